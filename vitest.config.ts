@@ -1,0 +1,29 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^gpui-canvas$/, replacement: fromRoot("src/index.ts") },
+      { find: /^gpui-canvas\/testing$/, replacement: fromRoot("src/testing/index.ts") },
+    ],
+  },
+  test: {
+    globalSetup: "test/support/global-setup.mjs",
+    // Files share a worker and its modules, so the wasm is compiled and the toolkit imported only once per worker.
+    isolate: false,
+    maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        test: { name: "node", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 60_000 },
+      },
+      {
+        extends: true,
+        test: { name: "browser", include: ["test/browser/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+      },
+    ],
+  },
+});
