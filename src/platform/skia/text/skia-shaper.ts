@@ -1,0 +1,148 @@
+import type { CanvasKit, FontCollection, ShapedLine, TextStyle, Typeface, TypefaceFontProvider } from "canvaskit-wasm";
+import { WORD_JOINER } from "./unicode.js";
+
+/** All text is shaped at this size and scaled, since unhinted metrics are linear. */
+export const EM = 1024;
+
+/** A typeface as Skia's font collection knows it. Metrics are fractions of the font size. */
+export interface LoadedFont {
+  readonly name: string;
+  readonly typeface: Typeface;
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+/** A font at one weight. */
+export interface FontInstance {
+  readonly name: string;
+  readonly weight: number;
+  readonly contextualAlternates: boolean;
+}
+
+/** Text in one font. */
+export interface ShaperItem {
+  text: string;
+  readonly font: FontInstance;
+}
+
+/** Glyphs of one font and direction, from left to right. */
+export interface ShaperRun {
+  readonly rtl: boolean;
+  readonly glyphs: Uint16Array;
+  /** An x and a y for each glyph, and for the run's right edge. */
+  readonly positions: Float32Array;
+  readonly baseline: number;
+  /** The UTF-16 offset of each glyph's cluster. */
+  readonly clusters: number[];
+}
+
+/** Maps UTF-8 offsets, which Skia reports, to UTF-16 offsets. */
+function utf16Offsets(text: string): number[] {
+  const offsets: number[] = [];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) as number;
+    for (let bytes = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4; bytes > 0; bytes--)
+      offsets.push(index);
+    if (code > 0xffff) index++;
+  }
+  return offsets;
+}
+
+/** Skia's Paragraph, used for shaping and bidi ordering alone. Owns every wasm object of the text system. */
+export class SkiaShaper {
+  private readonly provider: TypefaceFontProvider;
+  private readonly collection: FontCollection;
+  private readonly typefaces: Typeface[] = [];
+  private fontCount = 0;
+
+  constructor(private readonly ck: CanvasKit) {
+    this.provider = ck.TypefaceFontProvider.Make();
+    this.collection = ck.FontCollection.Make();
+    this.collection.setDefaultFontManager(this.provider);
+  }
+
+  /** Reads a font file, or throws. */
+  addFont(bytes: ArrayBuffer | Uint8Array): LoadedFont {
+    const { ck, provider } = this;
+    // Skia uses only one of several files that share a name.
+    const name = `font${this.fontCount++}`;
+    const families = provider.countFamilies();
+    provider.registerFont(bytes, name);
+    if (provider.countFamilies() === families) throw new Error("it is not a TTF, OTF, WOFF or WOFF2 font");
+    const regular = { weight: ck.FontWeight.Normal, width: ck.FontWidth.Normal, slant: ck.FontSlant.Upright };
+    const typeface = provider.matchFamilyStyle(name, regular);
+    this.typefaces.push(typeface);
+    const font = new ck.Font(typeface, EM);
+    const { ascent, descent } = font.getMetrics();
+    font.delete();
+    return { name, typeface, ascent: -ascent / EM, descent: descent / EM };
+  }
+
+  /** The typeface with its weight applied. CanvasKit offers it only as a by-product of shaping. */
+  instantiate(font: FontInstance): Typeface {
+    const runs = this.shapeLines([{ text: "a", font }], false, false).flatMap((line) => line.runs);
+    for (const run of runs.slice(1)) run.typeface.delete();
+    this.typefaces.push(runs[0].typeface);
+    return runs[0].typeface;
+  }
+
+  /** Shapes sanitized text as one line, and returns its runs from left to right. */
+  shape(items: readonly ShaperItem[], rtl: boolean, tabularNums: boolean): ShaperRun[] {
+    const offsets = utf16Offsets(items.map((item) => item.text).join("") + WORD_JOINER);
+    const runs: ShaperRun[] = [];
+    for (const { runs: lineRuns, baseline } of this.shapeLines(items, rtl, tabularNums)) {
+      for (const { typeface, glyphs, positions, offsets: bytes } of lineRuns) {
+        typeface?.delete();
+        const count = glyphs.length;
+        const clusters: number[] = [];
+        for (let index = 0; index < count; index++) clusters.push(offsets[bytes[index]]);
+        // Only a run that goes left to right ends past its last glyph.
+        runs.push({ rtl: bytes[count] <= bytes[count - 1], glyphs, positions, baseline, clusters });
+      }
+    }
+    return runs;
+  }
+
+  dispose(): void {
+    for (const typeface of this.typefaces.splice(0)) typeface.delete();
+    this.collection.delete();
+    this.provider.delete();
+  }
+
+  private shapeLines(items: readonly ShaperItem[], rtl: boolean, tabularNums: boolean): ShapedLine[] {
+    const { ck } = this;
+    const style = new ck.ParagraphStyle({
+      applyRoundingHack: false,
+      disableHinting: true,
+      textAlign: ck.TextAlign.Left,
+      textDirection: rtl ? ck.TextDirection.RTL : ck.TextDirection.LTR,
+      textStyle: this.textStyle(items[0].font, tabularNums),
+    });
+    const builder = ck.ParagraphBuilder.MakeFromFontCollection(style, this.collection);
+    try {
+      items.forEach((item, index) => {
+        if (index > 0) builder.pushStyle(new ck.TextStyle(this.textStyle(item.font, tabularNums)));
+        // Skia leaves out trailing spaces unless something follows them.
+        builder.addText(index === items.length - 1 ? item.text + WORD_JOINER : item.text);
+        if (index > 0) builder.pop();
+      });
+      const paragraph = builder.build();
+      try {
+        paragraph.layout(1e9);
+        return paragraph.getShapedLines();
+      } finally {
+        paragraph.delete();
+      }
+    } finally {
+      builder.delete();
+    }
+  }
+
+  private textStyle(font: FontInstance, tabularNums: boolean): TextStyle {
+    const fontFeatures = [];
+    if (tabularNums) fontFeatures.push({ name: "tnum", value: 1 });
+    if (!font.contextualAlternates) fontFeatures.push({ name: "calt", value: 0 });
+    const fontVariations = [{ axis: "wght", value: font.weight }];
+    return { fontFamilies: [font.name], fontSize: EM, fontFeatures, fontVariations };
+  }
+}
