@@ -35,7 +35,15 @@ export interface Painter {
   pushClip(x: number, y: number, width: number, height: number, radii?: Corners): void;
   popClip(): void;
   /** A box. `fill` may be a gradient. Radii too large for the box shrink as in CSS. */
-  quad(x: number, y: number, width: number, height: number, fill: Color | undefined, radii?: Corners, border?: Border): void;
+  quad(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    fill: Color | undefined,
+    radii?: Corners,
+    border?: Border,
+  ): void;
   shadow(x: number, y: number, width: number, height: number, shadow: BoxShadow, radii?: Corners): void;
   /** One line's glyphs, with the line's top left corner at `x, y`. */
   textLine(line: TextLine, x: number, y: number, color: Color): void;

@@ -1,0 +1,138 @@
+import type { Gradient } from "../color/color.js";
+import type { Corners } from "../geometry.js";
+import type { DecodedImage } from "../platform/platform.js";
+import type { GlyphRun } from "../text/text-system.js";
+import type { Clip } from "./clip.js";
+import type { Path, Stroke } from "./path.js";
+import type { SvgImage } from "./svg-image.js";
+
+/** A mutable rectangle in device pixels. */
+export class Rect {
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+
+  set(left: number, top: number, right: number, bottom: number): void {
+    this.left = left;
+    this.top = top;
+    this.right = right;
+    this.bottom = bottom;
+  }
+
+  /** Becomes the area that `a` and `b` share. Returns whether there is any. */
+  intersect(a: Rect, b: Rect): boolean {
+    this.left = Math.max(a.left, b.left);
+    this.top = Math.max(a.top, b.top);
+    this.right = Math.min(a.right, b.right);
+    this.bottom = Math.min(a.bottom, b.bottom);
+    return this.left < this.right && this.top < this.bottom;
+  }
+
+  equals(other: Rect): boolean {
+    return (
+      this.left === other.left && this.top === other.top && this.right === other.right && this.bottom === other.bottom
+    );
+  }
+}
+
+/** Radii are multiples of one over this, so that boxes that look alike share a cached mask. */
+export const RADIUS_STEPS = 4;
+const LARGEST_RADIUS = 1e6;
+
+/** A rectangle on device pixels, with radii that fit it. */
+export class Box extends Rect {
+  topLeft = 0;
+  topRight = 0;
+  bottomRight = 0;
+  bottomLeft = 0;
+
+  get isRounded(): boolean {
+    return this.topLeft + this.topRight + this.bottomRight + this.bottomLeft > 0;
+  }
+
+  /** Takes `radii` times `scale`, shrunk together as in CSS where neighbours would meet. */
+  setRadii(radii: Corners | undefined, scale: number): void {
+    if (radii === undefined) {
+      this.topLeft = this.topRight = this.bottomRight = this.bottomLeft = 0;
+      return;
+    }
+    const topLeft = usableRadius(radii.topLeft * scale);
+    const topRight = usableRadius(radii.topRight * scale);
+    const bottomRight = usableRadius(radii.bottomRight * scale);
+    const bottomLeft = usableRadius(radii.bottomLeft * scale);
+    const across = (this.right - this.left) / Math.max(topLeft + topRight, bottomLeft + bottomRight, 1);
+    const down = (this.bottom - this.top) / Math.max(topLeft + bottomLeft, topRight + bottomRight, 1);
+    const steps = Math.max(0, Math.min(1, across, down)) * RADIUS_STEPS;
+    this.topLeft = Math.floor(topLeft * steps + 1e-6) / RADIUS_STEPS;
+    this.topRight = Math.floor(topRight * steps + 1e-6) / RADIUS_STEPS;
+    this.bottomRight = Math.floor(bottomRight * steps + 1e-6) / RADIUS_STEPS;
+    this.bottomLeft = Math.floor(bottomLeft * steps + 1e-6) / RADIUS_STEPS;
+  }
+
+  copy(from: Box): void {
+    this.set(from.left, from.top, from.right, from.bottom);
+    this.topLeft = from.topLeft;
+    this.topRight = from.topRight;
+    this.bottomRight = from.bottomRight;
+    this.bottomLeft = from.bottomLeft;
+  }
+}
+
+function usableRadius(radius: number): number {
+  return radius > 0 ? Math.min(radius, LARGEST_RADIUS) : 0;
+}
+
+/** What a primitive draws. */
+export const Kind = { Fill: 0, Border: 1, Shadow: 2, Glyphs: 3, Image: 4, Svg: 5, FillPath: 6, StrokePath: 7 } as const;
+export type Kind = (typeof Kind)[keyof typeof Kind];
+
+/**
+ * One thing to draw, in device pixels. Scenes reuse these from frame to frame, so one class serves every kind, and a
+ * field means something only for the kinds that its comment names.
+ */
+export class Primitive {
+  kind: Kind = Kind.Fill;
+  /** The shape. For glyphs, its top left corner is the start of the baseline. Unused by paths. */
+  readonly box = new Box();
+  /** The whole pixels that it may touch, before clipping. Unused by glyphs, whose outlines only the renderer knows. */
+  readonly ink = new Rect();
+  /** `0xAARRGGBB`, with the opacity multiplied in. */
+  color = 0;
+  /** For what `color` does not tint: gradients, pictures and a drawing's own colours. */
+  opacity = 1;
+  /** Fill, FillPath, StrokePath. */
+  gradient: Gradient | undefined = undefined;
+  /** Border: the width of each side. */
+  readonly widths = new Rect();
+  /** Border. */
+  dashed = false;
+  /** Shadow: the shape that is blurred. `box` is cut out of the result. */
+  readonly caster = new Box();
+  /** Shadow: the blur's standard deviation. */
+  sigma = 0;
+  /** Glyphs. */
+  run: GlyphRun | undefined = undefined;
+  /** Image. */
+  image: DecodedImage | undefined = undefined;
+  /** Svg. */
+  svg: SvgImage | undefined = undefined;
+  /** Svg. */
+  turns = 0;
+  /** FillPath, StrokePath: in CSS pixels. */
+  path: Path | undefined = undefined;
+  /** StrokePath: in CSS pixels. */
+  stroke: Stroke | undefined = undefined;
+
+  constructor(public clip: Clip) {}
+}
+
+/** How many pixels a blur carries colour. */
+export function blurReach(sigma: number): number {
+  return Math.ceil(3 * sigma);
+}
+
+/** The length of a border's dashes, and roughly of its gaps, for a border of this width. */
+export function dashLength(width: number): number {
+  return Math.max(4, 3 * width);
+}

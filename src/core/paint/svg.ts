@@ -1,0 +1,3 @@
+export { type IconNode, svgFromIconNode } from "./svg-icon.js";
+export { SvgImage } from "./svg-image.js";
+export { parseSvg } from "./svg-parse.js";

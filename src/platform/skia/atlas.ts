@@ -1,0 +1,122 @@
+import type { Canvas, CanvasKit, Image, ImageInfo, MallocObj, Surface } from "canvaskit-wasm";
+
+/** The greatest width and height of a mask. */
+export const MAX_MASK_SIZE = 256;
+/** The side of the fully covered square at the atlas's origin, which plain rectangles sample. */
+const SOLID_SIZE = 2;
+const WIDTH = 1024;
+const MAX_HEIGHT = 2048;
+/** Shelves are as high as a multiple of this, so that masks of nearly one height share them. */
+const SHELF_STEP = 8;
+
+/** Where a mask lies in the atlas. */
+export interface Slot {
+  readonly x: number;
+  readonly y: number;
+}
+
+interface Shelf {
+  readonly y: number;
+  readonly height: number;
+  used: number;
+}
+
+/**
+ * One picture that holds many coverage masks. They are drawn by the CPU and kept in JavaScript memory, so they look
+ * the same on every surface and outlive a lost context.
+ */
+export class Atlas {
+  private pixels = new Uint8Array(0);
+  private shelves: Shelf[] = [];
+  private height = 0;
+  private snapshot: Image | undefined;
+  private scratch: { readonly memory: MallocObj; readonly surface: Surface; readonly canvas: Canvas } | undefined;
+
+  constructor(private readonly ck: CanvasKit) {
+    this.clear();
+  }
+
+  /** Whether the next mask might not fit. */
+  get isFull(): boolean {
+    return this.height + MAX_MASK_SIZE > MAX_HEIGHT;
+  }
+
+  /** Forgets every mask. */
+  clear(): void {
+    this.shelves = [];
+    this.height = 0;
+    this.allocate(SOLID_SIZE, SOLID_SIZE);
+    for (let row = 0; row < SOLID_SIZE; row++) this.pixels.fill(255, row * WIDTH, row * WIDTH + SOLID_SIZE);
+  }
+
+  /** Keeps the coverage of what `draw` paints from the origin to `width, height`. The atlas must not be full. */
+  add(width: number, height: number, draw: (canvas: Canvas) => void): Slot {
+    this.scratch ??= this.makeScratch();
+    const { canvas, memory } = this.scratch;
+    memory.toTypedArray().fill(0, 0, height * MAX_MASK_SIZE);
+    draw(canvas);
+    const slot = this.allocate(width, height);
+    const drawn = memory.toTypedArray();
+    for (let row = 0; row < height; row++) {
+      const start = row * MAX_MASK_SIZE;
+      this.pixels.set(drawn.subarray(start, start + width), (slot.y + row) * WIDTH + slot.x);
+    }
+    return slot;
+  }
+
+  /** The masks so far, valid until the atlas changes. Has only the rows in use, which keeps uploads small. */
+  image(): Image {
+    if (this.snapshot === undefined) {
+      const used = this.pixels.subarray(0, this.height * WIDTH);
+      const image = this.ck.MakeImage(this.info(WIDTH, this.height), used, WIDTH);
+      if (image === null) throw new Error("There is no memory for the mask atlas.");
+      this.snapshot = image;
+    }
+    return this.snapshot;
+  }
+
+  dispose(): void {
+    this.dropSnapshot();
+    if (this.scratch === undefined) return;
+    this.scratch.surface.delete();
+    this.ck.Free(this.scratch.memory);
+    this.scratch = undefined;
+  }
+
+  private allocate(width: number, height: number): Slot {
+    this.dropSnapshot();
+    const shelfHeight = Math.ceil(height / SHELF_STEP) * SHELF_STEP;
+    let shelf = this.shelves.find((candidate) => candidate.height === shelfHeight && candidate.used + width <= WIDTH);
+    if (shelf === undefined) {
+      shelf = { y: this.height, height: shelfHeight, used: 0 };
+      this.shelves.push(shelf);
+      this.height += shelfHeight;
+    }
+    if (this.pixels.length < this.height * WIDTH) {
+      const grown = new Uint8Array(Math.min(2 * this.height, MAX_HEIGHT) * WIDTH);
+      grown.set(this.pixels);
+      this.pixels = grown;
+    }
+    shelf.used += width;
+    return { x: shelf.used - width, y: shelf.y };
+  }
+
+  private dropSnapshot(): void {
+    this.snapshot?.delete();
+    this.snapshot = undefined;
+  }
+
+  private makeScratch(): NonNullable<Atlas["scratch"]> {
+    const { ck } = this;
+    const memory = ck.Malloc(Uint8Array, MAX_MASK_SIZE * MAX_MASK_SIZE);
+    const surface = ck.MakeRasterDirectSurface(this.info(MAX_MASK_SIZE, MAX_MASK_SIZE), memory, MAX_MASK_SIZE);
+    if (surface !== null) return { memory, surface, canvas: surface.getCanvas() };
+    ck.Free(memory);
+    throw new Error("There is no memory for drawing masks.");
+  }
+
+  private info(width: number, height: number): ImageInfo {
+    const { ColorType, AlphaType, ColorSpace } = this.ck;
+    return { width, height, colorType: ColorType.Alpha_8, alphaType: AlphaType.Premul, colorSpace: ColorSpace.SRGB };
+  }
+}

@@ -1,0 +1,185 @@
+import type { Canvas, CanvasKit, Surface } from "canvaskit-wasm";
+import { firstCutting } from "../../core/paint/clip.js";
+import { Kind, type Primitive, Rect } from "../../core/paint/primitive.js";
+import type { Scene } from "../../core/paint/scene.js";
+import type { Renderer } from "../../core/platform/platform.js";
+import type { GlyphRun } from "../../core/text/text-system.js";
+import { Atlas } from "./atlas.js";
+import { Batch, BatchList, Method } from "./batches.js";
+import { GlyphBatch } from "./glyphs.js";
+import { MaskCache } from "./masks.js";
+import { ShapePainter } from "./shapes.js";
+import { SpriteBatch } from "./sprites.js";
+
+/** The most primitives that are sorted at a time, which bounds the memory that sorting keeps. */
+const MAX_ITEMS = 32_768;
+
+/**
+ * Draws scenes with Skia in few calls, since each crosses into wasm and costs a recorded operation. Boxes, borders,
+ * shadows and icons become sprites from an atlas of masks, glyphs gather by font and colour, and the rest is drawn one
+ * by one.
+ */
+export class SkiaRenderer implements Renderer {
+  private target: { readonly surface: Surface; readonly canvas: Canvas } | undefined;
+  private isDisposed = false;
+  private readonly shapes: ShapePainter;
+  private readonly atlas: Atlas;
+  private readonly masks: MaskCache;
+  private readonly sprites: SpriteBatch;
+  private readonly glyphs: GlyphBatch;
+  private readonly list = new BatchList();
+  private readonly surfaceArea = new Rect();
+  private readonly damage = new Rect();
+  /** The part of the damage inside the clip of the primitive at hand. */
+  private readonly visible = new Rect();
+  private readonly glyphInk = new Rect();
+  private readonly needs = new Batch();
+  private readonly rect = new Float32Array(4);
+
+  constructor(private readonly ck: CanvasKit) {
+    this.shapes = new ShapePainter(ck);
+    this.atlas = new Atlas(ck);
+    this.masks = new MaskCache(this.atlas, this.shapes);
+    this.sprites = new SpriteBatch(ck, this.atlas);
+    this.glyphs = new GlyphBatch(ck);
+  }
+
+  /** Draws on `surface` from now on, or nowhere. The caller owns it. No cache depends on it or on its context. */
+  setSurface(surface: Surface | undefined, gpu: boolean): void {
+    this.target = surface && !this.isDisposed ? { surface, canvas: surface.getCanvas() } : undefined;
+    this.surfaceArea.set(0, 0, surface?.width() ?? 0, surface?.height() ?? 0);
+    this.sprites.useMesh = gpu;
+  }
+
+  draw(scene: Scene): void {
+    if (this.target === undefined || !this.damage.intersect(scene.damage, this.surfaceArea)) return;
+    const { surface, canvas } = this.target;
+    const { masks, glyphs, list } = this;
+    const { primitives, count, scale } = scene;
+    const saved = canvas.save();
+    try {
+      this.clipTo(canvas, this.damage);
+      canvas.drawColorInt(scene.background, this.ck.BlendMode.Src);
+      canvas.restore();
+      this.startBatches();
+      for (let ix = 0; ix < count; ix++) {
+        if (masks.isFull || glyphs.isFull || list.itemCount === MAX_ITEMS) {
+          // Batches refer to masks and fonts, so they are drawn before any of those is forgotten.
+          this.drawBatches(canvas, scale);
+          this.startBatches();
+        }
+        this.sort(primitives[ix], scale);
+      }
+      this.drawBatches(canvas, scale);
+    } finally {
+      canvas.restoreToCount(saved);
+    }
+    surface.flush();
+  }
+
+  /** Frees all that the renderer made. It draws nothing afterwards. */
+  dispose(): void {
+    if (this.isDisposed) return;
+    this.isDisposed = true;
+    this.target = undefined;
+    this.glyphs.dispose();
+    this.sprites.dispose();
+    this.atlas.dispose();
+    this.shapes.dispose();
+  }
+
+  private startBatches(): void {
+    if (this.masks.isFull) this.masks.clear();
+    if (this.glyphs.isFull) this.glyphs.clearFonts();
+    this.glyphs.stagedCount = 0;
+    this.list.reset(this.damage);
+  }
+
+  private sort(primitive: Primitive, scale: number): void {
+    if (!this.visible.intersect(primitive.clip.rect, this.damage)) return;
+    if (primitive.run !== undefined) this.sortGlyphs(primitive, primitive.run, scale);
+    else this.sortShape(primitive);
+  }
+
+  private sortGlyphs(primitive: Primitive, run: GlyphRun, scale: number): void {
+    const { glyphs, glyphInk, needs, visible } = this;
+    const item = this.list.nextItem(primitive);
+    const font = glyphs.fontFor(run.face, run.fontSize * scale);
+    item.glyphStart = glyphs.stagedCount;
+    glyphs.stage(run, font, primitive.box, scale, visible, glyphInk);
+    item.glyphEnd = glyphs.stagedCount;
+    if (!item.area.intersect(glyphInk, visible)) return;
+    needs.method = Method.Glyphs;
+    needs.font = font;
+    needs.color = primitive.color;
+    needs.rounded = firstCutting(primitive.clip.rounded, item.area);
+    this.needScissorFor(glyphInk);
+    this.list.add(item, needs);
+  }
+
+  private sortShape(primitive: Primitive): void {
+    const { needs } = this;
+    const { kind, box, ink } = primitive;
+    const item = this.list.nextItem(primitive);
+    if (!item.area.intersect(ink, this.visible)) return;
+    const isPlainRect = kind === Kind.Fill && !box.isRounded && primitive.gradient === undefined;
+    if (!isPlainRect) item.mask = this.masks.find(primitive);
+    const isSprite = isPlainRect || item.mask !== undefined;
+    const outline = kind === Kind.Fill || kind === Kind.Border ? box : undefined;
+    needs.method = isSprite ? Method.Sprites : Method.Shapes;
+    needs.font = undefined;
+    needs.color = 0;
+    needs.rounded = firstCutting(primitive.clip.rounded, item.area, outline);
+    this.needScissorFor(isSprite ? item.area : ink);
+    this.list.add(item, needs);
+  }
+
+  /** Keeps only the sides of the clip that cut `ink`, so that items under different clips can share a batch. */
+  private needScissorFor(ink: Rect): void {
+    const { visible, damage } = this;
+    this.needs.scissor.set(
+      ink.left < visible.left ? visible.left : damage.left,
+      ink.top < visible.top ? visible.top : damage.top,
+      ink.right > visible.right ? visible.right : damage.right,
+      ink.bottom > visible.bottom ? visible.bottom : damage.bottom,
+    );
+  }
+
+  private drawBatches(canvas: Canvas, scale: number): void {
+    const { batches, count } = this.list;
+    for (let ix = 0; ix < count; ix++) {
+      const batch = batches[ix];
+      if (ix === 0 || !batch.sharesClipWith(batches[ix - 1])) {
+        if (ix > 0) canvas.restore();
+        canvas.save();
+        // Curves come first: cut by the scissor, they would be anti-aliased differently for each damaged area.
+        for (let clip = batch.rounded; clip; clip = clip.outerRounded) this.shapes.clip(canvas, clip.box);
+        this.clipTo(canvas, batch.scissor);
+      }
+      this.drawBatch(canvas, batch, scale);
+    }
+    if (count > 0) canvas.restore();
+  }
+
+  private drawBatch(canvas: Canvas, { method, first, font, color }: Batch, scale: number): void {
+    const { glyphs, sprites, shapes } = this;
+    if (font !== undefined) {
+      for (let item = first; item; item = item.next) glyphs.add(canvas, item.glyphStart, item.glyphEnd, font, color);
+      glyphs.flush(canvas, font, color);
+    } else if (method === Method.Sprites) {
+      for (let item = first; item; item = item.next) sprites.add(canvas, item.primitive, item.mask, item.area);
+      sprites.flush(canvas);
+    } else {
+      for (let item = first; item; item = item.next) shapes.draw(canvas, item.primitive, scale);
+    }
+  }
+
+  private clipTo(canvas: Canvas, area: Rect): void {
+    const { rect } = this;
+    rect[0] = area.left;
+    rect[1] = area.top;
+    rect[2] = area.right;
+    rect[3] = area.bottom;
+    canvas.clipRect(rect, this.ck.ClipOp.Intersect, false);
+  }
+}
