@@ -1,6 +1,2 @@
-import { existsSync } from "node:fs";
-export default async function setup() {
-  if (!existsSync("scripts/assets.mjs")) return;
-  const { copyAssets } = await import("../../scripts/assets.mjs");
-  if (!existsSync("dist/assets")) await copyAssets("dist/assets");
-}
+// The headless platform and the browser harness both read the wasm and the fonts from dist/assets/.
+export { ensureAssets as setup } from "../../scripts/lib/ensure-assets.mjs";

@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, posix } from "node:path";
+import * as esbuild from "esbuild";
+import { bundle } from "./bundle.mjs";
+import { run } from "./install.mjs";
+import { filesUnder, fromRoot } from "./paths.mjs";
+
+const ASSET_URL_MODULE = "platform/web/asset-url.js";
+const CANVASKIT_MODULE = "vendor/canvaskit.js";
+
+/**
+ * Where a module of `src/` goes. The one that finds `./assets/` by its own URL must lie beside that folder.
+ * @param {string} module
+ */
+const placeOf = (module) => (module === ASSET_URL_MODULE ? posix.basename(module) : module);
+
+/**
+ * Compiles one module, and points its imports at where the others go.
+ * @param {string} module
+ * @returns {Promise<[string, Uint8Array]>}
+ */
+async function compile(module) {
+  /** @param {string} target */
+  const importOf = (target) => ({
+    path: posix.relative(posix.dirname(placeOf(module)), placeOf(target)).replace(/^(?!\.\.\/)/, "./"),
+    external: true,
+  });
+  const { outputFiles } = await esbuild.build({
+    absWorkingDir: fromRoot(),
+    entryPoints: [`src/${module.replace(/\.js$/, ".ts")}`],
+    bundle: true,
+    format: "esm",
+    platform: "neutral",
+    target: "es2022",
+    treeShaking: false,
+    write: false,
+    plugins: [
+      {
+        name: "keep-modules-apart",
+        setup(build) {
+          build.onResolve({ filter: /./ }, ({ path, kind }) => {
+            if (kind === "entry-point") return undefined;
+            if (path === "canvaskit-wasm") return importOf(CANVASKIT_MODULE);
+            return path.startsWith(".") ? importOf(posix.join(posix.dirname(module), path)) : { external: true };
+          });
+        },
+      },
+    ],
+  });
+  return [placeOf(module), outputFiles[0].contents];
+}
+
+/** The licences of the packages that `browser.js` and `vendor/` contain. */
+function thirdPartyLicenses() {
+  const { dependencies } = JSON.parse(readFileSync(fromRoot("package.json"), "utf8"));
+  const notices = Object.keys(dependencies).map((name) => {
+    const folder = fromRoot("node_modules", name);
+    const { version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = filesUnder(folder).find((path) => /^licen[cs]e[^/]*$/i.test(path));
+    const text = file ? readFileSync(join(folder, file), "utf8") : `Copyright ${author?.name ?? author}`;
+    return `${name} ${version} (${license})\n\n${text.trim()}\n`;
+  });
+  return notices.join(`\n${"-".repeat(80)}\n\n`);
+}
+
+/**
+ * The library's files, types and assets aside.
+ *
+ * Each source file stays a module of its own, so that `"sideEffects": false` lets bundlers drop whole files.
+ * CanvasKit's loader is included, because it must match the wasm in `assets/` and is no ES module as published.
+ * `browser.js` is everything in one file, for pages without a bundler.
+ * @returns {Promise<import("./server.mjs").Files>}
+ */
+export async function buildLibrary() {
+  const modules = filesUnder(fromRoot("src"))
+    .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"))
+    .map((file) => file.replace(/\.ts$/, ".js"));
+  const loader = { contents: `export { default } from "canvaskit-wasm";`, resolveDir: fromRoot() };
+  const [canvasKit] = (await bundle({ stdin: loader, minify: true, target: "es2020" })).values();
+  return new Map([
+    ...(await Promise.all(modules.map(compile))),
+    ...(await bundle({ entryPoints: { browser: "src/index.ts" }, minify: true, target: "es2020" })),
+    [CANVASKIT_MODULE, canvasKit],
+    ["THIRD-PARTY-LICENSES.txt", thirdPartyLicenses()],
+  ]);
+}
+
+/**
+ * Type-checks the sources and writes their declarations, without the `@internal` members.
+ * @param {string} folder
+ */
+export function writeDeclarations(folder) {
+  const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
+  run(process.execPath, [tsc, "--project", fromRoot("tsconfig.build.json"), "--outDir", folder]);
+}
