@@ -1,0 +1,40 @@
+import type { Bounds, Point, Size } from "../../core/geometry.js";
+
+/** Where a canvas's pixels are shown. */
+export interface CanvasBox {
+  /** Of the content box, in the canvas's own CSS pixels. */
+  readonly size: Size;
+  /** The content box in the viewport, after transforms. */
+  readonly onScreen: Bounds;
+}
+
+const NOWHERE: CanvasBox = { size: { width: 0, height: 0 }, onScreen: { x: 0, y: 0, width: 0, height: 0 } };
+
+/** Measures the canvas inside its border and padding. A hidden one is 0 by 0. */
+export function measureCanvas(canvas: HTMLCanvasElement): CanvasBox {
+  const rect = canvas.getBoundingClientRect();
+  if (canvas.getClientRects().length === 0) return NOWHERE;
+  const style = getComputedStyle(canvas);
+  const pixels = (name: string): number => Number.parseFloat(style.getPropertyValue(name)) || 0;
+  const inset = (side: string): number => pixels(`border-${side}-width`) + pixels(`padding-${side}`);
+  const axis = (name: string, before: number, after: number, start: number, shown: number): number[] => {
+    const length = Math.max(0, pixels(name) - (style.boxSizing === "border-box" ? before + after : 0));
+    const zoom = shown / (length + before + after) || 0;
+    return [length, start + before * zoom, length * zoom];
+  };
+  const [width, x, shownWidth] = axis("width", inset("left"), inset("right"), rect.left, rect.width);
+  const [height, y, shownHeight] = axis("height", inset("top"), inset("bottom"), rect.top, rect.height);
+  return { size: { width, height }, onScreen: { x, y, width: shownWidth, height: shownHeight } };
+}
+
+/** Where in the window a mouse, pointer or drag event happened. */
+export function eventPosition(canvas: HTMLCanvasElement, event: MouseEvent): Point {
+  const { size, onScreen } = measureCanvas(canvas);
+  const along = (offset: number, own: number, shown: number): number =>
+    // Computed lengths are rounded, which must not pass for a scale and blur whole positions.
+    shown === 0 || Math.abs(own - shown) < 0.02 ? offset : (offset * own) / shown;
+  return {
+    x: along(event.clientX - onScreen.x, size.width, onScreen.width),
+    y: along(event.clientY - onScreen.y, size.height, onScreen.height),
+  };
+}

@@ -1,0 +1,113 @@
+import type { InputHandler } from "../../../core/input/input-handler.js";
+import type { WindowHost } from "../../../core/platform/platform.js";
+import { activeElementNear, type Cleanup } from "../dom.js";
+import type { Mirror } from "./mirror.js";
+import { NativeField } from "./native-field.js";
+import type { MirrorNode } from "./tree.js";
+
+const HISTORY: Readonly<Record<string, "undo" | "redo">> = { historyUndo: "undo", historyRedo: "redo" };
+
+/** The mirror's native controls. The focused text field talks to the input handler; the others report values. */
+export class Fields {
+  private readonly fields = new WeakMap<EventTarget, NativeField>();
+
+  constructor(
+    private readonly mirror: Mirror,
+    private readonly host: WindowHost,
+    cleanup: Cleanup,
+  ) {
+    const root = mirror.element;
+    const onActive = <E extends Event>(
+      type: string,
+      listener: (field: NativeField, handler: InputHandler, event: E) => void,
+    ): void =>
+      cleanup.listen<E>(root, type, (event) => {
+        const field = this.active;
+        const handler = host.inputHandler();
+        if (field && handler && field.element === event.target) listener(field, handler, event);
+      });
+
+    onActive<InputEvent>("beforeinput", (field, handler, event) => {
+      const type = HISTORY[event.inputType];
+      if (!type) return field.reportSelection(handler);
+      event.preventDefault();
+      handler.edit({ type });
+      this.refreshActive();
+    });
+    onActive("compositionstart", (field, handler) => {
+      field.reportSelection(handler);
+      field.show(handler.state());
+      field.compose("");
+      this.refreshActive();
+    });
+    onActive<CompositionEvent>("compositionupdate", (field, _, event) => {
+      if (field.isComposing) field.compose(event.data);
+    });
+    cleanup.listen(root, "compositionend", (event) => {
+      const field = this.fields.get(event.target as EventTarget);
+      field?.endComposition(field.element === mirror.tree.focused?.control ? host.inputHandler() : undefined);
+      this.refreshActive();
+    });
+    for (const type of ["select", "selectionchange"])
+      onActive(type, (field, handler) => field.reportSelection(handler));
+    cleanup.listen<InputEvent>(root, "input", (event) => this.onInput(event));
+    cleanup.listen<InputEvent>(root, "change", (event) => {
+      // Some password managers send only this. The browser's own follows input events that we have handled.
+      if (!event.isTrusted) this.onInput(event);
+    });
+  }
+
+  /** The text field that has both the core's focus and the DOM's. */
+  get active(): NativeField | undefined {
+    const control = this.mirror.tree.focused?.control;
+    return control && control === activeElementNear(control) ? this.fields.get(control) : undefined;
+  }
+
+  /** Writes a node's value into its native control. */
+  update({ node, control }: MirrorNode): void {
+    const element = control as HTMLInputElement;
+    if (node.textField) {
+      const field = this.fields.get(element) ?? new NativeField(element);
+      this.fields.set(element, field);
+      // The tree is a snapshot of the last frame, and the handler may be ahead of it.
+      field.show((node.focused && this.host.inputHandler()?.state()) || node.textField);
+    } else {
+      const value = String(node.states.valueNow ?? "");
+      if (element.value !== value) element.value = value;
+    }
+  }
+
+  /** Shows the focused field's latest text, selection and caret. Cheap enough for every frame. */
+  refreshActive(): void {
+    const field = this.active;
+    const handler = field && this.host.inputHandler();
+    const bounds = this.mirror.tree.focused?.node.bounds;
+    if (!field || !handler || !bounds) return;
+    field.show(handler.state());
+    const caret = field.isComposing ? handler.caretBounds() : undefined;
+    if (caret) field.moveTo(caret, bounds);
+  }
+
+  private onInput(event: InputEvent): void {
+    const element = event.target as HTMLInputElement;
+    const mirrored = this.mirror.tree.closest(element);
+    if (!mirrored) return;
+    const field = this.fields.get(element);
+    const handler = field && field === this.active ? this.host.inputHandler() : undefined;
+    const history = HISTORY[event.inputType];
+    if (field && handler && event.inputType && !history) field.reportInput(handler);
+    else {
+      const { value } = element;
+      field?.invalidate();
+      if (history) handler?.edit({ type: history });
+      // Autofill, password managers and assistive tools set the whole value.
+      else if (field ? value !== mirrored.node.textField?.text || handler : value !== "") {
+        this.host.semanticsAction(mirrored.node.id, { type: "setValue", value });
+      }
+      // Puts back a value that the app refused.
+      this.mirror.changed();
+    }
+    // An edit may move the focus, as in a row of one-digit fields, and the next key must follow it.
+    this.mirror.focus.settle();
+  }
+}

@@ -1,0 +1,150 @@
+import type { Bounds, Point } from "../../../core/geometry.js";
+import type { SemanticsNode } from "../../../core/semantics/semantics.js";
+import { activeElementNear, BARE_BOX, createElement } from "../dom.js";
+import { attributesOf, kindOf, type NodeKind } from "./attributes.js";
+
+/** The filter hides what a transparent colour would not. Under 16 px, iOS zooms in on a focused field. */
+const CONTROL_CSS =
+  `${BARE_BOX}left:0;top:0;width:100%;height:100%;filter:opacity(0);font-size:16px;resize:none;overflow:hidden;` +
+  "white-space:pre";
+
+/** A find match is painted in the browser's colours, so the text is set as like the painted text as it can be. */
+const NODE_CSS = `${BARE_BOX}align-content:center`;
+
+/** The DOM that stands for one semantics node. */
+export interface MirrorNode {
+  node: SemanticsNode;
+  readonly kind: NodeKind;
+  /** Lies on the node's bounds and holds its children. */
+  readonly box: HTMLElement;
+  /** Has the role and takes the focus: `box`, or a native control in it, since those can have no children. */
+  readonly control: HTMLElement;
+  text: Text | undefined;
+  attributes: ReadonlyMap<string, string>;
+  /** The styles last written, since reading them back is slow. */
+  readonly styles: Record<string, string>;
+  generation: number;
+}
+
+/** Keeps DOM nodes in step with a semantics tree, touching only what differs. */
+export class MirrorTree {
+  focused: MirrorNode | undefined;
+  hasTabStop = false;
+  private readonly byId = new Map<number, MirrorNode>();
+  private readonly byElement = new WeakMap<Node, MirrorNode>();
+  /** Not a counter: two copies of this package may share a page. */
+  private readonly idPrefix = `gpui-${Math.random().toString(36).slice(2, 8)}-`;
+  private generation = 0;
+  /** The children that each parent should have, parents before their descendants. */
+  private families: [HTMLElement, Node[]][] = [];
+
+  constructor(
+    private readonly container: HTMLElement,
+    private readonly updateControl: (mirrored: MirrorNode) => void,
+  ) {}
+
+  update(root: SemanticsNode): void {
+    this.generation++;
+    this.focused = undefined;
+    this.hasTabStop = false;
+    const top: Node[] = [];
+    this.families = [[this.container, top]];
+    top.push(this.visit(root, { x: 0, y: 0 }).box);
+    for (const [id, mirrored] of this.byId) if (mirrored.generation !== this.generation) this.byId.delete(id);
+    const active = activeElementNear(this.container);
+    for (const [parent, children] of this.families.splice(0)) arrange(parent, children, active);
+  }
+
+  /** The innermost node around `target` that passes `test`. */
+  closest(target: unknown, test: (node: SemanticsNode) => boolean = () => true): MirrorNode | undefined {
+    for (let at = target as Node | null; at && at !== this.container; at = at.parentNode) {
+      const mirrored = this.byElement.get(at);
+      if (mirrored && test(mirrored.node)) return mirrored;
+    }
+    return undefined;
+  }
+
+  private visit(node: SemanticsNode, origin: Point): MirrorNode {
+    const kind = kindOf(node);
+    let mirrored = this.byId.get(node.id);
+    if (mirrored?.kind !== kind) mirrored = this.create(node, kind);
+    mirrored.node = node;
+    mirrored.generation = this.generation;
+    if (node.focused) this.focused = mirrored;
+    this.hasTabStop ||= node.tabStop;
+    this.writeAttributes(mirrored);
+    writeStyles(mirrored, origin);
+
+    const children: Node[] = [];
+    this.families.push([mirrored.box, children]);
+    if (mirrored.control !== mirrored.box) {
+      this.updateControl(mirrored);
+      children.push(mirrored.control);
+    } else if (node.text) {
+      mirrored.text ??= this.container.ownerDocument.createTextNode("");
+      if (mirrored.text.data !== node.text) mirrored.text.data = node.text;
+      children.push(mirrored.text);
+    }
+    for (const child of node.children) children.push(this.visit(child, node.bounds).box);
+    return mirrored;
+  }
+
+  private create(node: SemanticsNode, kind: NodeKind): MirrorNode {
+    const page = this.container.ownerDocument;
+    const box = createElement(page, kind === "form" ? "form" : "div", NODE_CSS);
+    const isPlain = kind === "div" || kind === "form";
+    const control = isPlain ? box : createElement(page, kind === "textarea" ? kind : "input", CONTROL_CSS);
+    const mirrored = { node, kind, box, control, text: undefined, attributes: new Map(), styles: {}, generation: 0 };
+    this.byId.set(node.id, mirrored);
+    this.byElement.set(box, mirrored);
+    return mirrored;
+  }
+
+  private writeAttributes(mirrored: MirrorNode): void {
+    const { control, attributes: old } = mirrored;
+    const attributes = attributesOf(mirrored.node, mirrored.kind, (id) => this.idPrefix + id);
+    for (const name of old.keys()) if (!attributes.has(name)) control.removeAttribute(name);
+    for (const [name, value] of attributes) if (old.get(name) !== value) control.setAttribute(name, value);
+    mirrored.attributes = attributes;
+  }
+}
+
+function writeStyles({ node, box, styles }: MirrorNode, origin: Point): void {
+  const write = (name: string, value: string): void => {
+    if ((styles[name] ?? "") === value) return;
+    styles[name] = value;
+    box.style.setProperty(name, value);
+  };
+  const { bounds, text } = node;
+  write("left", `${bounds.x - origin.x}px`);
+  write("top", `${bounds.y - origin.y}px`);
+  write("width", `${bounds.width}px`);
+  write("height", `${bounds.height}px`);
+  if (!text) return;
+  write("font-size", `${node.fontSize}px`);
+  write("white-space", bounds.height < node.fontSize * 2 ? "pre" : "pre-wrap");
+  // Otherwise a find match that is scrolled away would show on top of something else.
+  write("clip-path", node.children.length === 0 ? clipPath(bounds, node.visibleBounds) : "");
+}
+
+function clipPath(all: Bounds, visible: Bounds): string {
+  if (visible.width === all.width && visible.height === all.height) return "";
+  const [left, top] = [visible.x - all.x, visible.y - all.y];
+  return `inset(${top}px ${all.width - left - visible.width}px ${all.height - top - visible.height}px ${left}px)`;
+}
+
+/** Gives `parent` these children. The one that holds the focus never moves, which would end a composition. */
+function arrange(parent: HTMLElement, children: readonly Node[], active: Element | null): void {
+  let next: Node | null = parent.firstChild;
+  let ix = 0;
+  for (; ix < children.length && children[ix] === next; ix++) next = children[ix].nextSibling;
+  if (ix === children.length && !next) return;
+
+  const wanted = new Set(children);
+  for (const child of [...parent.childNodes]) if (!wanted.has(child)) child.remove();
+  next = parent.firstChild;
+  for (const child of children) {
+    if (child === next || (child.parentNode === parent && child.contains(active))) next = child.nextSibling;
+    else parent.insertBefore(child, next);
+  }
+}

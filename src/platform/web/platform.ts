@@ -1,0 +1,91 @@
+import type { Clock, Platform } from "../../core/platform/platform.js";
+import { FIRST_FONT, SkiaTextSystem } from "../skia/text/text-system.js";
+import { Assets, fetchBytes } from "./assets.js";
+import { CanvasLease } from "./canvas-lease.js";
+import { Cleanup } from "./dom.js";
+import { loadImage } from "./images.js";
+import { showPlaceholder } from "./placeholder.js";
+import { Preferences } from "./preferences.js";
+import { promptForFiles, readClipboard, saveFile, writeClipboard } from "./services.js";
+import { reviveContext } from "./surface/gl-context.js";
+import { WebWindow } from "./window.js";
+
+/** How {@link createWebPlatform} starts. */
+export interface WebPlatformOptions {
+  /** Where the package's `dist/assets/` is served. */
+  readonly assetsUrl?: string | URL;
+  onError(error: unknown): void;
+  /** The text to show while loading, or `false` for none. */
+  readonly placeholder?: string | false;
+}
+
+const clock: Clock = {
+  now: () => performance.now(),
+  setTimeout(callback, delay) {
+    // A delay beyond 32 bits would fire at once.
+    const timer = setTimeout(callback, Math.min(delay, 2 ** 31 - 1));
+    return () => clearTimeout(timer);
+  },
+};
+
+/** Loads what an app needs to draw in a browser, and reserves `canvas` for its first window. */
+export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebPlatformOptions): Promise<Platform> {
+  const assets = new Assets(options.assetsUrl);
+  let firstLease: CanvasLease | undefined = new CanvasLease(requireCanvas(canvas));
+  const cleanup = new Cleanup();
+  const loading = new Cleanup();
+  cleanup.add(() => firstLease?.end());
+  try {
+    // The downloads start before Yoga, which keeps the thread busy unpacking itself.
+    const files = Promise.all([assets.canvasKit(), assets.loadShared(FIRST_FONT), assets.yoga()]);
+    const { placeholder = "Loading…" } = options;
+    if (placeholder && firstLease.isFirst) loading.add(showPlaceholder(canvas, placeholder));
+    const [ck, firstFont, yoga] = await files;
+    await firstLease.turn();
+    await reviveContext(canvas);
+
+    const textSystem = new SkiaTextSystem(ck, {
+      loadAsset: (path) => assets.load(path),
+      loadUrl: (url) => fetchBytes(url),
+      onError: options.onError,
+      firstFont,
+    });
+    cleanup.add(() => textSystem.dispose());
+    const preferences = new Preferences(cleanup);
+    const lifetime = new AbortController();
+    cleanup.add(() => lifetime.abort());
+    const isMac = /Mac|iPhone|iPad|iPod/.test(navigator.platform);
+
+    return {
+      yoga,
+      clock,
+      textSystem,
+      isMac,
+      preferences: () => preferences.current,
+      onPreferencesChanged: (listener) => preferences.onChanged(listener),
+      loadImage: (source, signal) => loadImage(ck, source, signal),
+      writeClipboard,
+      readClipboard,
+      openUrl: (url) => void window.open(url, "_blank", "noopener,noreferrer"),
+      promptForFiles: (prompt) => promptForFiles(prompt, lifetime.signal),
+      saveFile,
+      openWindow(target, host) {
+        const lease = firstLease && firstLease.canvas === target ? firstLease : new CanvasLease(requireCanvas(target));
+        if (lease === firstLease) firstLease = undefined;
+        return new WebWindow(ck, lease, host, isMac);
+      },
+      dispose: () => cleanup.run(),
+    };
+  } catch (error) {
+    cleanup.run();
+    throw error;
+  } finally {
+    loading.run();
+  }
+}
+
+function requireCanvas(target: unknown): HTMLCanvasElement {
+  // Not instanceof, which fails for a canvas from another frame.
+  if ((target as Element | null | undefined)?.localName === "canvas") return target as HTMLCanvasElement;
+  throw new TypeError(`A window needs a <canvas> element, but got ${String(target)}.`);
+}

@@ -1,0 +1,102 @@
+import type { CanvasKit } from "canvaskit-wasm";
+import type { Size } from "../../../core/geometry.js";
+import type { Scene } from "../../../core/paint/scene.js";
+import type { Renderer } from "../../../core/platform/platform.js";
+import { SkiaRenderer } from "../../skia/renderer.js";
+import { borrowStyle, Cleanup } from "../dom.js";
+import type { Backend } from "./backend.js";
+import { CpuBackend } from "./cpu-backend.js";
+import { GlBackend } from "./gl-backend.js";
+import { acquireContext, releaseContext } from "./gl-context.js";
+
+/** Draws on a canvas with WebGL2, and with the CPU for as long as there is none. */
+export class CanvasRenderer implements Renderer {
+  private readonly skia: SkiaRenderer;
+  private readonly gl: WebGL2RenderingContext | undefined;
+  private readonly cleanup = new Cleanup();
+  private readonly backendCleanup = new Cleanup();
+  private backend: Backend | undefined;
+  private hasSurface = false;
+
+  /** `onPixelsLost` must lead to a full frame. */
+  constructor(
+    private readonly ck: CanvasKit,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly overlay: HTMLElement,
+    private pixels: Size,
+    onPixelsLost: () => void,
+  ) {
+    this.sizeCanvas();
+    this.gl = acquireContext(canvas);
+    this.skia = new SkiaRenderer(ck);
+    const restart = (): void => {
+      this.start(true);
+      onPixelsLost();
+    };
+    this.cleanup.listen(canvas, "webglcontextlost", (event) => {
+      // Without this the browser never restores the context.
+      event.preventDefault();
+      restart();
+    });
+    this.cleanup.listen(canvas, "webglcontextrestored", restart);
+    this.cleanup.listen(canvas, "contextrestored", restart);
+    this.start(true);
+  }
+
+  resize(pixels: Size): void {
+    this.pixels = pixels;
+    this.sizeCanvas();
+    this.makeSurface();
+  }
+
+  draw(scene: Scene): void {
+    // The event that reports a loss comes later than the loss.
+    if (!this.hasSurface || (this.backend?.name === "webgl2" && this.gl?.isContextLost())) return;
+    this.skia.draw(scene);
+    const { left: x, top: y, right, bottom } = scene.damage;
+    const [width, height] = [Math.min(right, this.pixels.width) - x, Math.min(bottom, this.pixels.height) - y];
+    if (width > 0 && height > 0) this.backend?.present({ x, y, width, height });
+  }
+
+  dispose(): void {
+    this.cleanup.run();
+    this.stop();
+    this.skia.dispose();
+    if (this.gl) releaseContext(this.canvas, this.gl);
+  }
+
+  private sizeCanvas(): void {
+    // An empty buffer would be an error to WebGL.
+    this.canvas.width = Math.max(1, this.pixels.width);
+    this.canvas.height = Math.max(1, this.pixels.height);
+  }
+
+  private start(tryWebGl: boolean): void {
+    this.stop();
+    const { ck, canvas, gl } = this;
+    this.backend = (tryWebGl && gl && GlBackend.create(ck, gl)) || new CpuBackend(ck, canvas, this.overlay);
+    canvas.dataset.renderer = this.backend.name;
+    // Chromium paints a sad face on a canvas whose context is lost, and it would show through the stand-in.
+    if (gl && this.backend.name === "cpu") borrowStyle(canvas, "object-position", "-99999px 0", this.backendCleanup);
+    this.makeSurface();
+  }
+
+  private stop(): void {
+    this.skia.setSurface(undefined, false);
+    this.hasSurface = false;
+    this.backend?.dispose();
+    this.backend = undefined;
+    this.backendCleanup.run();
+  }
+
+  private makeSurface(): void {
+    const isGpu = this.backend?.name === "webgl2";
+    this.skia.setSurface(undefined, isGpu);
+    this.hasSurface = false;
+    if (this.pixels.width === 0 || this.pixels.height === 0) return;
+    const surface = this.backend?.resize(this.pixels);
+    this.hasSurface = surface !== undefined;
+    if (surface) this.skia.setSurface(surface, isGpu);
+    else if (isGpu) this.start(false);
+  }
+}
