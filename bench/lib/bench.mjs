@@ -1,0 +1,129 @@
+import { writeFiles } from "../../scripts/lib/paths.mjs";
+import { Contender } from "./contender.mjs";
+import { topSelfTimes } from "./profile.mjs";
+import { median, summary } from "./report.mjs";
+
+/** The items, starting one further along in each round, so that none always follows the same neighbour. */
+const rotated = (items, round) => items.map((_, index) => items[(index + round) % items.length]);
+
+/** What a scene measures with. `specs` are `{ page, params?, viewport?, alias? }` by contender name. */
+export class Bench {
+  #contenders = [];
+
+  constructor(browser, settings, report, fileStem) {
+    this.browser = browser;
+    this.settings = settings;
+    this.report = report;
+    this.fileStem = fileStem;
+  }
+
+  /** The number of the frame that the screenshots of {@link frameCosts} show. */
+  get lastFrame() {
+    return this.settings.warmUp + this.settings.rounds * this.settings.frames;
+  }
+
+  /** Builds and loads the contenders that this run includes. One that fails is reported and left out. */
+  async open(specs) {
+    const { only, profile } = this.settings;
+    const opened = [];
+    for (const [name, spec] of Object.entries(specs)) {
+      if (only && !only.includes(name)) continue;
+      try {
+        const contender = await Contender.serve(name, spec, { minify: !profile });
+        this.#contenders.push(contender);
+        await contender.load(this.browser);
+        await contender.tab.settle();
+        opened.push(contender);
+      } catch (error) {
+        this.report.problem(error.message);
+      }
+    }
+    if (only && opened.length === 0) this.report.row("skipped", `it has only ${Object.keys(specs).join(", ")}`);
+    return opened;
+  }
+
+  /** Measures CPU time per frame in interleaved rounds. Resolves to `{ contender, samples, picture }` by name. */
+  async frameCosts(specs) {
+    const { warmUp, rounds, frames, profile } = this.settings;
+    const contenders = await this.open(specs);
+    for (const contender of contenders) await contender.run(warmUp);
+    if (profile) {
+      for (const contender of contenders) await this.#printProfile(contender, rounds * frames);
+      return {};
+    }
+
+    const results = Object.fromEntries(
+      contenders.map((contender) => [contender.name, { contender, samples: [], worked: 0 }]),
+    );
+    for (let round = 0; round < rounds; round++) {
+      for (const contender of rotated(contenders, round)) {
+        const { milliseconds, worked } = await contender.run(frames);
+        results[contender.name].samples.push(milliseconds);
+        results[contender.name].worked += worked;
+      }
+    }
+    for (const contender of contenders) {
+      const result = results[contender.name];
+      const total = rounds * frames;
+      this.report.row(
+        contender.name,
+        `${summary(result.samples, "ms")}   new content in ${result.worked}/${total} frames`,
+      );
+      if (result.worked < 0.9 * total) this.report.problem(`${contender.name} skipped frames, so its cost is too low.`);
+      result.picture = await this.screenshot(contender);
+    }
+    return results;
+  }
+
+  /** Measures the time to the first frame in interleaved loads with empty caches. Resolves to `{ samples }` by name. */
+  async startUpTimes(specs) {
+    const contenders = await this.open(specs);
+    const results = Object.fromEntries(contenders.map(({ name }) => [name, { samples: [] }]));
+    for (const contender of contenders) {
+      await this.screenshot(contender);
+      await contender.unload();
+    }
+    for (let round = 0; round < this.settings.rounds; round++) {
+      for (const contender of rotated(contenders, round)) {
+        results[contender.name].samples.push(await contender.load(this.browser));
+        await contender.unload();
+      }
+    }
+    for (const [name, { samples }] of Object.entries(results)) this.report.row(name, summary(samples, "ms"));
+    return results;
+  }
+
+  /** Reports one contender's cost over another's, round by round, against `{ atMost, aim? }`. */
+  ratio(results, name, baseline, limits) {
+    if (!results[name] || !results[baseline]) return;
+    const ratios = results[name].samples.map((sample, round) => sample / results[baseline].samples[round]);
+    this.report.target(`${name} / ${baseline}`, median(ratios), { ...limits, shown: summary(ratios, "×") });
+  }
+
+  /** Takes a contender's screenshot and saves it. */
+  async screenshot(contender, suffix = "") {
+    const picture = await contender.screenshot();
+    this.#save(`${contender.name}${suffix}.png`, picture.png);
+    return picture;
+  }
+
+  async #printProfile(contender, frames) {
+    const profile = await contender.profile(frames);
+    this.#save(`${contender.name}.cpuprofile`, JSON.stringify(profile));
+    this.#save(`${contender.name}.js`, contender.files.get("stdin.js"));
+    const { top, total } = topSelfTimes(profile, 30);
+    this.report.line(`  ${contender.name}: self time per frame; lines are in ${this.fileStem}-${contender.name}.js`);
+    for (const [label, time] of top) {
+      const share = ((100 * time) / total).toFixed(1).padStart(5);
+      this.report.line(`  ${(time / frames).toFixed(3).padStart(8)} ms ${share}%  ${label}`);
+    }
+  }
+
+  #save(name, contents) {
+    writeFiles(this.settings.outputFolder, new Map([[`${this.fileStem}-${name}`, contents]]));
+  }
+
+  async close() {
+    await Promise.all(this.#contenders.map((contender) => contender.close()));
+  }
+}

@@ -1,0 +1,109 @@
+import { existsSync } from "node:fs";
+import { PNG } from "pngjs";
+import { bundle, siteWithAssets } from "../../scripts/lib/bundle.mjs";
+import { fromRoot } from "../../scripts/lib/paths.mjs";
+import { serve } from "../../scripts/lib/server.mjs";
+import { Tab } from "../../scripts/lib/tab.mjs";
+
+const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title>
+<style>
+  @font-face { font-family: Inter; font-weight: 100 900; src: url(assets/fonts/inter/latin.woff2) }
+  html, body, #root { margin: 0; width: 100%; height: 100%; overflow: hidden; background: #fff }
+  #root > canvas { display: block; width: 100%; height: 100% }
+</style>
+STYLES<script type="module" src="stdin.js"></script><div id="root"></div></html>`;
+
+/** A production build of a page, with the driver around it. */
+async function build({ page, params = {}, alias }, minify) {
+  if (!existsSync(fromRoot("bench/pages", page))) throw new Error(`bench/pages/${page} does not exist.`);
+  const contents = `import { drive } from "./driver.js"; import setUp from "./${page}";
+    drive(setUp, ${JSON.stringify(params)});`;
+  const files = await bundle({
+    stdin: { contents, resolveDir: fromRoot("bench/pages") },
+    define: { "process.env.NODE_ENV": '"production"' },
+    jsx: "automatic",
+    alias,
+    minify,
+  });
+  const styles = files.has("stdin.css") ? '<link rel="stylesheet" href="stdin.css">' : "";
+  return files.set("index.html", HTML.replace("STYLES", styles));
+}
+
+/** One page of a scene, built and served. */
+export class Contender {
+  static async serve(name, spec, { minify }) {
+    const files = await build(spec, minify);
+    return new Contender(name, spec, files, await serve(siteWithAssets(files)));
+  }
+
+  constructor(name, spec, files, server) {
+    this.name = name;
+    this.spec = spec;
+    this.files = files;
+    this.server = server;
+  }
+
+  /** Loads the page in a fresh profile. Resolves to the milliseconds from navigation to its first frame. */
+  async load(browser) {
+    await this.unload();
+    this.tab = await Tab.open(browser, { width: 1280, height: 800, ...this.spec.viewport });
+    await this.tab.page.goto(this.server.url);
+    const readyAt = await this.call("ready");
+    this.session = await this.tab.page.createCDPSession();
+    await this.session.send("Performance.enable", { timeDomain: "threadTicks" });
+    return readyAt;
+  }
+
+  /** Calls a method of the page's driver. Throws if anything has gone wrong in the page. */
+  async call(method, ...args) {
+    const result = await this.tab.page
+      .evaluate((name, list) => globalThis.driver[name](...list), method, args)
+      .catch((error) => this.tab.errors.push(error.message));
+    if (this.tab.errors.length > 0) throw new Error(`${this.name}: ${this.tab.errors.slice(0, 3).join("\n")}`);
+    return result;
+  }
+
+  /** Runs frames. Resolves to the main thread's CPU milliseconds per frame, and how many frames had new content. */
+  async run(frames) {
+    const before = await this.#taskSeconds();
+    const worked = await this.call("run", frames);
+    return { milliseconds: (((await this.#taskSeconds()) - before) * 1000) / frames, worked };
+  }
+
+  async #taskSeconds() {
+    const { metrics } = await this.session.send("Performance.getMetrics");
+    return metrics.find(({ name }) => name === "TaskDuration").value;
+  }
+
+  /** Runs frames under the sampling profiler. */
+  async profile(frames) {
+    await this.session.send("Profiler.enable");
+    await this.session.send("Profiler.setSamplingInterval", { interval: 200 });
+    await this.session.send("Profiler.start");
+    await this.call("run", frames);
+    return (await this.session.send("Profiler.stop")).profile;
+  }
+
+  /** Bytes of JavaScript objects and array buffers that survive garbage collection. */
+  async heapBytes() {
+    for (let pass = 0; pass < 2; pass++) await this.session.send("HeapProfiler.collectGarbage");
+    const { usedSize, backingStorageSize } = await this.session.send("Runtime.getHeapUsage");
+    return usedSize + backingStorageSize;
+  }
+
+  /** The page once it has come to rest: `width`, `height`, RGBA `data`, and the `png` file. */
+  async screenshot() {
+    await this.tab.settle();
+    const png = await this.tab.page.screenshot({ captureBeyondViewport: false });
+    return { ...PNG.sync.read(Buffer.from(png)), png };
+  }
+
+  async unload() {
+    await this.tab?.close();
+    this.tab = undefined;
+  }
+
+  async close() {
+    await Promise.all([this.unload(), this.server.close()]);
+  }
+}

@@ -1,0 +1,60 @@
+// Steps a page once per frame on the runner's behalf. See "Writing a page" in bench/README.md.
+
+/** @typedef {{ step(frame: number): void, inspect?(): unknown }} Page */
+
+let hasWorked = false;
+
+/** A page calls this wherever its library asks for content, which shows that the frame was not skipped. */
+export function noteWork() {
+  hasWorked = true;
+}
+
+/** Resolves once Inter can be used by the DOM and by 2D canvases. */
+export function loadInter() {
+  return document.fonts.load("13px Inter");
+}
+
+/**
+ * Adds a canvas that fills the page.
+ * @param {HTMLElement} root
+ */
+export function addCanvas(root) {
+  return root.appendChild(document.createElement("canvas"));
+}
+
+/** Resolves in a task after the next frame. A step taken there, as input is, can never share a frame with the next. */
+function afterFrame(channel) {
+  return new Promise((resolve) => {
+    channel.port1.onmessage = resolve;
+    requestAnimationFrame(() => channel.port2.postMessage(0));
+  });
+}
+
+/** Starts a page and offers it to the runner as `globalThis.driver`. */
+export function drive(setUp, params) {
+  const channel = new MessageChannel();
+  let page;
+  let frame = 0;
+  const ready = (async () => {
+    page = await setUp(document.getElementById("root"), params);
+    await afterFrame(channel);
+    return performance.now();
+  })();
+
+  globalThis.driver = {
+    ready: () => ready,
+    inspect: () => page.inspect(),
+    async run(frames) {
+      let worked = 0;
+      for (let count = 0; count < frames; count++) {
+        hasWorked = false;
+        page.step(++frame);
+        await afterFrame(channel);
+        if (hasWorked) worked++;
+      }
+      // What a library puts off until after the last frame belongs to this round too.
+      await afterFrame(channel);
+      return worked;
+    },
+  };
+}
