@@ -74,6 +74,19 @@ function symbols() {
   return [braille, first, { ...second, name: "symbols-2" }, math];
 }
 
+/** Noto Color Emoji as COLRv1. Fontsource's build holds SVG glyphs, which CanvasKit does not draw. */
+function emoji() {
+  const name = "@infolektuell/noto-color-emoji";
+  const css = readFileSync(join(packageDir(name), "index.css"), "utf8");
+  // As in CSS, a later face wins.
+  return [...css.matchAll(/files\/(\d+)\.woff2[^}]*unicode-range:([^;]+);/g)].reverse().map(([, subset, ranges]) => ({
+    package: name,
+    source: join(packageDir(name), "files", `${subset}.woff2`),
+    name: subset,
+    info: { weight: REGULAR, ranges: parseRanges(ranges), color: true },
+  }));
+}
+
 /** Every group's files, in the order in which they are tried. */
 export function fontGroups() {
   return {
@@ -88,6 +101,6 @@ export function fontGroups() {
     jp: fontsource("@fontsource-variable/noto-sans-jp"),
     kr: fontsource("@fontsource-variable/noto-sans-kr"),
     symbols: symbols(),
-    emoji: fontsource("@fontsource/noto-color-emoji", undefined, { color: true }),
+    emoji: emoji(),
   };
 }

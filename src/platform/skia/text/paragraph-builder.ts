@@ -2,11 +2,12 @@ import type { TextStyle } from "../../../core/text/text-system.js";
 import type { Face } from "./font-file.js";
 import { type FontStack, type HanForms, hanFormsFor } from "./font-stack.js";
 import { CLUSTER_START, GRAPHEME_START, Paragraph, type Piece } from "./paragraph.js";
+import { MAX_SIMPLE_LENGTH, type SimpleShaper } from "./simple-shaper.js";
 import { EM, type ShaperItem, type ShaperRun, type SkiaShaper } from "./skia-shaper.js";
 import { firstIndex, graphemesOf, sanitize, startsRightToLeft, visiblePart } from "./unicode.js";
 
 /** Skia's time grows faster than the text, so long paragraphs go to it in chunks of at most this length. */
-const CHUNK_LENGTH = 1024;
+const CHUNK_LENGTH = MAX_SIMPLE_LENGTH;
 const TAB_SIZE = 8;
 const JOINING_SCRIPT = /[\u0600-\u08ff\u0900-\u097f\ufb50-\ufdff\ufe70-\ufefc]/;
 
@@ -50,6 +51,7 @@ export class ParagraphBuilder {
     text: string,
     private readonly style: TextStyle,
     private readonly spans: readonly StackSpan[],
+    private readonly simple: SimpleShaper | undefined,
   ) {
     this.paragraph = new Paragraph(text, startsRightToLeft(text));
     this.scale = style.fontSize / EM;
@@ -59,10 +61,21 @@ export class ParagraphBuilder {
     const { text, rtl } = this.paragraph;
     for (let start = 0; start < text.length; ) {
       const end = chunkEnd(text, start, rtl);
-      this.addChunk(start, sanitize(text.slice(start, end)));
+      const chunk = text.slice(start, end);
+      if (!this.addSimpleChunk(chunk)) this.addChunk(start, sanitize(chunk));
       start = end;
     }
     return this.paragraph;
+  }
+
+  private addSimpleChunk(text: string): boolean {
+    const { simple, paragraph, style, spans } = this;
+    if (!simple || paragraph.rtl || spans.length > 1) return false;
+    const glyphs: number[] = [];
+    const xs: number[] = [];
+    const width = simple.shape(text, style.fontSize, style.letterSpacing, glyphs, xs);
+    if (width >= 0) paragraph.appendSimple(simple.face, glyphs, xs, width);
+    return width >= 0;
   }
 
   private addChunk(start: number, text: string): void {
@@ -71,7 +84,7 @@ export class ParagraphBuilder {
     const advances = new Array<number>(text.length).fill(0);
     const pieces: Piece[] = [];
     this.shaper.shape(items, paragraph.rtl, this.style.tabularNums).forEach((run, index) => {
-      const piece = this.readRun(run, start, items, advances, (paragraph.rtl ? -start : start) * 2 + index);
+      const piece = this.readRun(run, start, items, advances, paragraph.orderAt(start) + index);
       if (piece) pieces.push(piece);
     });
     pieces.sort((a, b) => a.start - b.start);

@@ -58,6 +58,34 @@ export class Paragraph {
     return widest;
   }
 
+  /** Adds the next characters of a left-to-right paragraph, each of which has one glyph. */
+  appendSimple(face: Face, glyphs: number[], xs: readonly number[], width: number): void {
+    const { edges } = this;
+    const start = edges.length - 1;
+    const end = start + glyphs.length;
+    const clusters = glyphs.map((_, index) => start + index);
+    const dxs = glyphs.map(() => 0);
+    for (let index = 1; index < glyphs.length; index++) edges.push(edges[start] + xs[index]);
+    edges.push(edges[start] + width);
+    this.flags.fill(GRAPHEME_START | CLUSTER_START, start, end);
+    this.pieces.push({
+      start,
+      end,
+      face,
+      rtl: false,
+      order: this.orderAt(start),
+      glyphs,
+      clusters,
+      dxs,
+      ys: undefined,
+    });
+  }
+
+  /** The `order` of the leftmost piece of the chunk at `start`. It leaves room for a piece for each character. */
+  orderAt(start: number): number {
+    return (this.rtl ? -start : start) * 4;
+  }
+
   /** `end`, moved back over spaces. */
   trimEnd(start: number, end: number): number {
     let trimmed = end;

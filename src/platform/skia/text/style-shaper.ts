@@ -1,8 +1,11 @@
 import type { ShapedText, TextRun, TextStyle } from "../../../core/text/text-system.js";
+import type { Face } from "./font-file.js";
 import type { FontStack } from "./font-stack.js";
 import type { LineContext } from "./line.js";
 import type { Paragraph } from "./paragraph.js";
 import { ParagraphBuilder, type StackSpan } from "./paragraph-builder.js";
+import { MAX_SIMPLE_LENGTH, type SimpleShaper } from "./simple-shaper.js";
+import { SimpleText } from "./simple-text.js";
 import type { LoadedFont, SkiaShaper } from "./skia-shaper.js";
 import { type BlockStyle, type PlacedParagraph, TextBlock } from "./text-block.js";
 import type { TextCache } from "./text-cache.js";
@@ -16,6 +19,7 @@ export interface ShapingResources {
   readonly skia: SkiaShaper;
   readonly paragraphs: TextCache<Paragraph>;
   stack(family: string, weight: number, italic: boolean): FontStack;
+  simpleShaper(face: Face, tabularNums: boolean): SimpleShaper | undefined;
 }
 
 /** Shapes text in one style, with the fonts as they are now. */
@@ -26,6 +30,7 @@ export class StyleShaper implements BlockStyle, LineContext {
   private readonly stack: FontStack;
   /** All of the style that changes a shaped paragraph. */
   private readonly key: string;
+  private readonly simple: SimpleShaper | undefined;
   private knownEllipsis: Paragraph | undefined;
 
   constructor(
@@ -34,7 +39,9 @@ export class StyleShaper implements BlockStyle, LineContext {
   ) {
     const { fontFamily, fontWeight, italic, fontSize, letterSpacing, tabularNums } = style;
     this.stack = resources.stack(fontFamily, fontWeight, italic);
-    const { ascent, descent } = this.stack.primary.file.font as LoadedFont;
+    const { primary } = this.stack;
+    const { ascent, descent } = primary.file.font as LoadedFont;
+    this.simple = resources.simpleShaper(primary, tabularNums);
     this.fontSize = fontSize;
     this.baseline = (style.lineHeight + (ascent - descent) * fontSize) / 2;
     this.key = `${[fontFamily, fontWeight, italic, fontSize, letterSpacing, tabularNums]}\n`;
@@ -45,8 +52,19 @@ export class StyleShaper implements BlockStyle, LineContext {
     return this.knownEllipsis;
   }
 
-  /** Shapes any text. */
-  block(text: string, runs: readonly TextRun[] = this.runs): ShapedText {
+  shape(text: string, runs: readonly TextRun[] | undefined): ShapedText {
+    const { simple } = this;
+    const { length } = text;
+    if (simple && length > 0 && length <= MAX_SIMPLE_LENGTH && !runs?.length) {
+      const glyphs = new Array<number>(length);
+      const xs = new Array<number>(length);
+      const width = simple.shape(text, this.fontSize, this.style.letterSpacing, glyphs, xs);
+      if (width >= 0) return new SimpleText(this, text, simple.face, glyphs, xs, width, undefined, Infinity);
+    }
+    return this.block(text, runs ?? this.runs);
+  }
+
+  private block(text: string, runs: readonly TextRun[]): ShapedText {
     const { wrap, ellipsis, lineClamp } = this.style;
     let maxLength = Number.POSITIVE_INFINITY;
     if (wrap ? lineClamp > 0 : ellipsis) maxLength = MAX_TRUNCATED_LINE * (wrap ? lineClamp : 1);
@@ -81,7 +99,7 @@ export class StyleShaper implements BlockStyle, LineContext {
     spans.push({ end: Number.POSITIVE_INFINITY, stack: this.stack });
     let paragraph = resources.paragraphs.get(key);
     if (!paragraph) {
-      paragraph = new ParagraphBuilder(resources.skia, text, style, spans).build();
+      paragraph = new ParagraphBuilder(resources.skia, text, style, spans, this.simple).build();
       resources.paragraphs.set(key, paragraph);
     }
     return paragraph;

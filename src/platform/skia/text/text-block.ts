@@ -42,8 +42,8 @@ export class TextBlock implements ShapedText {
   }
 
   layout(width: number): TextLayout {
-    const { wrap, ellipsis, lineClamp } = this.owner.style;
-    if (!(width + FIT_TOLERANCE < this.maxContentWidth) || !(wrap || ellipsis || lineClamp > 0)) {
+    const { wrap, ellipsis } = this.owner.style;
+    if (!(width + FIT_TOLERANCE < this.maxContentWidth) || !(wrap || ellipsis)) {
       this.unbroken ??= this.breakLines(Number.POSITIVE_INFINITY);
       return this.unbroken;
     }

@@ -1,8 +1,9 @@
 import type { CanvasKit } from "canvaskit-wasm";
 import type { FontSource, ShapedText, TextRun, TextStyle, TextSystem } from "../../../core/text/text-system.js";
-import { FontFile } from "./font-file.js";
+import { type Face, FontFile } from "./font-file.js";
 import { FIRST_FONT, type FontCandidate, type FontHost, FontLibrary } from "./font-library.js";
 import { FontStack } from "./font-stack.js";
+import { SimpleShaper } from "./simple-shaper.js";
 import { SkiaShaper } from "./skia-shaper.js";
 import { type ShapingResources, StyleShaper } from "./style-shaper.js";
 import { TextCache } from "./text-cache.js";
@@ -12,6 +13,8 @@ export { FIRST_FONT };
 /** In characters: the text of a few dense screens. */
 const PARAGRAPH_BUDGET = 250_000;
 const MAX_STACKS = 256;
+/** Each holds a table of 256 KB. */
+const MAX_SIMPLE_SHAPERS = 32;
 
 /** What the platform gives the text system. */
 export interface SkiaTextSystemOptions extends FontHost {
@@ -24,6 +27,7 @@ export class SkiaTextSystem implements TextSystem {
   private readonly library: FontLibrary;
   private readonly resources: ShapingResources;
   private readonly stacks = new Map<string, FontStack>();
+  private readonly simpleShapers = new Map<number, SimpleShaper>();
   private readonly listeners = new Set<() => void>();
   private shapers = new WeakMap<TextStyle, StyleShaper>();
   private disposed = false;
@@ -38,6 +42,7 @@ export class SkiaTextSystem implements TextSystem {
       skia,
       paragraphs: new TextCache(PARAGRAPH_BUDGET),
       stack: (family, weight, italic) => this.stack(family, weight, italic),
+      simpleShaper: (face, tabularNums) => this.simpleShaper(face, tabularNums),
     };
     try {
       this.library.firstFile.accept(options.firstFont);
@@ -48,7 +53,7 @@ export class SkiaTextSystem implements TextSystem {
   }
 
   shape(text: string, style: TextStyle, runs?: readonly TextRun[]): ShapedText {
-    return this.shaperFor(style).block(text, runs);
+    return this.shaperFor(style).shape(text, runs);
   }
 
   registerFont(font: FontSource): void {
@@ -81,6 +86,7 @@ export class SkiaTextSystem implements TextSystem {
     if (this.disposed) return;
     this.disposed = true;
     this.listeners.clear();
+    this.simpleShapers.clear();
     this.stacks.clear();
     this.fontsChanged();
     this.library.dispose();
@@ -110,6 +116,18 @@ export class SkiaTextSystem implements TextSystem {
       this.stacks.set(key, stack);
     }
     return stack;
+  }
+
+  private simpleShaper(face: Face, tabularNums: boolean): SimpleShaper | undefined {
+    if (!face.file.info.simple) return undefined;
+    const key = face.id * 2 + (tabularNums ? 1 : 0);
+    let shaper = this.simpleShapers.get(key);
+    if (!shaper) {
+      if (this.simpleShapers.size >= MAX_SIMPLE_SHAPERS) this.simpleShapers.clear();
+      shaper = new SimpleShaper(this.resources.skia, face, tabularNums);
+      this.simpleShapers.set(key, shaper);
+    }
+    return shaper;
   }
 
   private fetchEnded(candidate: FontCandidate): void {
