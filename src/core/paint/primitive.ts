@@ -38,6 +38,8 @@ export class Rect {
 
 /** Radii are multiples of one over this, so that boxes that look alike share a cached mask. */
 export const RADIUS_STEPS = 4;
+/** Small drawings turn in this many steps to the circle, for the same reason. */
+export const TURN_STEPS = 128;
 const LARGEST_RADIUS = 1e6;
 
 /** A rectangle on device pixels, with radii that fit it. */
@@ -117,7 +119,7 @@ export class Primitive {
   image: DecodedImage | undefined = undefined;
   /** Svg. */
   svg: SvgImage | undefined = undefined;
-  /** Svg. */
+  /** Svg: from 0 up to 1. */
   turns = 0;
   /** FillPath, StrokePath: in CSS pixels. */
   path: Path | undefined = undefined;

@@ -5,7 +5,7 @@ import type { TextLine } from "../text/text-system.js";
 import { Clip, firstCutting } from "./clip.js";
 import type { Border, BoxShadow, Painter } from "./painter.js";
 import { type Path, type Stroke, strokeReach } from "./path.js";
-import { Box, blurReach, dashLength, Kind, Primitive, Rect } from "./primitive.js";
+import { Box, blurReach, dashLength, Kind, Primitive, Rect, TURN_STEPS } from "./primitive.js";
 import { snap, snapEdges, snapOutwards, snapSize, snapThickness } from "./snap.js";
 import type { SvgImage } from "./svg-image.js";
 
@@ -13,6 +13,8 @@ import type { SvgImage } from "./svg-image.js";
 const FAR = 1 << 24;
 /** How far glyphs may reach beyond their baseline and their line's ends, in font sizes. */
 const GLYPH_REACH = 2;
+/** Up to this size in device pixels, turning a drawing in steps moves no part of it by more than about a pixel. */
+const LARGEST_STEPPED_ICON = 64;
 /** How many unused primitives and clips are kept for later frames. */
 const SPARE = 16_384;
 
@@ -181,8 +183,11 @@ export class Scene implements Painter {
     const across = box.right - box.left;
     const down = box.bottom - box.top;
     if (!(across > 0 && down > 0)) return;
-    const angle = turns % 1 || 0;
-    const diagonal = angle === 0 ? 0 : Math.hypot(across, down);
+    const exactAngle = turns - Math.floor(turns) || 0;
+    const isSmall = Math.max(across, down) <= LARGEST_STEPPED_ICON;
+    const angle = isSmall ? (Math.round(exactAngle * TURN_STEPS) % TURN_STEPS) / TURN_STEPS : exactAngle;
+    const staysInBox = (angle * (across === down ? 4 : 2)) % 1 === 0;
+    const diagonal = staysInBox ? 0 : Math.hypot(across, down);
     const reachX = Math.max(0, Math.ceil((diagonal - across) / 2));
     const reachY = Math.max(0, Math.ceil((diagonal - down) / 2));
     area.set(box.left - reachX, box.top - reachY, box.right + reachX, box.bottom + reachY);

@@ -1,4 +1,4 @@
-import { type Box, blurReach, Kind, Primitive, RADIUS_STEPS, Rect } from "../../core/paint/primitive.js";
+import { type Box, blurReach, Kind, Primitive, RADIUS_STEPS, Rect, TURN_STEPS } from "../../core/paint/primitive.js";
 import type { SvgImage } from "../../core/paint/svg-image.js";
 import { type Atlas, MAX_MASK_SIZE, type Slot } from "./atlas.js";
 import type { ShapePainter } from "./shapes.js";
@@ -56,26 +56,27 @@ export class MaskCache {
   /** Nothing for a primitive that is too large, or that is more than one colour through a mask. */
   find(primitive: Primitive): Mask | undefined {
     const { kind, svg } = primitive;
-    if (svg !== undefined) return svg.isMonochrome && primitive.turns === 0 ? this.findIcon(primitive, svg) : undefined;
-    const isPlainBox =
-      kind === Kind.Fill ? primitive.gradient === undefined : kind === Kind.Border ? !primitive.dashed : false;
+    if (svg !== undefined) return svg.isMonochrome ? this.findIcon(primitive, svg) : undefined;
+    const isPlainBox = (kind === Kind.Fill && !primitive.gradient) || (kind === Kind.Border && !primitive.dashed);
     return isPlainBox || kind === Kind.Shadow ? this.findBox(primitive) : undefined;
   }
 
   private findIcon(primitive: Primitive, svg: SvgImage): Mask | undefined {
-    const width = primitive.ink.right - primitive.ink.left;
-    const height = primitive.ink.bottom - primitive.ink.top;
-    if (width > MAX_MASK_SIZE || height > MAX_MASK_SIZE) return undefined;
-    let sizes = this.icons.get(svg);
-    if (sizes === undefined) {
-      sizes = new Map();
-      this.icons.set(svg, sizes);
+    const { box, ink } = primitive;
+    const width = ink.right - ink.left;
+    const height = ink.bottom - ink.top;
+    const step = primitive.turns * TURN_STEPS;
+    if (width > MAX_MASK_SIZE || height > MAX_MASK_SIZE || !Number.isInteger(step)) return undefined;
+    let variants = this.icons.get(svg);
+    if (variants === undefined) {
+      variants = new Map();
+      this.icons.set(svg, variants);
     }
-    const size = (width << 16) | height;
-    let mask = sizes.get(size);
+    const variant = (step << 20) | ((box.right - box.left) << 10) | (box.bottom - box.top);
+    let mask = variants.get(variant);
     if (mask === undefined) {
       mask = this.rasterize(primitive, width, height, undefined);
-      sizes.set(size, mask);
+      variants.set(variant, mask);
     }
     return mask;
   }
@@ -156,6 +157,7 @@ export class MaskCache {
     model.kind = primitive.kind;
     model.sigma = primitive.sigma;
     model.svg = primitive.svg;
+    model.turns = primitive.turns;
     model.color = WHITE;
     const { x, y } = this.atlas.add(width, height, (canvas) => this.shapes.draw(canvas, model, 1));
     this.entryCount++;

@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { CanvasKit } from "canvaskit-wasm";
+import { onTestFinished } from "vitest";
+import { Color } from "../../src/core/color/color.js";
+import { Stage, Typesetter } from "./stage.js";
+
+const require = createRequire(import.meta.url);
+
+export const ck: CanvasKit = await require("canvaskit-wasm")();
+
+export function packageFile(path: string): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(readFileSync(require.resolve(path)));
+}
+
+export const INTER_FILE = "inter-ui/web-latin/Inter-Regular-subset.woff2";
+export const inter = new Typesetter(ck, packageFile(INTER_FILE).buffer);
+
+export const BLACK = new Color(0, 0, 0, 1);
+export const RED = new Color(1, 0, 0, 1);
+export const BLUE = new Color(0, 0, 1, 1);
+export const WHITE_PIXEL = [255, 255, 255, 255];
+export const BLACK_PIXEL = [0, 0, 0, 255];
+export const RED_PIXEL = [255, 0, 0, 255];
+export const BLUE_PIXEL = [0, 0, 255, 255];
+
+/** A CPU surface that lasts for one test. With `mesh`, it is given the calls that a WebGL surface gets. */
+export function openStage(width: number, height: number, mesh = false): Stage {
+  const memory = ck.Malloc(Uint8Array, width * height * 4);
+  const format = { colorType: ck.ColorType.RGBA_8888, alphaType: ck.AlphaType.Premul, colorSpace: ck.ColorSpace.SRGB };
+  const stage = new Stage(ck, ck.MakeRasterDirectSurface({ width, height, ...format }, memory, width * 4)!, mesh);
+  onTestFinished(() => {
+    stage.renderer.dispose();
+    stage.surface.delete();
+    ck.Free(memory);
+  });
+  return stage;
+}
+
+/** The red channel of each pixel in a row. */
+export function redsOfRow(stage: Stage, y: number): number[] {
+  return [...stage.pixels(0, y, stage.surface.width(), 1).filter((_, ix) => ix % 4 === 0)];
+}
