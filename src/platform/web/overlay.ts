@@ -30,7 +30,7 @@ export class Overlay {
     if (page.defaultView) this.cleanup.listen(page.defaultView, "resize", () => this.place());
   }
 
-  /** Moves onto the canvas. Afterwards it follows by itself, except when the canvas only grows. */
+  /** Moves onto the canvas. Afterwards it follows moves by itself, but not changes of size. */
   place(): void {
     const { canvas, element, placed } = this;
     const { style } = element;

@@ -8,6 +8,7 @@ const INPUT_METHOD_KEY = 229;
 /** Sends keys and modifier changes to the core, and leaves to the browser what the core does not take. */
 export function listenToKeyboard({ canvas, host, mirror, isMac, cleanup }: InputContext): void {
   let modifiers = NO_MODIFIERS;
+  let tookMenuKey = false;
   /** Keys whose press the core did not see, so that it must not see their release either. */
   const withheld = new Set<string>();
 
@@ -33,6 +34,7 @@ export function listenToKeyboard({ canvas, host, mirror, isMac, cleanup }: Input
     withheld.delete(event.code);
     mirror.focus.beforeKey();
     if (host.key({ type: "down", isHeld: event.repeat, ...press })) event.preventDefault();
+    tookMenuKey = event.defaultPrevented && event.key === "ContextMenu";
     // What the browser types next must find the right field, with the right text and selection.
     mirror.focus.settle();
     const isPlainTab = event.key === "Tab" && !event.ctrlKey && !event.altKey && !event.metaKey;
@@ -43,7 +45,9 @@ export function listenToKeyboard({ canvas, host, mirror, isMac, cleanup }: Input
     reportModifiers(modifiersOf(event, isMac));
     if (withheld.delete(event.code) || event.isComposing) return;
     const press = readKeystroke(event, isMac);
-    if (press && host.key({ type: "up", isHeld: false, ...press })) event.preventDefault();
+    const isTaken = press && host.key({ type: "up", isHeld: false, ...press });
+    // Windows opens the native menu when that key is released.
+    if (isTaken || (tookMenuKey && event.key === "ContextMenu")) event.preventDefault();
   };
 
   const releaseAll = (): void => reportModifiers(NO_MODIFIERS);

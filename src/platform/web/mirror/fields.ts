@@ -1,5 +1,6 @@
 import type { InputHandler } from "../../../core/input/input-handler.js";
 import type { WindowHost } from "../../../core/platform/platform.js";
+import type { SemanticsNode } from "../../../core/semantics/semantics.js";
 import { activeElementNear, type Cleanup } from "../dom.js";
 import type { Mirror } from "./mirror.js";
 import { NativeField } from "./native-field.js";
@@ -71,6 +72,7 @@ export class Fields {
       this.fields.set(element, field);
       // The tree is a snapshot of the last frame, and the handler may be ahead of it.
       field.show((node.focused && this.host.inputHandler()?.state()) || node.textField);
+      this.place(field, node);
     } else {
       const value = String(node.states.valueNow ?? "");
       if (element.value !== value) element.value = value;
@@ -81,11 +83,19 @@ export class Fields {
   refreshActive(): void {
     const field = this.active;
     const handler = field && this.host.inputHandler();
-    const bounds = this.mirror.tree.focused?.node.bounds;
-    if (!field || !handler || !bounds) return;
+    const node = this.mirror.tree.focused?.node;
+    if (!field || !handler || !node) return;
     field.show(handler.state());
-    const caret = field.isComposing ? handler.caretBounds() : undefined;
-    if (caret) field.moveTo(caret, bounds);
+    this.place(field, node);
+  }
+
+  private place(field: NativeField, { bounds, visibleBounds, focused }: SemanticsNode): void {
+    const caret = focused && field.isComposing ? this.host.inputHandler()?.caretBounds() : undefined;
+    // Shrunk onto the painted caret, the element has its own caret there, and so the input method's candidate window.
+    const area = caret ? { ...caret, width: 2 } : focused ? visibleBounds : bounds;
+    // Typing scrolls the native caret into view, which would move the page if it lay outside the window.
+    const isOutOfSight = focused && (visibleBounds.width <= 0 || visibleBounds.height <= 0);
+    field.moveTo(isOutOfSight ? { x: 0, y: 0, width: 2, height: 20 } : area, bounds);
   }
 
   private onInput(event: InputEvent): void {

@@ -84,7 +84,10 @@ export class FocusBridge {
   take(): void {
     const field = this.mirror.fields.active;
     if (field?.isComposing) this.refocus(field.element);
-    if (!field) this.canvas.ownerDocument.getSelection()?.removeAllRanges();
+    const page = this.canvas.ownerDocument;
+    if (!field) page.getSelection()?.removeAllRanges();
+    // In a frame, the canvas can be the active element while another frame has the keyboard.
+    if (!page.hasFocus()) page.defaultView?.focus();
     if (!this.isInside) this.mirror.sync(true);
   }
 

@@ -1,6 +1,7 @@
 import { type Bounds, clamp } from "../../../core/geometry.js";
 import type { InputHandler, TextFieldState, TextSelection } from "../../../core/input/input-handler.js";
 import type { TextRange } from "../../../core/text/text-system.js";
+import { activeElementNear } from "../dom.js";
 import { changeAt, findChange, isInsidePair, type TextChange } from "./text-diff.js";
 
 /** Browsers lay out a field's whole value on every key, so of a longer text it gets the part around the caret. */
@@ -17,6 +18,7 @@ export class NativeField {
   private selection: TextSelection = { start: 0, end: 0, reversed: false };
   /** Where `value` starts in the whole text. */
   private offset = 0;
+  private place = "";
   private composition: { text: string; range?: TextRange; isMarked?: boolean } | undefined;
 
   constructor(readonly element: HTMLInputElement | HTMLTextAreaElement) {}
@@ -51,7 +53,11 @@ export class NativeField {
   /** Undoes the selecting that browsers do on focus. Safari would focus an unfocused field for it. */
   restoreSelection(): void {
     const { start, end, reversed } = this.selection;
-    if (this.composition || !this.element.matches(":focus") || sameSelection(this.readSelection(), this.selection))
+    if (
+      this.composition ||
+      activeElementNear(this.element) !== this.element ||
+      sameSelection(this.readSelection(), this.selection)
+    )
       return;
     this.element.setSelectionRange(start, end, reversed ? "backward" : "forward");
   }
@@ -107,16 +113,18 @@ export class NativeField {
     handler?.edit({ type: "unmark" });
   }
 
-  /** Shrinks the element onto the painted caret, where the browser then keeps its own, and the candidate window. */
-  moveTo(caret: Bounds, field: Bounds): void {
-    const height = `${caret.height}px`;
-    const [left, top] = [`${caret.x - field.x}px`, `${caret.y - field.y}px`];
-    Object.assign(this.element.style, { left, top, width: "2px", height, lineHeight: height });
+  /** Puts the element on `area`, within the box that lies on `field`. */
+  moveTo(area: Bounds, field: Bounds): void {
+    const [left, top, width, height] = [area.x - field.x, area.y - field.y, area.width, area.height].map(
+      (n) => `${n}px`,
+    );
+    const place = left + top + width + height;
+    if (place !== this.place) Object.assign(this.element.style, { left, top, width, height });
+    this.place = place;
   }
 
   private stopComposing(): void {
     this.composition = this.shown = undefined;
-    Object.assign(this.element.style, { left: "0", top: "0", width: "100%", height: "100%", lineHeight: "normal" });
   }
 
   /** The edit that put the composed `text` in place. Android keyboards also compose over words that are there. */

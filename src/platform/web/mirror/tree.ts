@@ -1,6 +1,6 @@
 import type { Bounds, Point } from "../../../core/geometry.js";
 import type { SemanticsNode } from "../../../core/semantics/semantics.js";
-import { activeElementNear, BARE_BOX, createElement } from "../dom.js";
+import { activeElementNear, BARE_BOX, createElement, setAttribute } from "../dom.js";
 import { attributesOf, kindOf, type NodeKind } from "./attributes.js";
 
 /** The filter hides what a transparent colour would not. Under 16 px, iOS zooms in on a focused field. */
@@ -49,7 +49,7 @@ export class MirrorTree {
     this.hasTabStop = false;
     const top: Node[] = [];
     this.families = [[this.container, top]];
-    top.push(this.visit(root, { x: 0, y: 0 }).box);
+    top.push(this.visit(root, { x: 0, y: 0 }, false).box);
     for (const [id, mirrored] of this.byId) if (mirrored.generation !== this.generation) this.byId.delete(id);
     const active = activeElementNear(this.container);
     for (const [parent, children] of this.families.splice(0)) arrange(parent, children, active);
@@ -64,7 +64,7 @@ export class MirrorTree {
     return undefined;
   }
 
-  private visit(node: SemanticsNode, origin: Point): MirrorNode {
+  private visit(node: SemanticsNode, origin: Point, isInForm: boolean): MirrorNode {
     const kind = kindOf(node);
     let mirrored = this.byId.get(node.id);
     if (mirrored?.kind !== kind) mirrored = this.create(node, kind);
@@ -78,6 +78,8 @@ export class MirrorTree {
     const children: Node[] = [];
     this.families.push([mirrored.box, children]);
     if (mirrored.control !== mirrored.box) {
+      // Keeps the control out of a form of the page that is around the canvas.
+      setAttribute(mirrored.control, "form", isInForm ? undefined : `${this.idPrefix}none`);
       this.updateControl(mirrored);
       children.push(mirrored.control);
     } else if (node.text) {
@@ -85,7 +87,7 @@ export class MirrorTree {
       if (mirrored.text.data !== node.text) mirrored.text.data = node.text;
       children.push(mirrored.text);
     }
-    for (const child of node.children) children.push(this.visit(child, node.bounds).box);
+    for (const child of node.children) children.push(this.visit(child, node.bounds, isInForm || kind === "form").box);
     return mirrored;
   }
 

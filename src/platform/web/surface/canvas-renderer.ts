@@ -3,11 +3,11 @@ import type { Size } from "../../../core/geometry.js";
 import type { Scene } from "../../../core/paint/scene.js";
 import type { Renderer } from "../../../core/platform/platform.js";
 import { SkiaRenderer } from "../../skia/renderer.js";
-import { borrowStyle, Cleanup } from "../dom.js";
+import { Cleanup } from "../dom.js";
 import type { Backend } from "./backend.js";
 import { CpuBackend } from "./cpu-backend.js";
 import { GlBackend } from "./gl-backend.js";
-import { acquireContext, releaseContext } from "./gl-context.js";
+import { acquireContext, hideLostContext, releaseContext } from "./gl-context.js";
 
 /** Draws on a canvas with WebGL2, and with the CPU for as long as there is none. */
 export class CanvasRenderer implements Renderer {
@@ -76,8 +76,7 @@ export class CanvasRenderer implements Renderer {
     const { ck, canvas, gl } = this;
     this.backend = (tryWebGl && gl && GlBackend.create(ck, gl)) || new CpuBackend(ck, canvas, this.overlay);
     canvas.dataset.renderer = this.backend.name;
-    // Chromium paints a sad face on a canvas whose context is lost, and it would show through the stand-in.
-    if (gl && this.backend.name === "cpu") borrowStyle(canvas, "object-position", "-99999px 0", this.backendCleanup);
+    if (gl?.isContextLost()) this.backendCleanup.add(hideLostContext(canvas));
     this.makeSurface();
   }
 

@@ -19,6 +19,15 @@ export function acquireContext(canvas: HTMLCanvasElement): WebGL2RenderingContex
 }
 
 /**
+ * Chromium paints a sad face on a canvas whose context is lost. This moves it out of sight, by a finished animation so
+ * that the canvas's attributes stay as they are. Returns how to undo it.
+ */
+export function hideLostContext(canvas: HTMLCanvasElement): () => void {
+  const animation = canvas.animate({ objectPosition: "-99999px 0" }, { fill: "forwards" });
+  return () => animation.cancel();
+}
+
+/**
  * Gives the context up, unless the canvas is mounted again at once. A page may hold only a few, and the browser makes
  * room by taking the oldest, which could be another app's.
  */
@@ -34,8 +43,10 @@ export function releaseContext(canvas: HTMLCanvasElement, gl: WebGL2RenderingCon
       };
       canvas.addEventListener("webglcontextlost", allowRestoring, { once: true });
     });
+    const unhide = hideLostContext(canvas);
     restorers.set(canvas, () => {
       restorers.delete(canvas);
+      unhide();
       void lost.then(() => gl.isContextLost() && extension.restoreContext());
     });
     extension.loseContext();
