@@ -4,7 +4,8 @@ import { Corners, Edges } from "../../src/core/geometry.js";
 import { PathBuilder } from "../../src/core/paint/path.js";
 import { decodeImage, imageFromPixels } from "../../src/platform/skia/image.js";
 import { Random } from "../support/random.js";
-import { countDifferent, type Drawing, Typesetter } from "./stage.js";
+import { createSystem, textStyle } from "../text/support.js";
+import { countDifferent, type Drawing } from "./stage.js";
 import {
   BLACK,
   BLACK_PIXEL,
@@ -13,7 +14,6 @@ import {
   ck,
   inter,
   openStage,
-  packageFile,
   RED,
   RED_PIXEL,
   redsOfRow,
@@ -166,9 +166,11 @@ describe("clips", () => {
   });
 });
 
-test("emoji keep their colours", () => {
-  const file = packageFile("@fontsource/noto-color-emoji/files/noto-color-emoji-emoji-400-normal.woff2");
-  const line = new Typesetter(ck, file.buffer).line("🟥", 24);
+test("emoji keep their colours", async () => {
+  const { system } = await createSystem();
+  const style = textStyle({ fontSize: 24, lineHeight: 30 });
+  await system.preload("🟥", style);
+  const [line] = system.shape("🟥", style).layout(Infinity).lines;
   const [red, green] = openStage(40, 40)
     .paint((scene) => scene.textLine(line, 0, 0, BLUE))
     .pixel(15, 15);

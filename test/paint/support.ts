@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { CanvasKit } from "canvaskit-wasm";
 import { onTestFinished } from "vitest";
 import { Color } from "../../src/core/color/color.js";
+import { ck } from "../text/support.js";
 import { Stage, Typesetter } from "./stage.js";
 
 const require = createRequire(import.meta.url);
 
-export const ck: CanvasKit = await require("canvaskit-wasm")();
+export { ck };
 
 export function packageFile(path: string): Uint8Array<ArrayBuffer> {
   return new Uint8Array(readFileSync(require.resolve(path)));
