@@ -1,7 +1,14 @@
 import { gzipSync } from "node:zlib";
 import { bundle } from "../../scripts/lib/bundle.mjs";
+import { buildLibrary } from "../../scripts/lib/library.mjs";
+import { fromRoot, writeFiles } from "../../scripts/lib/paths.mjs";
 
-const COUNTER = "ours/counter.ts";
+/** The counter on the library as it is published, which is a little larger than its sources. */
+async function counter() {
+  const folder = fromRoot(".cache/bench/library");
+  writeFiles(folder, await buildLibrary());
+  return { page: "ours/counter.ts", alias: { "gpui-canvas": `${folder}/index.js` } };
+}
 
 const gzippedKilobytes = (contents) => gzipSync(contents, { level: 9 }).length / 1000;
 
@@ -9,7 +16,7 @@ const firstFrame = {
   name: "first-frame",
   title: "from navigation to the counter's first frame, with empty caches, over loopback",
   async run(bench) {
-    const results = await bench.startUpTimes({ ours: { page: COUNTER }, bare: { page: "peers/bare-canvaskit.js" } });
+    const results = await bench.startUpTimes({ ours: await counter(), bare: { page: "peers/bare-canvaskit.js" } });
     bench.ratio(results, "ours", "bare", { atMost: 1.3 });
   },
 };
@@ -18,7 +25,7 @@ const size = {
   name: "size",
   title: "what the counter downloads, gzipped",
   async run(bench) {
-    for (const { tab, server } of await bench.open({ ours: { page: COUNTER } })) {
+    for (const { tab, server, spec } of await bench.open({ ours: await counter() })) {
       let total = 0;
       for (const url of tab.requests.filter((each) => !each.endsWith("/favicon.ico"))) {
         const kilobytes = gzippedKilobytes(await (await fetch(url)).arrayBuffer());
@@ -27,8 +34,9 @@ const size = {
       }
       bench.report.row("in all", `${total.toFixed(1)} KB`);
 
-      const external = ["canvaskit-wasm", "yoga-layout"];
-      const [script] = (await bundle({ entryPoints: [`bench/pages/${COUNTER}`], minify: true, external })).values();
+      const external = ["*/vendor/canvaskit.js", "yoga-layout"];
+      const options = { entryPoints: [`bench/pages/${spec.page}`], alias: spec.alias, minify: true, external };
+      const [script] = (await bundle(options)).values();
       bench.report.target("script without CanvasKit and Yoga", gzippedKilobytes(script), { atMost: 60, unit: "KB" });
     }
   },

@@ -1,8 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, posix } from "node:path";
 import * as esbuild from "esbuild";
 import { bundle } from "./bundle.mjs";
+import { assetsFolder } from "./ensure-assets.mjs";
 import { run } from "./install.mjs";
 import { filesUnder, fromRoot } from "./paths.mjs";
 
@@ -23,7 +24,7 @@ const placeOf = (module) => (module === ASSET_URL_MODULE ? posix.basename(module
 async function compile(module) {
   /** @param {string} target */
   const importOf = (target) => ({
-    path: posix.relative(posix.dirname(placeOf(module)), placeOf(target)).replace(/^(?!\.\.\/)/, "./"),
+    path: posix.relative(posix.dirname(module), placeOf(target)).replace(/^(?!\.\.\/)/, "./"),
     external: true,
   });
   const { outputFiles } = await esbuild.build({
@@ -48,7 +49,27 @@ async function compile(module) {
       },
     ],
   });
-  return [placeOf(module), outputFiles[0].contents];
+  return [module, outputFiles[0].contents];
+}
+
+/**
+ * What stands in for src/platform/web/asset-url.ts in the package. Bundlers copy an asset only if they find its path
+ * written out in `new URL(.., import.meta.url)`, so this names every one.
+ */
+function assetUrlModule() {
+  const cases = filesUnder(assetsFolder)
+    .filter((path) => !/^(\.|licenses\/)/.test(path))
+    .map((path) => {
+      // Vite would turn a small file into a data: URL, which a Content-Security-Policy keeps us from fetching.
+      const query = statSync(join(assetsFolder, path)).size <= 4096 ? "?no-inline" : "";
+      return `    case "${path}": return new URL("./assets/${path}${query}", import.meta.url);\n`;
+    });
+  return `export function defaultAssetUrl(path) {
+  switch (path) {
+${cases.join("")}    default: throw new Error(\`gpui-canvas has no asset "\${path}".\`);
+  }
+}
+`;
 }
 
 /** The licences of the packages that `browser.js` and `vendor/` contain. */
@@ -75,12 +96,14 @@ function thirdPartyLicenses() {
 export async function buildLibrary() {
   const modules = filesUnder(fromRoot("src"))
     .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"))
-    .map((file) => file.replace(/\.ts$/, ".js"));
+    .map((file) => file.replace(/\.ts$/, ".js"))
+    .filter((module) => module !== ASSET_URL_MODULE);
   const loader = { contents: `export { default } from "canvaskit-wasm";`, resolveDir: fromRoot() };
   const [canvasKit] = (await bundle({ stdin: loader, minify: true, target: "es2020" })).values();
   return new Map([
     ...(await Promise.all(modules.map(compile))),
     ...(await bundle({ entryPoints: { browser: "src/index.ts" }, minify: true, target: "es2020" })),
+    [placeOf(ASSET_URL_MODULE), assetUrlModule()],
     [CANVASKIT_MODULE, canvasKit],
     ["THIRD-PARTY-LICENSES.txt", thirdPartyLicenses()],
   ]);

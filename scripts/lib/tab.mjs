@@ -74,6 +74,8 @@ export class Tab {
     page.on("pageerror", (error) => this.errors.push((error instanceof Error && error.stack) || String(error)));
     page.on("error", (error) => this.errors.push(String(error)));
     page.on("console", (message) => {
+      // The browser asks for this by itself, of pages that name no icon.
+      if (message.location().url?.endsWith("/favicon.ico")) return;
       if (message.type() === "error") this.errors.push(`${message.text()} (${message.location().url})`);
       if (message.type() === "warn") this.warnings.push(message.text());
     });
