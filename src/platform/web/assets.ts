@@ -41,8 +41,16 @@ async function readFile(response: Response): Promise<ArrayBuffer> {
 /** A response that can be compiled while it downloads, or after that where the server gives it the wrong type. */
 async function fetchWasm(url: string): Promise<Response> {
   const response = await fetch(url);
-  const isSound = response.ok && response.headers.get("content-type") === WASM_TYPE;
+  const isSound = response.ok && response.headers.get("content-type") === WASM_TYPE && (await startsLikeWasm(response));
   return isSound ? response : new Response(await readFile(response), { headers: { "content-type": WASM_TYPE } });
+}
+
+/** A server that picks the type by the URL's ending also gives it to its error pages. */
+async function startsLikeWasm(response: Response): Promise<boolean> {
+  const reader = response.clone().body?.getReader();
+  const first = await reader?.read();
+  reader?.cancel().catch(() => undefined);
+  return first?.value?.[0] === 0;
 }
 
 function loadError(url: string | URL, cause: unknown, advice: string): Error {
