@@ -127,7 +127,7 @@ test("a short text lays out as it does when styled runs take it the long way", (
       letterSpacing: random(3) - 1,
     });
     const width = random(140);
-    // A run in another weight, however empty, rules out the simple shaper.
+    // A run in another weight, however empty, makes it a block of paragraphs.
     const [short, long] = [
       undefined,
       [

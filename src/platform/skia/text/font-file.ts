@@ -37,6 +37,8 @@ let nextFaceId = 1;
 export class FontFile {
   state: LoadState = "idle";
   font: LoadedFont | undefined;
+  /** Whether it can shape spaces and invisible characters. Skia aborts on a run that is left with no glyph. */
+  hasSpace = false;
   private readonly faces = new Map<number, Face>();
 
   constructor(
@@ -48,6 +50,7 @@ export class FontFile {
   accept(bytes: ArrayBuffer | Uint8Array): void {
     this.font = this.shaper.addFont(bytes);
     this.state = "ready";
+    this.hasSpace = !this.info.color && this.has(" ");
   }
 
   /** Whether the file is worth fetching for `text`. */

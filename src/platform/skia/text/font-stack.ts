@@ -17,7 +17,7 @@ export type HanForms = "sc" | "jp" | "kr";
 export interface FontChoice {
   readonly face: Face;
   /** `"waiting"`: nothing can draw it yet, so it stays blank. `"missing"`: no font has it. */
-  readonly status: "found" | "waiting" | "missing";
+  readonly status: "found" | "invisible" | "waiting" | "missing";
 }
 
 let localForms: HanForms | undefined;
@@ -96,7 +96,11 @@ export class FontStack {
   private search(key: string, grapheme: string, forms: HanForms): FontChoice {
     const { library } = this;
     const visible = visiblePart(grapheme);
-    if (!visible) return { face: this.primary, status: "found" };
+    if (!visible) {
+      const { primary } = this;
+      const face = primary.file.hasSpace ? primary : library.firstFile.face(this.weight, this.italic);
+      return { face, status: "invisible" };
+    }
     const emoji = isEmoji(grapheme);
     const candidates = [...this.candidates, ...fallbackGroups(visible, forms).map((name) => library.group(name))];
     if (emoji) {

@@ -25,7 +25,7 @@ interface Segment {
 interface GrowingRun extends GlyphRun {
   readonly glyphs: number[];
   readonly xs: number[];
-  readonly ys: number[] | undefined;
+  ys: number[] | undefined;
 }
 
 /** A line of a paragraph. Its glyphs and caret geometry are worked out when first asked for. */
@@ -143,35 +143,37 @@ export class Line implements TextLine {
   }
 
   private buildRuns(): GlyphRun[] {
+    const { paragraph, ellipsis } = this;
+    const { clusters } = paragraph;
     const runs: GrowingRun[] = [];
-    const add = (piece: Piece, index: number, x: number, color: Color | undefined): void => {
-      const face: FontFace = piece.face;
+    const add = (source: Paragraph, face: FontFace, index: number, x: number, color: Color | undefined): void => {
       let run = runs.at(-1);
-      if (run?.face !== face || run.color !== color || !run.ys !== !piece.ys || run.glyphs.length >= RUN_LENGTH) {
-        run = { face, fontSize: this.context.fontSize, color, glyphs: [], xs: [], ys: piece.ys && [] };
+      if (run?.face !== face || run.color !== color || run.glyphs.length >= RUN_LENGTH) {
+        run = { face, fontSize: this.context.fontSize, color, glyphs: [], xs: [], ys: undefined };
         runs.push(run);
       }
-      run.glyphs.push(piece.glyphs[index]);
-      run.xs.push(x + piece.dxs[index]);
-      if (piece.ys) run.ys?.push(piece.ys[index]);
+      const y = source.ys?.get(index);
+      if (y !== undefined) run.ys ??= run.xs.map(() => 0);
+      run.glyphs.push(source.glyphs[index]);
+      run.xs.push(x + source.dxs[index]);
+      run.ys?.push(y ?? 0);
     };
     const addEllipsis = (x: number): void => {
-      const piece = this.ellipsis?.pieces[0];
-      if (piece?.glyphs.length) add(piece, 0, x, this.colorAt(Math.max(this.shown - 1, this.from)));
+      const color = this.colorAt(Math.max(this.shown - 1, this.from));
+      if (ellipsis?.glyphs.length) add(ellipsis, ellipsis.pieces[0].face, 0, x, color);
     };
     if (this.rtl) addEllipsis(0);
     for (const segment of this.segments) {
       if (segment.start >= this.shown) continue;
       const { piece, start, end, rtl } = segment;
-      const { clusters } = piece;
       const first = firstIndex(clusters.length, (index) => clusters[index] >= start);
       const last = firstIndex(clusters.length, (index) => clusters[index] >= end) - 1;
       for (let step = 0; step <= last - first; step++) {
         const index = rtl ? last - step : first + step;
-        add(piece, index, this.xIn(segment, clusters[index]), this.colorAt(clusters[index]));
+        add(paragraph, piece.face, index, this.xIn(segment, clusters[index]), this.colorAt(clusters[index]));
       }
     }
-    if (!this.rtl) addEllipsis(this.width - (this.ellipsis?.width ?? 0));
+    if (!this.rtl) addEllipsis(this.width - (ellipsis?.width ?? 0));
     return runs;
   }
 }

@@ -1,14 +1,16 @@
 import type { TextStyle } from "../../../core/text/text-system.js";
 import type { Face } from "./font-file.js";
 import { type FontStack, type HanForms, hanFormsFor } from "./font-stack.js";
-import { CLUSTER_START, GRAPHEME_START, Paragraph, type Piece } from "./paragraph.js";
+import { CLUSTER_START, GRAPHEME_START, Paragraph } from "./paragraph.js";
 import { MAX_SIMPLE_LENGTH, type SimpleShaper } from "./simple-shaper.js";
 import { EM, type ShaperItem, type ShaperRun, type SkiaShaper } from "./skia-shaper.js";
-import { firstIndex, graphemesOf, sanitize, startsRightToLeft, visiblePart } from "./unicode.js";
+import { attachInvisibles, firstIndex, graphemesOf, needsBidi, sanitize, startsRightToLeft } from "./unicode.js";
 
 /** Skia's time grows faster than the text, so long paragraphs go to it in chunks of at most this length. */
 const CHUNK_LENGTH = MAX_SIMPLE_LENGTH;
 const TAB_SIZE = 8;
+/** Ideographs and Hangul syllables look the same whatever is next to them. */
+const STANDS_ALONE = /^[\u3400-\u9fff\uac00-\ud7a3]/;
 const JOINING_SCRIPT = /[\u0600-\u08ff\u0900-\u097f\ufb50-\ufdff\ufe70-\ufefc]/;
 
 /** The fonts for a paragraph's text up to `end`. */
@@ -22,6 +24,12 @@ interface Item extends ShaperItem {
   readonly font: Face;
   /** Whether its font is on its way. */
   readonly blank: boolean;
+  /** Whether it is one grapheme that is shaped by itself. */
+  readonly alone: boolean;
+}
+
+function itemAt(items: readonly Item[], offset: number): Item {
+  return items[firstIndex(items.length, (index) => items[index].start > offset) - 1];
 }
 
 /** Ends a chunk where neither shaping nor bidi order reaches across: before a word in the paragraph's direction. */
@@ -79,41 +87,85 @@ export class ParagraphBuilder {
   }
 
   private addChunk(start: number, text: string): void {
-    const { paragraph } = this;
-    const items = this.itemize(start, text);
     const advances = new Array<number>(text.length).fill(0);
-    const pieces: Piece[] = [];
-    this.shaper.shape(items, paragraph.rtl, this.style.tabularNums).forEach((run, index) => {
-      const piece = this.readRun(run, start, items, advances, paragraph.orderAt(start) + index);
-      if (piece) pieces.push(piece);
-    });
-    pieces.sort((a, b) => a.start - b.start);
-    pieces.forEach((piece, index) => {
-      piece.end = pieces[index + 1]?.start ?? start + text.length;
-      paragraph.pieces.push(piece);
-    });
+    const bidi = this.paragraph.rtl || needsBidi(text);
+    const items = this.itemize(start, text, bidi);
+    if (bidi) this.addInBidiOrder(start, text, items, advances);
+    else this.addLeftToRight(items, advances);
     this.addEdges(start, advances);
   }
 
-  private itemize(start: number, text: string): Item[] {
+  /** Skia is slow to change fonts and never kerns across them, so with no order to resolve, items go one by one. */
+  private addLeftToRight(items: Item[], advances: number[]): void {
+    const { pieces } = this.paragraph;
+    for (const item of items) {
+      const end = item.start + item.text.length;
+      const last = pieces.at(-1);
+      if (last?.face === item.font && item !== items[0]) last.end = end;
+      else pieces.push({ start: item.start, end, face: item.font, rtl: false, order: item.start });
+      for (const run of this.shapeItem(item)) this.readRun(run, item.start, items, advances);
+    }
+  }
+
+  private addInBidiOrder(start: number, text: string, items: Item[], advances: number[]): void {
+    const { paragraph, shaper } = this;
+    // A joiner could end up in a run of its own, which is fatal in a font with no space.
+    const safeItems = items.map((item) =>
+      item.font.file.hasSpace ? item : { font: item.font, text: attachInvisibles(item.text) },
+    );
+    const firstOrder = paragraph.rtl ? -start - text.length : start;
+    const placed = shaper
+      .shape(safeItems, paragraph.rtl, this.style.tabularNums)
+      .map((run, index) => ({ run, at: run.clusters[run.rtl ? run.clusters.length - 1 : 0], index }))
+      .sort((a, b) => a.at - b.at);
+    placed.forEach(({ run, at, index }, rank) => {
+      const end = placed[rank + 1]?.at ?? text.length;
+      const face = itemAt(items, start + at).font;
+      paragraph.pieces.push({ start: start + at, end: start + end, face, rtl: run.rtl, order: firstOrder + index });
+      if (face.file.info.color) {
+        // Emoji need their joiners back.
+        const emoji = { font: face, text: text.slice(at, end) };
+        for (const whole of shaper.shapeAlone(emoji, false)) this.readRun(whole, start + at, items, advances);
+      } else this.readRun(run, start, items, advances);
+    });
+  }
+
+  private shapeItem(item: Item): ShaperRun[] {
+    const glyphs: number[] = [];
+    const xs: number[] = [];
+    const width = this.simple?.face === item.font ? this.simple.shape(item.text, EM, 0, glyphs, xs) : -1;
+    if (width < 0) return this.shaper.shapeAlone(item, this.style.tabularNums);
+    const positions: number[] = [];
+    for (const x of xs) positions.push(x, 0);
+    positions.push(width, 0);
+    return [{ rtl: false, glyphs, positions, baseline: 0, clusters: glyphs.map((_, index) => index) }];
+  }
+
+  private itemize(start: number, text: string, bidi: boolean): Item[] {
     const { spans, paragraph } = this;
     this.forms ??= hanFormsFor(paragraph.text);
     const { forms } = this;
     const items: Item[] = [];
     let offset = start;
     let span = firstIndex(spans.length, (index) => spans[index].end > start);
+    let lastStack: FontStack | undefined;
     const add = (part: string, stack: FontStack): void => {
       const { face, status } = stack.choose(part, forms);
-      const last = items.at(-1);
-      const blank = status === "waiting";
       if (status === "missing" && Array.from(part).length > 1) {
         // No one font has it all, so show each part of it.
         for (const char of part) add(char, stack);
         return;
       }
-      if (last && ((last.font === face && last.blank === blank) || !visiblePart(part))) last.text += part;
-      else items.push({ start: offset, text: part, font: face, blank });
+      const last = items.at(-1);
+      const blank = status === "waiting";
+      const alone = !bidi && (blank || face.file.info.color === true || STANDS_ALONE.test(part));
+      const sameFont = last?.font === face && last.blank === blank && !alone;
+      const neutral = status === "invisible" || (part === " " && stack === lastStack);
+      const follows = neutral && last?.font.file.hasSpace && !last.blank;
+      if (last && !last.alone && (sameFont || follows)) last.text += part;
+      else items.push({ start: offset, text: part, font: face, blank, alone });
       offset += part.length;
+      lastStack = stack;
     };
     for (const grapheme of graphemesOf(text)) {
       while (spans[span].end <= offset) span++;
@@ -123,46 +175,39 @@ export class ParagraphBuilder {
     return items;
   }
 
-  /** Turns a run into a piece, and notes the advance of each of its clusters. */
-  private readRun(run: ShaperRun, base: number, items: Item[], advances: number[], order: number): Piece | undefined {
+  /** Adds a run's glyphs to the last piece, and notes its clusters' advances. Its offsets count from `base`. */
+  private readRun(run: ShaperRun, base: number, items: Item[], advances: number[]): void {
     const { scale, paragraph } = this;
     const { rtl, glyphs, positions, clusters } = run;
     const count = glyphs.length;
-    const start = base + clusters[rtl ? count - 1 : 0];
-    if (!(start < base + advances.length)) return undefined;
-    const face = items[firstIndex(items.length, (index) => items[index].start > start) - 1].font;
-    const piece: Piece = { start, end: start, face, rtl, order, glyphs: [], clusters: [], dxs: [], ys: undefined };
-    const ys: number[] = [];
     const step = rtl ? -1 : 1;
-    let item = firstIndex(items.length, (index) => items[index].start > start) - 1;
+    const againstPiece = rtl !== paragraph.pieces.at(-1)?.rtl;
     let entry = positions[rtl ? count * 2 : 0];
     for (let first = rtl ? count - 1 : 0; first >= 0 && first < count; ) {
-      const cluster = clusters[first];
-      if (cluster >= advances.length) break;
+      const cluster = base + clusters[first];
       let next = first + step;
-      while (clusters[next] === cluster) next += step;
+      while (clusters[next] === clusters[first]) next += step;
       // A cluster's first glyph in reading order is its base, whose position is the cluster's left edge.
       const exit = rtl ? Math.min(positions[first * 2], entry) : Math.max(positions[next * 2], entry);
-      while (items[item + 1]?.start <= base + cluster) item++;
-      paragraph.flags[base + cluster] |= CLUSTER_START;
-      advances[cluster] = Math.abs(exit - entry) * scale;
-      if (items[item].blank) {
-        const wide = paragraph.text.charCodeAt(base + cluster) >= 0x2e80;
-        advances[cluster] = this.style.fontSize * (wide ? 1 : 0.55);
+      let advance = Math.abs(exit - entry) * scale;
+      if (itemAt(items, cluster).blank) {
+        advance = this.style.fontSize * (paragraph.text.charCodeAt(cluster) >= 0x2e80 ? 1 : 0.55);
       } else {
         for (let index = first; index !== next; index += step) {
           const y = (positions[index * 2 + 1] - run.baseline) * scale;
-          if (Math.abs(y) > 0.01) piece.ys = ys;
-          ys.push(y);
-          piece.glyphs.push(glyphs[index]);
-          piece.clusters.push(base + cluster);
-          piece.dxs.push((positions[index * 2] - entry) * scale);
+          paragraph.appendGlyph(
+            glyphs[index],
+            cluster,
+            (positions[index * 2] - (againstPiece ? exit : entry)) * scale,
+            y,
+          );
         }
       }
+      paragraph.flags[cluster] |= CLUSTER_START;
+      advances[cluster - items[0].start] = advance;
       entry = exit;
       first = next;
     }
-    return piece;
   }
 
   /** Sums the advances, with tab stops and letter spacing. The graphemes of a ligature share its width. */

@@ -10,20 +10,14 @@ export const CLUSTER_START = 2;
 /** Widths come back from layout as 32-bit floats, and text must still fit the width that it asked for. */
 export const FIT_TOLERANCE = 0.01;
 
-/** A stretch of a paragraph in one face and direction. Glyphs are in reading order. */
+/** A stretch of a paragraph in one face and direction. */
 export interface Piece {
-  start: number;
+  readonly start: number;
   end: number;
   readonly face: Face;
   readonly rtl: boolean;
   /** Sorting the pieces of any line by this puts them left to right. */
   readonly order: number;
-  readonly glyphs: number[];
-  /** The offset of each glyph's cluster. */
-  readonly clusters: number[];
-  /** Each glyph's distance to the right of the edge at which its cluster is entered. */
-  readonly dxs: number[];
-  ys: number[] | undefined;
 }
 
 /** Shaped text between two line feeds, not yet broken into lines. Offsets count from its own start. */
@@ -33,6 +27,14 @@ export class Paragraph {
   readonly flags: Uint8Array;
   /** In reading order, with no gaps. */
   readonly pieces: Piece[] = [];
+  /** In reading order. */
+  readonly glyphs: number[] = [];
+  /** The offset of each glyph's cluster. */
+  readonly clusters: number[] = [];
+  /** Each glyph's distance to the right of the edge at which its cluster is entered. */
+  readonly dxs: number[] = [];
+  /** By glyph index, for the few glyphs that are off the baseline. */
+  ys: Map<number, number> | undefined;
   private knownBreaks: number[] | undefined;
 
   constructor(
@@ -59,31 +61,26 @@ export class Paragraph {
   }
 
   /** Adds the next characters of a left-to-right paragraph, each of which has one glyph. */
-  appendSimple(face: Face, glyphs: number[], xs: readonly number[], width: number): void {
+  appendSimple(face: Face, glyphs: readonly number[], xs: readonly number[], width: number): void {
     const { edges } = this;
     const start = edges.length - 1;
     const end = start + glyphs.length;
-    const clusters = glyphs.map((_, index) => start + index);
-    const dxs = glyphs.map(() => 0);
-    for (let index = 1; index < glyphs.length; index++) edges.push(edges[start] + xs[index]);
-    edges.push(edges[start] + width);
-    this.flags.fill(GRAPHEME_START | CLUSTER_START, start, end);
-    this.pieces.push({
-      start,
-      end,
-      face,
-      rtl: false,
-      order: this.orderAt(start),
-      glyphs,
-      clusters,
-      dxs,
-      ys: undefined,
-    });
+    for (let index = 0; index < glyphs.length; index++) {
+      this.appendGlyph(glyphs[index], start + index, 0, 0);
+      this.flags[start + index] = GRAPHEME_START | CLUSTER_START;
+      edges.push(edges[start] + (index + 1 < glyphs.length ? xs[index + 1] : width));
+    }
+    this.pieces.push({ start, end, face, rtl: false, order: start });
   }
 
-  /** The `order` of the leftmost piece of the chunk at `start`. It leaves room for a piece for each character. */
-  orderAt(start: number): number {
-    return (this.rtl ? -start : start) * 4;
+  appendGlyph(glyph: number, cluster: number, dx: number, y: number): void {
+    if (Math.abs(y) > 0.01) {
+      this.ys ??= new Map();
+      this.ys.set(this.glyphs.length, y);
+    }
+    this.glyphs.push(glyph);
+    this.clusters.push(cluster);
+    this.dxs.push(dx);
   }
 
   /** `end`, moved back over spaces. */

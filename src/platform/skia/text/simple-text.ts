@@ -115,7 +115,7 @@ export class SimpleText implements ShapedText, TextLayout, TextLine, GlyphRun {
     while (shown + 1 < text.length && this.xs[shown + 1] <= limit) shown++;
     while (shown > 0 && text.charCodeAt(shown - 1) === 0x20) shown--;
     const glyphs = this.glyphs.slice(0, shown + 1);
-    glyphs[shown] = ellipsis.pieces[0].glyphs[0];
+    glyphs[shown] = ellipsis.glyphs[0];
     const xs = this.xs.slice(0, shown + 1);
     return new SimpleText(owner, text, this.face, glyphs, xs, xs[shown] + ellipsis.width, this, room);
   }

@@ -1,8 +1,10 @@
 import type { CanvasKit, FontCollection, ShapedLine, TextStyle, Typeface, TypefaceFontProvider } from "canvaskit-wasm";
-import { WORD_JOINER } from "./unicode.js";
+import { TextCache } from "./text-cache.js";
 
 /** All text is shaped at this size and scaled, since unhinted metrics are linear. */
 export const EM = 1024;
+/** In characters: some ten thousand ideographs or words. */
+const RUN_BUDGET = 600_000;
 
 /** A typeface as Skia's font collection knows it. Metrics are fractions of the font size. */
 export interface LoadedFont {
@@ -28,9 +30,9 @@ export interface ShaperItem {
 /** Glyphs of one font and direction, from left to right. */
 export interface ShaperRun {
   readonly rtl: boolean;
-  readonly glyphs: Uint16Array;
+  readonly glyphs: ArrayLike<number>;
   /** An x and a y for each glyph, and for the run's right edge. */
-  readonly positions: Float32Array;
+  readonly positions: ArrayLike<number>;
   readonly baseline: number;
   /** The UTF-16 offset of each glyph's cluster. */
   readonly clusters: number[];
@@ -53,6 +55,7 @@ export class SkiaShaper {
   private readonly provider: TypefaceFontProvider;
   private readonly collection: FontCollection;
   private readonly typefaces: Typeface[] = [];
+  private readonly knownRuns = new TextCache<ShaperRun[]>(RUN_BUDGET);
   private fontCount = 0;
 
   constructor(private readonly ck: CanvasKit) {
@@ -88,7 +91,7 @@ export class SkiaShaper {
 
   /** Shapes sanitized text as one line, and returns its runs from left to right. */
   shape(items: readonly ShaperItem[], rtl: boolean, tabularNums: boolean): ShaperRun[] {
-    const offsets = utf16Offsets(items.map((item) => item.text).join("") + WORD_JOINER);
+    const offsets = utf16Offsets(items.map((item) => item.text).join(""));
     const runs: ShaperRun[] = [];
     for (const { runs: lineRuns, baseline } of this.shapeLines(items, rtl, tabularNums)) {
       for (const { typeface, glyphs, positions, offsets: bytes } of lineRuns) {
@@ -103,7 +106,19 @@ export class SkiaShaper {
     return runs;
   }
 
+  /** Shapes left-to-right text in one font, or remembers it. */
+  shapeAlone(item: ShaperItem, tabularNums: boolean): ShaperRun[] {
+    const key = `${item.font.name},${item.font.weight},${tabularNums},${item.text}`;
+    let runs = this.knownRuns.get(key);
+    if (!runs) {
+      runs = this.shape([item], false, tabularNums);
+      this.knownRuns.set(key, runs);
+    }
+    return runs;
+  }
+
   dispose(): void {
+    this.knownRuns.clear();
     for (const typeface of this.typefaces.splice(0)) typeface.delete();
     this.collection.delete();
     this.provider.delete();
@@ -122,10 +137,11 @@ export class SkiaShaper {
     try {
       items.forEach((item, index) => {
         if (index > 0) builder.pushStyle(new ck.TextStyle(this.textStyle(item.font, tabularNums)));
-        // Skia leaves out trailing spaces unless something follows them.
-        builder.addText(index === items.length - 1 ? item.text + WORD_JOINER : item.text);
+        builder.addText(item.text);
         if (index > 0) builder.pop();
       });
+      // Skia leaves out trailing spaces, and gives trailing joiners a run of their own, unless something follows.
+      if (/[\s\p{Cf}]$/u.test(items[items.length - 1].text)) builder.addPlaceholder(0, 0);
       const paragraph = builder.build();
       try {
         paragraph.layout(1e9);

@@ -6,7 +6,7 @@ const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 const UNSHAPABLE = /[\p{Cc}\p{Cs}\u2028\u2029]/gu;
 
 /** Takes no room, joins nothing and has no direction. */
-export const WORD_JOINER = "\u2060";
+const WORD_JOINER = "\u2060";
 
 let graphemeSegmenter: Intl.Segmenter | undefined;
 
@@ -22,6 +22,11 @@ export function startsRightToLeft(text: string): boolean {
   return RTL_LETTER.test(STRONG.exec(text)?.[0] ?? "");
 }
 
+/** Whether any of the text can run right to left. */
+export function needsBidi(text: string): boolean {
+  return RTL_LETTER.test(text) || /[\u202a-\u202e\u2066-\u2069]/.test(text);
+}
+
 /** Whether a grapheme is to be shown as a colour emoji. */
 export function isEmoji(grapheme: string): boolean {
   return EMOJI.test(grapheme);
@@ -30,6 +35,11 @@ export function isEmoji(grapheme: string): boolean {
 /** The characters that need a glyph: no joiners, selectors or direction marks. */
 export function visiblePart(text: string): string {
   return text.replace(INVISIBLE, "");
+}
+
+/** Turns invisible characters into marks, which bidi ordering never parts from the character before them. */
+export function attachInvisibles(text: string): string {
+  return text.replace(INVISIBLE, (char) => "\ufe0f".repeat(char.length));
 }
 
 /** Replaces what Skia would break a line at, draw a box for or fail to encode. Offsets stay as they are. */
