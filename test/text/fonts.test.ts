@@ -163,3 +163,29 @@ test("disposing frees the typefaces, and ignores fonts that arrive later", async
   expect([changed.mock.calls, errors]).toEqual([[], []]);
   expect(() => lineOf(system, "a")).toThrow(/after its app quit/);
 });
+
+test("shaping leaves no wasm object behind", async () => {
+  const { system } = await start();
+  await system.preload("a שלום 😀", textStyle());
+  const created: Array<{ isDeleted(): boolean }> = [];
+  const make = ck.ParagraphBuilder.MakeFromFontCollection;
+  const spy = vi.spyOn(ck.ParagraphBuilder, "MakeFromFontCollection").mockImplementation((style, collection) => {
+    const builder = make.call(ck.ParagraphBuilder, style, collection);
+    const build = builder.build.bind(builder);
+    builder.build = () => {
+      const paragraph = build();
+      const shapedLines = paragraph.getShapedLines.bind(paragraph);
+      paragraph.getShapedLines = () => {
+        const lines = shapedLines();
+        created.push(builder, paragraph, ...lines.flatMap((line) => line.runs.map((run) => run.typeface)));
+        return lines;
+      };
+      return paragraph;
+    };
+    return builder;
+  });
+  onTestFinished(() => spy.mockRestore());
+  for (let index = 0; index < 20; index++) lineOf(system, `${index} -> שלום 😀 `);
+  expect(created.length).toBeGreaterThan(60);
+  expect(created.filter((object) => !object.isDeleted())).toHaveLength(0);
+});

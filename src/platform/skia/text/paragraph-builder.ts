@@ -160,7 +160,8 @@ export class ParagraphBuilder {
       const blank = status === "waiting";
       const alone = !bidi && (blank || face.file.info.color === true || STANDS_ALONE.test(part));
       const sameFont = last?.font === face && last.blank === blank && !alone;
-      const neutral = status === "invisible" || (part === " " && stack === lastStack);
+      // Staying in one font across a space saves Skia a run, but a monospace space must keep its width.
+      const neutral = status === "invisible" || (part === " " && stack === lastStack && !face.file.info.plain);
       const follows = neutral && last?.font.file.hasSpace && !last.blank;
       if (last && !last.alone && (sameFont || follows)) last.text += part;
       else items.push({ start: offset, text: part, font: face, blank, alone });

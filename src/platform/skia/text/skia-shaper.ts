@@ -3,8 +3,8 @@ import { TextCache } from "./text-cache.js";
 
 /** All text is shaped at this size and scaled, since unhinted metrics are linear. */
 export const EM = 1024;
-/** In characters: some ten thousand ideographs or words. */
-const RUN_BUDGET = 600_000;
+/** In characters: some five thousand ideographs or words. */
+const RUN_BUDGET = 300_000;
 
 /** A typeface as Skia's font collection knows it. Metrics are fractions of the font size. */
 export interface LoadedFont {

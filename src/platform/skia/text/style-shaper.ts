@@ -99,7 +99,9 @@ export class StyleShaper implements BlockStyle, LineContext {
     spans.push({ end: Number.POSITIVE_INFINITY, stack: this.stack });
     let paragraph = resources.paragraphs.get(key);
     if (!paragraph) {
-      paragraph = new ParagraphBuilder(resources.skia, text, style, spans, this.simple).build();
+      // Cut from the key, since a slice of the whole text would keep every edited version of a document alive.
+      const ownText = key.slice(this.key.length, this.key.length + text.length);
+      paragraph = new ParagraphBuilder(resources.skia, ownText, style, spans, this.simple).build();
       resources.paragraphs.set(key, paragraph);
     }
     return paragraph;
