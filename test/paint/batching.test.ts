@@ -49,7 +49,7 @@ function cells(paintCell: (x: number, y: number, ix: number) => void): void {
 describe("calls into Skia", () => {
   const word = inter.line("Ready", 13);
 
-  test("rich cells take one mesh, and one run of glyphs for each colour", () => {
+  test("rich cells take one mesh", () => {
     const calls = callsFor(openStage(400, 260, true), (scene) =>
       cells((x, y, ix) => {
         scene.pushClip(x, y, 80, 26);
@@ -61,11 +61,11 @@ describe("calls into Skia", () => {
         scene.restoreClip(0);
       }),
     );
-    expect(calls).toEqual({ drawVertices: 1, drawGlyphs: 2 });
+    expect(calls).toEqual({ drawVertices: 1 });
   });
 
-  test("texts that one edge cuts share a call, and a rounded clip costs nothing away from its corners", () => {
-    const calls = callsFor(openStage(400, 260, true), (scene) => {
+  test("without a mesh, texts that one edge cuts share a call, and a rounded clip costs nothing away from its corners", () => {
+    const calls = callsFor(openStage(400, 260), (scene) => {
       scene.pushClip(0, 10, 400, 250, Corners.all(6));
       cells((x, y) => {
         scene.pushClip(x, y, 80, 26);
@@ -95,14 +95,14 @@ describe("beyond the size of a cache or buffer", () => {
 
   test("more fonts than are kept", () => {
     const lines = Array.from({ length: 300 }, (_, ix) => inter.line("a", 8 + ix / 50));
-    expectInOrder(openStage(300, 300), 0, (scene) => {
+    expectInOrder(openStage(300, 300, true), 2, (scene) => {
       for (const [ix, line] of lines.entries()) scene.textLine(line, (ix % 20) * 15, Math.floor(ix / 20) * 15, BLACK);
     });
   });
 
-  test("more rectangles and glyphs than one call takes", () => {
+  test.each([false, true])("more rectangles and glyphs than one call takes, with mesh %s", (mesh) => {
     const dots = inter.line(".".repeat(100), 7);
-    expectInOrder(openStage(200, 200, true), 2, (scene) => {
+    expectInOrder(openStage(200, 200, mesh), 2, (scene) => {
       for (let ix = 0; ix < 34_000; ix++) scene.quad(ix % 200, Math.floor(ix / 200), 1, 1, ix % 3 ? RED : BLUE);
       for (let row = 0; row < 180; row++) scene.textLine(dots, 0, row, BLACK);
     });
@@ -125,7 +125,7 @@ test("dispose frees every wasm object and buffer that drawing made", () => {
   };
   for (const name of ["Paint", "Font", "MakeImage", "MakeVertices", "MakeRasterDirectSurface"]) watch(ck, name);
   watch(ck.Path, "MakeFromCmds");
-  watch(ck.Shader, "MakeLinearGradient");
+  for (const name of ["MakeLinearGradient", "MakeColor", "MakeBlend"]) watch(ck.Shader, name);
   watch(ck.MaskFilter, "MakeBlur");
   watch(ck.PathEffect, "MakeDash");
   const [malloc, free] = [vi.spyOn(ck, "Malloc"), vi.spyOn(ck, "Free")];

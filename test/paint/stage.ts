@@ -4,10 +4,11 @@ import type { Bounds } from "../../src/core/geometry.js";
 import { Kind } from "../../src/core/paint/primitive.js";
 import { Scene } from "../../src/core/paint/scene.js";
 import type { TextLine } from "../../src/core/text/text-system.js";
-import { SizedFont } from "../../src/platform/skia/glyphs.js";
+import { SizedFont } from "../../src/platform/skia/fonts.js";
 import { SkiaRenderer } from "../../src/platform/skia/renderer.js";
 import { ShapePainter } from "../../src/platform/skia/shapes.js";
 import type { SkiaFace } from "../../src/platform/skia/text/face.js";
+import { TextPaint } from "../../src/platform/skia/text-paint.js";
 
 export type Drawing = (scene: Scene) => void;
 
@@ -39,24 +40,22 @@ export class Stage {
     this.record(drawing);
     const canvas = this.surface.getCanvas();
     const shapes = new ShapePainter(ck);
-    const paint = new ck.Paint();
-    paint.setAntiAlias(true);
+    const paint = new TextPaint(ck);
     canvas.drawColorInt(scene.background, ck.BlendMode.Src);
     for (const primitive of scene.primitives.slice(0, scene.count)) {
-      const { run, box, clip } = primitive;
+      const { run, lineLeft, baseline, clip } = primitive;
       canvas.save();
       for (let rounded = clip.rounded; rounded; rounded = rounded.outerRounded) shapes.clip(canvas, rounded.box);
       canvas.clipRect([clip.rect.left, clip.rect.top, clip.rect.right, clip.rect.bottom], ck.ClipOp.Intersect, false);
       if (primitive.kind === Kind.Glyphs && run) {
         const { font } = new SizedFont(ck, run.face as SkiaFace, run.fontSize * scale);
-        const positions = Array.from(run.xs).flatMap((x) => [box.left + x * scale, box.top]);
-        paint.setColorInt(primitive.color);
-        canvas.drawGlyphs(Array.from(run.glyphs), positions, 0, 0, font, paint);
+        const positions = Array.from(run.xs).flatMap((x) => [lineLeft + x * scale, baseline]);
+        canvas.drawGlyphs(Array.from(run.glyphs), positions, 0, 0, font, paint.inColor(primitive.color));
         font.delete();
       } else shapes.draw(canvas, primitive, scale);
       canvas.restore();
     }
-    paint.delete();
+    paint.dispose();
     shapes.dispose();
     this.surface.flush();
     return this;

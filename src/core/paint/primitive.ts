@@ -6,7 +6,7 @@ import type { Clip } from "./clip.js";
 import type { Path, Stroke } from "./path.js";
 import type { SvgImage } from "./svg-image.js";
 
-/** A mutable rectangle in device pixels. */
+/** A mutable rectangle in whole device pixels. */
 export class Rect {
   left = 0;
   top = 0;
@@ -95,7 +95,7 @@ export type Kind = (typeof Kind)[keyof typeof Kind];
  */
 export class Primitive {
   kind: Kind = Kind.Fill;
-  /** The shape. For glyphs, its top left corner is the start of the baseline. Unused by paths. */
+  /** The shape. Unused by glyphs and paths. */
   readonly box = new Box();
   /** The whole pixels that it may touch, before clipping. Unused by glyphs, whose outlines only the renderer knows. */
   readonly ink = new Rect();
@@ -115,6 +115,10 @@ export class Primitive {
   sigma = 0;
   /** Glyphs. */
   run: GlyphRun | undefined = undefined;
+  /** Glyphs: where the line starts, which may be within a pixel. */
+  lineLeft = 0;
+  /** Glyphs. */
+  baseline = 0;
   /** Image. */
   image: DecodedImage | undefined = undefined;
   /** Svg. */

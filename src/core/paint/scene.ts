@@ -163,8 +163,8 @@ export class Scene implements Painter {
       const argb = this.fade(run.color ?? color);
       if (isClear(argb) || !this.shows(left - reach, baseline - reach, right + reach, baseline + reach)) continue;
       const primitive = this.add(Kind.Glyphs, argb);
-      primitive.box.left = left;
-      primitive.box.top = baseline;
+      primitive.lineLeft = left;
+      primitive.baseline = baseline;
       primitive.run = run;
     }
   }

@@ -4,10 +4,11 @@ import type { Rect } from "./primitive.js";
 
 /** Keeps sums such as 0.1 + 0.4 from rounding differently for two boxes that share an edge. */
 const EPSILON = 1e-4;
+const LIMIT = 1 << 28;
 
 /** The device pixel edge nearest to a position in CSS pixels. */
 export function snap(position: number, scale: number): number {
-  return Math.floor(position * scale + (0.5 + EPSILON));
+  return smallInteger(Math.floor(position * scale + (0.5 + EPSILON)));
 }
 
 /** A line's thickness in device pixels: rounded down as browsers round borders, but never to nothing. */
@@ -41,9 +42,14 @@ export function snapSize(into: Rect, x: number, y: number, width: number, height
 
 /** Takes every device pixel that the rectangle touches. */
 export function snapOutwards(into: Rect, x: number, y: number, width: number, height: number, scale: number): void {
-  const right = Math.ceil((x + width) * scale);
-  const bottom = Math.ceil((y + height) * scale);
-  into.set(Math.floor(x * scale), Math.floor(y * scale), right, bottom);
+  const right = smallInteger(Math.ceil((x + width) * scale));
+  const bottom = smallInteger(Math.ceil((y + height) * scale));
+  into.set(smallInteger(Math.floor(x * scale)), smallInteger(Math.floor(y * scale)), right, bottom);
+}
+
+/** Engines box every rectangle's fields once one of them holds anything else. NaN ends up far out of sight. */
+function smallInteger(pixels: number): number {
+  return pixels > -LIMIT ? Math.min(pixels, LIMIT) | 0 : -LIMIT;
 }
 
 function centredStart(start: number, length: number, pixels: number, scale: number): number {

@@ -1,9 +1,10 @@
-import type { Canvas, CanvasKit, Image, ImageInfo, MallocObj, Surface } from "canvaskit-wasm";
+import type { Canvas, CanvasKit, ColorType, Image, ImageInfo, MallocObj, Surface } from "canvaskit-wasm";
 
 /** The greatest width and height of a mask. */
 export const MAX_MASK_SIZE = 256;
 /** The side of the fully covered square at the atlas's origin, which plain rectangles sample. */
 const SOLID_SIZE = 2;
+const SCRATCH_ROW_BYTES = MAX_MASK_SIZE * 4;
 const WIDTH = 1024;
 const MAX_HEIGHT = 2048;
 /** Shelves are as high as a multiple of this, so that masks of nearly one height share them. */
@@ -49,26 +50,34 @@ export class Atlas {
     for (let row = 0; row < SOLID_SIZE; row++) this.pixels.fill(255, row * WIDTH, row * WIDTH + SOLID_SIZE);
   }
 
-  /** Keeps the coverage of what `draw` paints from the origin to `width, height`. The atlas must not be full. */
-  add(width: number, height: number, draw: (canvas: Canvas) => void): Slot {
+  /**
+   * Keeps the coverage of what `draw` paints from the origin to `width, height`, and says whether any of that was not
+   * white. The atlas must not be full.
+   */
+  add(width: number, height: number, draw: (canvas: Canvas) => void): Slot & { readonly hasColor: boolean } {
     this.scratch ??= this.makeScratch();
     const { canvas, memory } = this.scratch;
-    memory.toTypedArray().fill(0, 0, height * MAX_MASK_SIZE);
+    memory.toTypedArray().fill(0, 0, height * SCRATCH_ROW_BYTES);
     draw(canvas);
     const slot = this.allocate(width, height);
     const drawn = memory.toTypedArray();
+    let hasColor = false;
     for (let row = 0; row < height; row++) {
-      const start = row * MAX_MASK_SIZE;
-      this.pixels.set(drawn.subarray(start, start + width), (slot.y + row) * WIDTH + slot.x);
+      for (let column = 0; column < width; column++) {
+        const at = row * SCRATCH_ROW_BYTES + column * 4;
+        const alpha = drawn[at + 3];
+        this.pixels[(slot.y + row) * WIDTH + slot.x + column] = alpha;
+        hasColor ||= Math.min(drawn[at], drawn[at + 1], drawn[at + 2]) < alpha - 1;
+      }
     }
-    return slot;
+    return { ...slot, hasColor };
   }
 
   /** The masks so far, valid until the atlas changes. Has only the rows in use, which keeps uploads small. */
   image(): Image {
     if (this.snapshot === undefined) {
       const used = this.pixels.subarray(0, this.height * WIDTH);
-      const image = this.ck.MakeImage(this.info(WIDTH, this.height), used, WIDTH);
+      const image = this.ck.MakeImage(this.info(WIDTH, this.height, this.ck.ColorType.Alpha_8), used, WIDTH);
       if (image === null) throw new Error("There is no memory for the mask atlas.");
       this.snapshot = image;
     }
@@ -108,15 +117,16 @@ export class Atlas {
 
   private makeScratch(): NonNullable<Atlas["scratch"]> {
     const { ck } = this;
-    const memory = ck.Malloc(Uint8Array, MAX_MASK_SIZE * MAX_MASK_SIZE);
-    const surface = ck.MakeRasterDirectSurface(this.info(MAX_MASK_SIZE, MAX_MASK_SIZE), memory, MAX_MASK_SIZE);
+    const memory = ck.Malloc(Uint8Array, MAX_MASK_SIZE * SCRATCH_ROW_BYTES);
+    const info = this.info(MAX_MASK_SIZE, MAX_MASK_SIZE, ck.ColorType.RGBA_8888);
+    const surface = ck.MakeRasterDirectSurface(info, memory, SCRATCH_ROW_BYTES);
     if (surface !== null) return { memory, surface, canvas: surface.getCanvas() };
     ck.Free(memory);
     throw new Error("There is no memory for drawing masks.");
   }
 
-  private info(width: number, height: number): ImageInfo {
-    const { ColorType, AlphaType, ColorSpace } = this.ck;
-    return { width, height, colorType: ColorType.Alpha_8, alphaType: AlphaType.Premul, colorSpace: ColorSpace.SRGB };
+  private info(width: number, height: number, colorType: ColorType): ImageInfo {
+    const { AlphaType, ColorSpace } = this.ck;
+    return { width, height, colorType, alphaType: AlphaType.Premul, colorSpace: ColorSpace.SRGB };
   }
 }

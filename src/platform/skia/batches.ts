@@ -1,6 +1,6 @@
 import type { Clip } from "../../core/paint/clip.js";
 import { type Primitive, Rect } from "../../core/paint/primitive.js";
-import type { SizedFont } from "./glyphs.js";
+import type { SizedFont } from "./fonts.js";
 import type { Mask } from "./masks.js";
 import { OverlapGrid } from "./overlap-grid.js";
 
@@ -13,7 +13,8 @@ export class Item {
   /** The pixels that it may change. */
   readonly area = new Rect();
   mask: Mask | undefined = undefined;
-  /** Its stretch of the staged glyphs. */
+  /** For glyphs: their font, and their stretch of the staged glyphs. */
+  font: SizedFont | undefined = undefined;
   glyphStart = 0;
   glyphEnd = 0;
   /** The next in its batch. */
@@ -65,6 +66,7 @@ export class BatchList {
     const item = this.items[this.itemCount];
     item.primitive = primitive;
     item.mask = undefined;
+    item.font = undefined;
     item.next = undefined;
     return item;
   }

@@ -1,68 +1,27 @@
-import type { Canvas, CanvasKit, Font, MallocObj, Paint } from "canvaskit-wasm";
-import type { Rect } from "../../core/paint/primitive.js";
-import type { FontFace, GlyphRun } from "../../core/text/text-system.js";
-import type { SkiaFace } from "./text/face.js";
+import type { Canvas, CanvasKit, MallocObj } from "canvaskit-wasm";
+import type { Primitive, Rect } from "../../core/paint/primitive.js";
+import type { GlyphRun } from "../../core/text/text-system.js";
+import type { Atlas } from "./atlas.js";
+import { PHASES, type SizedFont } from "./fonts.js";
+import type { SpriteBatch } from "./sprites.js";
+import { TextPaint } from "./text-paint.js";
 
 /** The most glyphs in one call. */
 const CAPACITY = 16_384;
-const MAX_FONTS = 256;
-/** Skia draws larger glyphs from scaled outlines or distance fields, which may reach a little beyond their bounds. */
-const LARGEST_EXACT_SIZE = 128;
-/** Stands in a glyph's left bound until it has been measured. */
-const UNMEASURED = -32768;
+/** The largest font, and the largest glyph, that get masks, in device pixels. */
+const MAX_MASKED_SIZE = 48;
+const MAX_MASKED_INK = 96;
+/** Glyphs that fill this much of the em square both ways are ideographs or emoji: too many and large for the atlas. */
+const FULL_SQUARE = 0.88;
+const NO_MASK = -1;
+const WHITE = 0xffffffff;
 
-/** A face at one size in device pixels, with the pixels that each of its glyphs covers. */
-export class SizedFont {
-  readonly font: Font;
-  /** Left, top, right and bottom for each glyph id. */
-  private bounds = new Int16Array(0);
-
-  constructor(
-    ck: CanvasKit,
-    readonly face: SkiaFace,
-    readonly size: number,
-  ) {
-    this.font = new ck.Font(face.typeface, size);
-    this.font.setSubpixel(true);
-    this.font.setLinearMetrics(true);
-    this.font.setHinting(ck.FontHinting.None);
-    this.font.setEdging(ck.FontEdging.AntiAlias);
-    this.font.setEmbeddedBitmaps(true);
-    this.font.setEmbolden(face.embolden ?? false);
-    this.font.setSkewX(face.skewX ?? 0);
-  }
-
-  /** The table of bounds, with those of `glyph` filled in. */
-  boundsWith(glyph: number): Int16Array {
-    const at = glyph * 4;
-    if (at >= this.bounds.length || this.bounds[at] === UNMEASURED) this.measure(glyph);
-    return this.bounds;
-  }
-
-  private measure(glyph: number): void {
-    if (glyph * 4 >= this.bounds.length) {
-      const grown = new Int16Array(Math.min(2 * glyph + 128, 65_536) * 4).fill(UNMEASURED);
-      grown.set(this.bounds);
-      this.bounds = grown;
-    }
-    const [left, top, right, bottom] = this.font.getGlyphBounds([glyph]);
-    const slack = this.size > LARGEST_EXACT_SIZE && right > left ? Math.ceil(this.size / 32) : 0;
-    const outward = [
-      Math.floor(left - slack),
-      Math.floor(top - slack),
-      Math.ceil(right + slack),
-      Math.ceil(bottom + slack),
-    ];
-    this.bounds.set(outward, glyph * 4);
-  }
-}
-
-/** Gathers runs of one font and colour into a single `drawGlyphs` call. */
+/**
+ * Draws glyphs. Small ones of one colour can be sprites, which share a mesh with the boxes around them whatever their
+ * font, colour and clip. Others gather by font and colour into one `drawGlyphs` call.
+ */
 export class GlyphBatch {
-  private readonly fonts = new Map<FontFace, Map<number, SizedFont>>();
-  private fontCount = 0;
-  private lastFont: SizedFont | undefined;
-  private readonly paint: Paint;
+  private readonly paint: TextPaint;
   private readonly glyphs: MallocObj;
   private readonly positions: MallocObj;
   private count = 0;
@@ -73,45 +32,25 @@ export class GlyphBatch {
   /** How many glyphs are staged. */
   stagedCount = 0;
 
-  constructor(private readonly ck: CanvasKit) {
-    this.paint = new ck.Paint();
-    this.paint.setAntiAlias(true);
+  constructor(
+    private readonly ck: CanvasKit,
+    private readonly atlas: Atlas,
+  ) {
+    this.paint = new TextPaint(ck);
     this.glyphs = ck.Malloc(Uint16Array, CAPACITY);
     this.positions = ck.Malloc(Float32Array, CAPACITY * 2);
   }
 
-  /** Whether {@link clearFonts} is due before the next {@link fontFor}. */
-  get isFull(): boolean {
-    return this.fontCount >= MAX_FONTS;
-  }
-
-  fontFor(face: FontFace, size: number): SizedFont {
-    if (this.lastFont?.face === face && this.lastFont.size === size) return this.lastFont;
-    let sizes = this.fonts.get(face);
-    if (sizes === undefined) {
-      sizes = new Map();
-      this.fonts.set(face, sizes);
-    }
-    let font = sizes.get(size);
-    if (font === undefined) {
-      font = new SizedFont(this.ck, face as SkiaFace, size);
-      sizes.set(size, font);
-      this.fontCount++;
-    }
-    this.lastFont = font;
-    return font;
-  }
-
   /**
-   * Stages those glyphs of a run that have ink inside `within`, with the run's baseline starting at `origin`'s top
-   * left corner. Sets `ink` to the pixels that they cover, which is empty if there are none.
+   * Stages those glyphs of a run that have ink inside `within`, on the line that `origin` places. Sets `ink` to the
+   * pixels that they cover, which is empty if there are none.
    */
-  stage(run: GlyphRun, font: SizedFont, origin: Rect, scale: number, within: Rect, ink: Rect): void {
+  stage(run: GlyphRun, font: SizedFont, origin: Primitive, scale: number, within: Rect, ink: Rect): void {
     const { glyphs, xs, ys } = run;
     const { length } = glyphs;
     if (this.stagedCount + length > this.stagedGlyphs.length) this.growStage(this.stagedCount + length);
     const { stagedGlyphs, stagedPositions } = this;
-    const { left: originX, top: originY } = origin;
+    const { lineLeft: originX, baseline: originY } = origin;
     const { left: minX, top: minY, right: maxX, bottom: maxY } = within;
     let count = this.stagedCount;
     let inkLeft = maxX;
@@ -124,9 +63,9 @@ export class GlyphBatch {
       const at = glyph * 4;
       if (bounds[at] === bounds[at + 2]) continue;
       const x = originX + xs[ix] * scale;
-      const y = ys === undefined ? originY : originY + Math.round(ys[ix] * scale);
-      const left = Math.floor(x) + bounds[at];
-      const right = Math.ceil(x) + bounds[at + 2];
+      const y = ys === undefined ? originY : originY + (Math.round(ys[ix] * scale) | 0);
+      const left = (Math.floor(x) | 0) + bounds[at];
+      const right = (Math.ceil(x) | 0) + bounds[at + 2];
       const top = y + bounds[at + 1];
       const bottom = y + bounds[at + 3];
       if (!(left < maxX && right > minX && top < maxY && bottom > minY)) continue;
@@ -141,6 +80,58 @@ export class GlyphBatch {
     }
     this.stagedCount = count;
     ink.set(inkLeft, inkTop, inkRight, inkBottom);
+  }
+
+  /** Sees to it that the staged glyphs from `start` up to `end` have masks. False if one of them cannot. */
+  prepareMasks(start: number, end: number, font: SizedFont): boolean {
+    if (font.size > MAX_MASKED_SIZE) return false;
+    const { stagedGlyphs, stagedPositions } = this;
+    const { slots } = font;
+    for (let ix = start; ix < end; ix++) {
+      const phase = inPhases(stagedPositions[2 * ix]) & (PHASES - 1);
+      const at = stagedGlyphs[ix] * PHASES + phase;
+      if (slots[at] === 0 && !this.atlas.isFull) slots[at] = this.drawMask(font, stagedGlyphs[ix], phase);
+      if (slots[at] <= 0) return false;
+    }
+    return true;
+  }
+
+  /** Adds staged glyphs whose masks are prepared to `sprites`, cut to `area`. */
+  addSprites(
+    canvas: Canvas,
+    sprites: SpriteBatch,
+    start: number,
+    end: number,
+    font: SizedFont,
+    color: number,
+    area: Rect,
+  ): void {
+    const { stagedGlyphs, stagedPositions } = this;
+    const { slots, bounds } = font;
+    const minX = area.left | 0;
+    const minY = area.top | 0;
+    const maxX = area.right | 0;
+    const maxY = area.bottom | 0;
+    for (let ix = start; ix < end; ix++) {
+      const glyph = stagedGlyphs[ix];
+      const position = inPhases(stagedPositions[2 * ix]);
+      const phase = position & (PHASES - 1);
+      const x = ((position - phase) / PHASES) | 0;
+      const y = stagedPositions[2 * ix + 1] | 0;
+      const slot = slots[glyph * PHASES + phase];
+      const left = x + bounds[glyph * 4];
+      const top = y + bounds[glyph * 4 + 1];
+      sprites.addPiece(
+        canvas,
+        Math.max(minX, left),
+        Math.max(minY, top),
+        Math.min(maxX, x + bounds[glyph * 4 + 2] + (phase > 0 ? 1 : 0)),
+        Math.min(maxY, y + bounds[glyph * 4 + 3]),
+        (slot & 0xffff) - left,
+        (slot >> 16) - top,
+        color | 0,
+      );
+    }
   }
 
   /** Adds the staged glyphs from `start` up to `end`. All until the next {@link flush} share a font and a colour. */
@@ -164,23 +155,25 @@ export class GlyphBatch {
   flush(canvas: Canvas, { font }: SizedFont, color: number): void {
     const { count } = this;
     this.count = 0;
-    this.paint.setColorInt(color);
+    const paint = this.paint.inColor(color);
     const glyphs = this.glyphs.subarray(0, count) as Uint16Array;
-    canvas.drawGlyphs(glyphs, this.positions.subarray(0, 2 * count) as Float32Array, 0, 0, font, this.paint);
-  }
-
-  clearFonts(): void {
-    for (const sizes of this.fonts.values()) for (const { font } of sizes.values()) font.delete();
-    this.fonts.clear();
-    this.fontCount = 0;
-    this.lastFont = undefined;
+    canvas.drawGlyphs(glyphs, this.positions.subarray(0, 2 * count) as Float32Array, 0, 0, font, paint);
   }
 
   dispose(): void {
-    this.clearFonts();
-    this.paint.delete();
+    this.paint.dispose();
     this.ck.Free(this.glyphs);
     this.ck.Free(this.positions);
+  }
+
+  private drawMask({ font, bounds, size }: SizedFont, glyph: number, phase: number): number {
+    const [left, top, right, bottom] = bounds.subarray(glyph * 4, glyph * 4 + 4);
+    const [width, height] = [right - left, bottom - top];
+    if (Math.min(width, height) >= FULL_SQUARE * size || Math.max(width, height) > MAX_MASKED_INK) return NO_MASK;
+    const { x, y, hasColor } = this.atlas.add(width + 1, height, (canvas) =>
+      canvas.drawGlyphs([glyph], [phase / PHASES - left, -top], 0, 0, font, this.paint.inColor(WHITE)),
+    );
+    return hasColor ? NO_MASK : (y << 16) | x;
   }
 
   private growStage(needed: number): void {
@@ -191,4 +184,9 @@ export class GlyphBatch {
     this.stagedGlyphs = glyphs;
     this.stagedPositions = positions;
   }
+}
+
+/** A position in whole phases, rounded as Skia rounds it. */
+function inPhases(x: number): number {
+  return Math.floor(x * PHASES + 0.5) | 0;
 }

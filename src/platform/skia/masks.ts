@@ -50,7 +50,6 @@ export class MaskCache {
     this.entries.clear();
     this.entryCount = 0;
     this.icons = new WeakMap();
-    this.atlas.clear();
   }
 
   /** Nothing for a primitive that is too large, or that is more than one colour through a mask. */

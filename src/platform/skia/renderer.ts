@@ -6,6 +6,7 @@ import type { Renderer } from "../../core/platform/platform.js";
 import type { GlyphRun } from "../../core/text/text-system.js";
 import { Atlas } from "./atlas.js";
 import { Batch, BatchList, Method } from "./batches.js";
+import { FontCache } from "./fonts.js";
 import { GlyphBatch } from "./glyphs.js";
 import { MaskCache } from "./masks.js";
 import { ShapePainter } from "./shapes.js";
@@ -16,8 +17,8 @@ const MAX_ITEMS = 32_768;
 
 /**
  * Draws scenes with Skia in few calls, since each crosses into wasm and costs a recorded operation. Boxes, borders,
- * shadows and icons become sprites from an atlas of masks, glyphs gather by font and colour, and the rest is drawn one
- * by one.
+ * shadows, icons and, on WebGL, most glyphs become sprites from an atlas of masks. Other glyphs gather by font and
+ * colour, and the rest is drawn one by one.
  */
 export class SkiaRenderer implements Renderer {
   private target: { readonly surface: Surface; readonly canvas: Canvas } | undefined;
@@ -26,6 +27,7 @@ export class SkiaRenderer implements Renderer {
   private readonly atlas: Atlas;
   private readonly masks: MaskCache;
   private readonly sprites: SpriteBatch;
+  private readonly fonts: FontCache;
   private readonly glyphs: GlyphBatch;
   private readonly list = new BatchList();
   private readonly surfaceArea = new Rect();
@@ -41,7 +43,8 @@ export class SkiaRenderer implements Renderer {
     this.atlas = new Atlas(ck);
     this.masks = new MaskCache(this.atlas, this.shapes);
     this.sprites = new SpriteBatch(ck, this.atlas);
-    this.glyphs = new GlyphBatch(ck);
+    this.fonts = new FontCache(ck);
+    this.glyphs = new GlyphBatch(ck, this.atlas);
   }
 
   /** Draws on `surface` from now on, or nowhere. The caller owns it. No cache depends on it or on its context. */
@@ -54,7 +57,7 @@ export class SkiaRenderer implements Renderer {
   draw(scene: Scene): void {
     if (this.target === undefined || !this.damage.intersect(scene.damage, this.surfaceArea)) return;
     const { surface, canvas } = this.target;
-    const { masks, glyphs, list } = this;
+    const { masks, fonts, list } = this;
     const { primitives, count, scale } = scene;
     const saved = canvas.save();
     try {
@@ -63,7 +66,7 @@ export class SkiaRenderer implements Renderer {
       canvas.restore();
       this.startBatches();
       for (let ix = 0; ix < count; ix++) {
-        if (masks.isFull || glyphs.isFull || list.itemCount === MAX_ITEMS) {
+        if (masks.isFull || fonts.isFull || list.itemCount === MAX_ITEMS) {
           // Batches refer to masks and fonts, so they are drawn before any of those is forgotten.
           this.drawBatches(canvas, scale);
           this.startBatches();
@@ -83,14 +86,19 @@ export class SkiaRenderer implements Renderer {
     this.isDisposed = true;
     this.target = undefined;
     this.glyphs.dispose();
+    this.fonts.clear();
     this.sprites.dispose();
     this.atlas.dispose();
     this.shapes.dispose();
   }
 
   private startBatches(): void {
-    if (this.masks.isFull) this.masks.clear();
-    if (this.glyphs.isFull) this.glyphs.clearFonts();
+    if (this.masks.isFull || this.fonts.isFull) {
+      // Both keep places in the atlas.
+      this.masks.clear();
+      this.fonts.clear();
+      this.atlas.clear();
+    }
     this.glyphs.stagedCount = 0;
     this.list.reset(this.damage);
   }
@@ -104,16 +112,18 @@ export class SkiaRenderer implements Renderer {
   private sortGlyphs(primitive: Primitive, run: GlyphRun, scale: number): void {
     const { glyphs, glyphInk, needs, visible } = this;
     const item = this.list.nextItem(primitive);
-    const font = glyphs.fontFor(run.face, run.fontSize * scale);
+    const font = this.fonts.find(run.face, run.fontSize * scale);
     item.glyphStart = glyphs.stagedCount;
-    glyphs.stage(run, font, primitive.box, scale, visible, glyphInk);
+    glyphs.stage(run, font, primitive, scale, visible, glyphInk);
     item.glyphEnd = glyphs.stagedCount;
     if (!item.area.intersect(glyphInk, visible)) return;
-    needs.method = Method.Glyphs;
-    needs.font = font;
-    needs.color = primitive.color;
+    const areSprites = this.sprites.useMesh && glyphs.prepareMasks(item.glyphStart, item.glyphEnd, font);
+    item.font = font;
+    needs.method = areSprites ? Method.Sprites : Method.Glyphs;
+    needs.font = areSprites ? undefined : font;
+    needs.color = areSprites ? 0 : primitive.color;
     needs.rounded = firstCutting(primitive.clip.rounded, item.area);
-    this.needScissorFor(glyphInk);
+    this.needScissorFor(areSprites ? item.area : glyphInk);
     this.list.add(item, needs);
   }
 
@@ -167,7 +177,11 @@ export class SkiaRenderer implements Renderer {
       for (let item = first; item; item = item.next) glyphs.add(canvas, item.glyphStart, item.glyphEnd, font, color);
       glyphs.flush(canvas, font, color);
     } else if (method === Method.Sprites) {
-      for (let item = first; item; item = item.next) sprites.add(canvas, item.primitive, item.mask, item.area);
+      for (let item = first; item; item = item.next) {
+        const { primitive, area } = item;
+        if (item.font === undefined) sprites.add(canvas, primitive, item.mask, area);
+        else glyphs.addSprites(canvas, sprites, item.glyphStart, item.glyphEnd, item.font, primitive.color, area);
+      }
       sprites.flush(canvas);
     } else {
       for (let item = first; item; item = item.next) shapes.draw(canvas, item.primitive, scale);

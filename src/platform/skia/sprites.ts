@@ -69,6 +69,23 @@ export class SpriteBatch {
     }
   }
 
+  /** Adds an unstretched piece of the atlas, whose texels lie `shiftX, shiftY` from the pixels that they cover. */
+  addPiece(
+    canvas: Canvas,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    shiftX: number,
+    shiftY: number,
+    color: number,
+  ): void {
+    if (left >= right || top >= bottom) return;
+    if (this.count === CAPACITY) this.flush(canvas);
+    this.place(left, top, right, bottom, color);
+    this.sample(left + shiftX, top + shiftY, right + shiftX, bottom + shiftY);
+  }
+
   /** Draws what was added, in order. */
   flush(canvas: Canvas): void {
     const { count } = this;
