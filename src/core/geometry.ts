@@ -10,6 +10,12 @@ export interface Size {
   readonly height: number;
 }
 
+/** The sizes in which components come. */
+export const Size = { XSmall: "xsmall", Small: "small", Medium: "medium", Large: "large" } as const;
+
+/** One of the sizes in which components come. */
+export type ComponentSize = (typeof Size)[keyof typeof Size];
+
 /** A rectangle in CSS pixels, relative to the window unless stated otherwise. */
 export interface Bounds extends Point, Size {}
 

@@ -98,7 +98,13 @@ export interface PlatformWindow {
 }
 
 /** A mouse button. */
-export const MouseButton = { Left: "left", Right: "right", Middle: "middle", Back: "back", Forward: "forward" } as const;
+export const MouseButton = {
+  Left: "left",
+  Right: "right",
+  Middle: "middle",
+  Back: "back",
+  Forward: "forward",
+} as const;
 export type MouseButton = (typeof MouseButton)[keyof typeof MouseButton];
 
 /** A kind of pointing device. */

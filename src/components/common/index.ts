@@ -1,0 +1,1 @@
+export { type Sizable, SizedComponent, SizedParentComponent } from "./sized.js";

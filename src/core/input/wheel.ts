@@ -1,0 +1,77 @@
+import { On } from "../element/interactivity.js";
+import type { Point } from "../geometry.js";
+import type { WheelInput } from "../platform/platform.js";
+import type { ScrollHandle } from "../scroll/scroll-handle.js";
+import type { Node } from "../tree/node.js";
+import type { WindowEngine } from "../window/window-engine.js";
+import { dispatch } from "./dispatch.js";
+import type { ScrollWheelEvent } from "./events.js";
+import { hitTest, pathTo } from "./hit-test.js";
+import { distance } from "./pointer.js";
+
+/** A longer pause, or a longer move of the pointer, starts a new gesture. */
+const GESTURE_GAP_MS = 200;
+const GESTURE_SLOP = 10;
+
+/** Something that a gesture can move. */
+export interface ScrollTarget {
+  readonly handle: ScrollHandle;
+  readonly horizontal: boolean;
+  readonly vertical: boolean;
+}
+
+/** The innermost area on `path` that has room to move along the main direction of `delta`. */
+export function scrollTargetFor(path: readonly Node[], delta: Point): ScrollTarget | undefined {
+  const sideways = Math.abs(delta.x) > Math.abs(delta.y);
+  for (let ix = path.length - 1; ix >= 0; ix--) {
+    const node = path[ix];
+    const forwarded = node.interactivity?.wheelTarget;
+    if (!forwarded && !node.scrolls) continue;
+    const handle = forwarded?.handle ?? node.scrollHandle;
+    const horizontal = forwarded?.axis !== "vertical";
+    const vertical = forwarded?.axis !== "horizontal";
+    const moves = sideways ? horizontal && handle.canScrollBy(delta.x, 0) : vertical && handle.canScrollBy(0, delta.y);
+    if (moves) return { handle, horizontal, vertical };
+  }
+  return undefined;
+}
+
+export function scrollTarget({ handle, horizontal, vertical }: ScrollTarget, delta: Point): boolean {
+  return handle.scrollBy(horizontal ? delta.x : 0, vertical ? delta.y : 0);
+}
+
+/** Sends the wheel to listeners and scroll areas. One gesture moves one area, or the page, even past its end. */
+export class Wheel {
+  private gesture: { time: number; readonly position: Point; readonly target: ScrollTarget | undefined } | undefined;
+
+  constructor(private readonly engine: WindowEngine) {}
+
+  handle(input: WheelInput): boolean {
+    const { engine } = this;
+    const { position, delta } = input;
+    engine.touch.stopMomentum();
+    engine.mouse.moveTo(position);
+    const path = this.pathAt(position);
+    if (this.tellListeners(path, input)) return true;
+    if (input.modifiers.control || (delta.x === 0 && delta.y === 0)) return false;
+
+    const time = engine.app.now();
+    let { gesture } = this;
+    if (!gesture || time - gesture.time > GESTURE_GAP_MS || distance(gesture.position, position) > GESTURE_SLOP) {
+      gesture = this.gesture = { time, position, target: scrollTargetFor(path, delta) };
+    }
+    gesture.time = time;
+    if (gesture.target) scrollTarget(gesture.target, delta);
+    return gesture.target !== undefined;
+  }
+
+  pathAt(position: Point): Node[] {
+    return pathTo(hitTest(this.engine.tree, position, "wheel"), true);
+  }
+
+  /** Returns whether a listener took the event. */
+  tellListeners(path: readonly Node[], input: WheelInput): boolean {
+    const stopped = dispatch(path, On.Wheel, (node): ScrollWheelEvent => ({ ...input, bounds: node.bounds }));
+    return stopped || this.engine.defaultPrevented;
+  }
+}

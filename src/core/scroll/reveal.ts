@@ -1,0 +1,30 @@
+import { pathTo } from "../input/hit-test.js";
+import type { Node } from "../tree/node.js";
+
+/** Room for a focus ring. */
+const MARGIN = 4;
+
+/** Scrolls each area around `node` as little as will bring it into view. */
+export function reveal(node: Node): void {
+  if (Number.isNaN(node.x)) return;
+  let { x, y } = node;
+  for (const area of pathTo(node.parent, true).reverse()) {
+    if (!area.scrolls) continue;
+    const handle = area.scrollHandle;
+    const view = handle.bounds();
+    const before = handle.offset();
+    handle.scrollBy(shortfall(x, node.width, view.x, view.width), shortfall(y, node.height, view.y, view.height));
+    const after = handle.offset();
+    x -= after.x - before.x;
+    y -= after.y - before.y;
+  }
+}
+
+function shortfall(start: number, length: number, viewStart: number, viewLength: number): number {
+  const before = start - viewStart;
+  const after = start + length - (viewStart + viewLength);
+  // It is in view already, or fills the view.
+  if ((before >= 0 && after <= 0) || (before <= 0 && after >= 0)) return 0;
+  if (length + MARGIN * 2 > viewLength) return length > viewLength === before < 0 ? after : before;
+  return before < 0 ? before - MARGIN : after + MARGIN;
+}

@@ -1,0 +1,107 @@
+import { type Dependent, Signal } from "../app/signal.js";
+import { type Bounds, clamp, type Point, type Size } from "../geometry.js";
+
+/**
+ * A scroll position, from 0 to `maxOffset()`. Give it to an element with `trackScroll`. A view or a phase that reads
+ * it runs again when it changes; nothing else does.
+ */
+export class ScrollHandle {
+  private readonly signal = new Signal();
+  private x = 0;
+  private y = 0;
+  /** The last `setOffset`, kept whole until the next layout, which may have made room for it. */
+  private wanted: Point | undefined;
+  private viewport: Bounds = { x: 0, y: 0, width: 0, height: 0 };
+  private content: Size = { width: 0, height: 0 };
+
+  /** How far the content is scrolled. */
+  offset(): Point {
+    this.signal.track();
+    return { x: this.x, y: this.y };
+  }
+
+  /** How far it can be scrolled, as of the last layout. */
+  maxOffset(): Point {
+    this.signal.track();
+    return { x: this.maxX(), y: this.maxY() };
+  }
+
+  /** The size of the content with the element's padding, as of the last layout. */
+  contentSize(): Size {
+    this.signal.track();
+    return this.content;
+  }
+
+  /** The area inside the element's border through which the content is seen, in window coordinates. */
+  bounds(): Bounds {
+    this.signal.track();
+    return this.viewport;
+  }
+
+  /** Scrolls to `offset`, or as near as the next layout allows. */
+  setOffset(offset: Point): void {
+    if (Number.isNaN(offset.x) || Number.isNaN(offset.y) || typeof (offset.x + offset.y) !== "number") {
+      throw new Error(`setOffset(): expected two numbers, got ${offset.x} and ${offset.y}`);
+    }
+    this.wanted = offset;
+    this.moveTo(offset.x, offset.y);
+    this.signal.fire();
+  }
+
+  /** Scrolls to the end, also of content that was added just now. */
+  scrollToBottom(): void {
+    this.setOffset({ x: this.wanted?.x ?? this.x, y: Infinity });
+  }
+
+  /** Scrolls by a distance, as the wheel does. Returns whether anything moved. */
+  scrollBy(x: number, y: number): boolean {
+    if (Number.isNaN(x) || Number.isNaN(y)) throw new Error(`scrollBy(): expected two numbers, got ${x} and ${y}`);
+    if (!this.moveTo(this.x + x, this.y + y)) return false;
+    this.wanted = undefined;
+    this.signal.fire();
+    return true;
+  }
+
+  /** @internal */
+  canScrollBy(x: number, y: number): boolean {
+    return clamp(this.x + x, 0, this.maxX()) !== this.x || clamp(this.y + y, 0, this.maxY()) !== this.y;
+  }
+
+  /** @internal */
+  setExtent(viewport: Bounds, width: number, height: number, owner: Dependent): void {
+    const resized =
+      viewport.width !== this.viewport.width ||
+      viewport.height !== this.viewport.height ||
+      width !== this.content.width ||
+      height !== this.content.height;
+    this.viewport = viewport;
+    if (resized) this.content = { width, height };
+    const moved = this.moveTo(this.wanted?.x ?? this.x, this.wanted?.y ?? this.y);
+    // A window that starts hidden has no room yet, and must not lose the position that it was given.
+    if (viewport.width > 0 || viewport.height > 0) this.wanted = undefined;
+    if (resized || moved) this.signal.fire(owner);
+    this.signal.track();
+  }
+
+  private moveTo(x: number, y: number): boolean {
+    const nextX = clamp(x, 0, this.maxX());
+    const nextY = clamp(y, 0, this.maxY());
+    if (nextX === this.x && nextY === this.y) return false;
+    this.x = nextX;
+    this.y = nextY;
+    return true;
+  }
+
+  private maxX(): number {
+    return excess(this.content.width, this.viewport.width);
+  }
+
+  private maxY(): number {
+    return excess(this.content.height, this.viewport.height);
+  }
+}
+
+/** Content that fits but for the rounding of 32-bit floats does not scroll. */
+function excess(content: number, viewport: number): number {
+  return content - viewport > 0.01 ? content - viewport : 0;
+}

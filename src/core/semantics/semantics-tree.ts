@@ -1,0 +1,113 @@
+import { On } from "../element/interactivity.js";
+import { isTabStop } from "../focus/tab-order.js";
+import { callListeners, hasListener } from "../input/dispatch.js";
+import { isDisplayed } from "../input/hit-test.js";
+import type { TextFieldState } from "../input/input-handler.js";
+import { click } from "../input/keyboard.js";
+import { reveal } from "../scroll/reveal.js";
+import type { Node } from "../tree/node.js";
+import { BOX, DEFERRED } from "../tree/node-flags.js";
+import type { WindowEngine } from "../window/window-engine.js";
+import type { AriaRelations, SemanticsAction, SemanticsNode } from "./semantics.js";
+
+const NONE = {};
+
+type Relations = Record<string, number>;
+
+/**
+ * Reads the semantics off the retained tree when they are asked for, so that frames pay nothing for them. Deferred
+ * content follows the window's own, so that a popup is not read as part of its trigger.
+ */
+export function buildSemantics(engine: WindowEngine): SemanticsNode {
+  const { tree, focus } = engine;
+  const focused = focus.node();
+  const named = new Map<string, number>();
+  const pending: Array<[Relations, AriaRelations<string>]> = [];
+
+  const describe = (node: Node, children: SemanticsNode[]): SemanticsNode => {
+    const { interactivity, text } = node;
+    const relations: Relations = interactivity?.relations ? {} : NONE;
+    if (interactivity?.relations) pending.push([relations, interactivity.relations]);
+    if (interactivity?.ariaId !== undefined) named.set(interactivity.ariaId, node.uid);
+    return {
+      id: node.uid,
+      role: interactivity?.role,
+      states: interactivity?.aria ?? NONE,
+      relations,
+      text: text?.text || undefined,
+      fontSize: node.textStyle.fontSize,
+      bounds: node.bounds,
+      visibleBounds: node.visibleBounds,
+      focusable: node.focusHandle !== undefined,
+      tabStop: isTabStop(node),
+      focused: node === focused,
+      clickable: hasListener(node, On.Click),
+      scrollable: node.scrolls,
+      textField: textFieldOf(node),
+      children,
+    };
+  };
+  const collect = (node: Node, into: SemanticsNode[]): void => {
+    if (node.kind === DEFERRED) return;
+    if (node.kind === BOX && (!isDisplayed(node) || Number.isNaN(node.x) || node.interactivity?.ariaHidden)) return;
+    const children = node.kind === BOX && isSemantic(node) ? [] : into;
+    for (const child of node.contents()) collect(child, children);
+    if (children !== into) into.push(describe(node, children));
+  };
+
+  const children: SemanticsNode[] = [];
+  const modal = focus.modal();
+  collect(modal ?? tree.root, children);
+  for (const { node, opacity } of tree.layers.inOrder().slice(modal ? tree.layers.heightOf(modal) + 1 : 0)) {
+    if (node.children[0] && (opacity > 0 || (focused && node.contains(focused)))) collect(node.children[0], children);
+  }
+  for (const [resolved, given] of pending) {
+    for (const [relation, name] of Object.entries(given)) {
+      const id = named.get(name);
+      if (id !== undefined) resolved[relation] = id;
+    }
+  }
+  return describe(tree.root, children);
+}
+
+function isSemantic(node: Node): boolean {
+  if (node.text?.text || node.focusHandle) return true;
+  const { interactivity } = node;
+  if (!interactivity) return false;
+  const { role, aria, ariaId } = interactivity;
+  return (role ?? aria ?? ariaId) !== undefined || hasListener(node, On.Click);
+}
+
+function textFieldOf(node: Node): TextFieldState | undefined {
+  try {
+    return node.interactivity?.inputHandler?.state();
+  } catch (error) {
+    node.tree.report(error, node, "state");
+    return undefined;
+  }
+}
+
+function findByUid(node: Node, uid: number): Node | undefined {
+  if (node.kind === BOX && node.uid === uid) return node;
+  for (const child of node.contents()) {
+    const found = findByUid(child, uid);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function performSemanticsAction(engine: WindowEngine, id: number, action: SemanticsAction): void {
+  const node = findByUid(engine.tree.root, id);
+  if (!node) return;
+  if (action.type === "setValue") {
+    const handler = node.interactivity?.inputHandler;
+    if (handler)
+      handler.edit({ type: "replace", range: { start: 0, end: handler.state().text.length }, text: action.value });
+    else callListeners(node, On.SetValue, action.value);
+    return;
+  }
+  if (action.type === "reveal") reveal(node);
+  else if (node.focusHandle && node.focusHandle !== engine.focus.handle)
+    engine.focus.focus(node.focusHandle, "platform");
+  if (action.type === "click") click(node, "assistive");
+}

@@ -1,0 +1,69 @@
+import { Corners } from "../geometry.js";
+import { type Length, resolveLength, toPixels } from "./length.js";
+import type { Setter, Style } from "./style.js";
+
+type Fields = Record<string, unknown>;
+
+/** Stores the value as it is. */
+export function fieldSetter(key: keyof Style, affectsLayout: boolean): Setter {
+  return {
+    affectsLayout,
+    apply(style: Style, value: unknown): void {
+      (style as unknown as Fields)[key] = value;
+    },
+  };
+}
+
+/** Stores a value that text inherits and that changes how it is shaped. */
+export function fontSetter(key: keyof Style): Setter {
+  return {
+    affectsLayout: true,
+    apply(style: Style, value: unknown): void {
+      (style as unknown as Fields)[key] = value;
+      style.setsFont = true;
+    },
+  };
+}
+
+export function lengthSetter(keys: readonly (keyof Style)[]): Setter {
+  // For a size or an inset, "auto" is the same as not set; a margin keeps it.
+  const keepsAuto = keys[0].startsWith("margin");
+  return {
+    affectsLayout: true,
+    apply(style: Style, value: Length | "auto", rem: number): void {
+      const resolved = value === "auto" && !keepsAuto ? undefined : resolveLength(value, rem);
+      for (const key of keys) (style as unknown as Fields)[key] = resolved;
+    },
+  };
+}
+
+export function borderSetter(keys: readonly (keyof Style)[]): Setter {
+  return {
+    affectsLayout: true,
+    apply(style: Style, value: Length, rem: number): void {
+      for (const key of keys) (style as unknown as Fields)[key] = Math.max(0, toPixels(value, rem, 0));
+    },
+  };
+}
+
+const FULL_RADIUS = 9999;
+
+export function radiusSetter(corners: readonly (keyof Corners)[]): Setter {
+  return {
+    affectsLayout: false,
+    apply(style: Style, value: Length, rem: number): void {
+      const radius = Math.max(0, toPixels(value, rem, FULL_RADIUS));
+      const radii = { ...(style.radii ?? Corners.all(0)) };
+      for (const corner of corners) radii[corner] = radius;
+      style.radii = radii.topLeft + radii.topRight + radii.bottomRight + radii.bottomLeft > 0 ? radii : undefined;
+    },
+  };
+}
+
+/** Stores several fields at once: the value is a part of a style. */
+export const ASSIGN: Setter = {
+  affectsLayout: true,
+  apply(style: Style, fields: Partial<Style>): void {
+    Object.assign(style, fields);
+  },
+};

@@ -1,0 +1,165 @@
+import type { ColorLike } from "../color/color.js";
+import { toColor } from "../color/parse.js";
+import type { BoxShadow } from "../paint/painter.js";
+import { checkLength, checkNumber, type Length } from "./length.js";
+import type { LengthMethods } from "./length-methods.js";
+import { fieldSetter, fontSetter } from "./setters.js";
+import type { Setter, StyleOps } from "./style.js";
+import { installVocabulary, type StyleKeyword } from "./vocabulary.js";
+
+const BACKGROUND = fieldSetter("background", false);
+const BORDER_COLOR = fieldSetter("borderColor", false);
+const TEXT_COLOR = fieldSetter("color", false);
+const TEXT_BACKGROUND = fieldSetter("textBackground", false);
+const SHADOWS = fieldSetter("shadows", false);
+const OUTLINE = fieldSetter("outline", false);
+const OPACITY = fieldSetter("opacity", false);
+const CURSOR = fieldSetter("cursor", false);
+const TRANSLATE_X = fieldSetter("translateX", false);
+const TRANSLATE_Y = fieldSetter("translateY", false);
+const GROW = fieldSetter("grow", true);
+const SHRINK = fieldSetter("shrink", true);
+const ASPECT_RATIO = fieldSetter("aspectRatio", true);
+const FONT_FAMILY = fontSetter("fontFamily");
+const FONT_SIZE = fontSetter("fontSize");
+const FONT_WEIGHT = fontSetter("fontWeight");
+const LINE_HEIGHT = fontSetter("lineHeight");
+const LETTER_SPACING = fontSetter("letterSpacing");
+const LINE_CLAMP = fontSetter("lineClamp");
+
+/** The style methods that take no argument: `p4()`, `wFull()`, `flexCol()`, `roundedLg()`, `textSm()` and so on. */
+export type KeywordMethods = { [Name in StyleKeyword]: <Self>(this: Self) => Self };
+
+export interface Styled extends KeywordMethods, LengthMethods {}
+
+/** Anything with the Tailwind-style methods. Of two calls that set the same thing, the later wins. */
+export class Styled {
+  /** @internal */
+  styleOps: StyleOps = [];
+
+  static {
+    installVocabulary(Styled.prototype);
+  }
+
+  /** Background colour or gradient. */
+  bg(fill: ColorLike): this {
+    return push(this, BACKGROUND, toColor(fill, "bg()"));
+  }
+
+  /** Border colour; the theme's by default. */
+  borderColor(color: ColorLike): this {
+    return push(this, BORDER_COLOR, toColor(color, "borderColor()"));
+  }
+
+  /** Colour of text and icons. Inherited. */
+  textColor(color: ColorLike): this {
+    return push(this, TEXT_COLOR, toColor(color, "textColor()"));
+  }
+
+  /** Colour behind each line of text. Inherited. */
+  textBg(color: ColorLike): this {
+    return push(this, TEXT_BACKGROUND, toColor(color, "textBg()"));
+  }
+
+  /** Shadows, the first on top. */
+  shadow(shadows: readonly BoxShadow[]): this {
+    for (const { x, y, blur, spread } of shadows) checkNumber(x + y + blur + spread, "shadow");
+    return push(this, SHADOWS, shadows.length > 0 ? shadows : undefined);
+  }
+
+  /** A ring `offset` pixels outside the box (inside, if negative) that takes no room, as for focus. */
+  ring(width: number, color: ColorLike, offset = 0): this {
+    checkNumber(width + offset, "ring");
+    return push(this, OUTLINE, width > 0 ? { width, color: toColor(color, "ring()"), offset } : undefined);
+  }
+
+  /** Multiplies the alpha of the element and all inside it. */
+  opacity(opacity: number): this {
+    return push(this, OPACITY, Math.max(0, Math.min(1, checkNumber(opacity, "opacity"))));
+  }
+
+  /** A CSS cursor keyword. */
+  cursor(cursor: string): this {
+    return push(this, CURSOR, cursor);
+  }
+
+  /** Moves the element by so many pixels after layout, which makes it cheap to animate. */
+  translate(x: number, y: number): this {
+    return push(push(this, TRANSLATE_X, checkNumber(x, "translate")), TRANSLATE_Y, checkNumber(y, "translate"));
+  }
+
+  /** This flex item's share of the free space. */
+  flexGrow(factor = 1): this {
+    return push(this, GROW, checkNumber(factor, "flexGrow"));
+  }
+
+  /** This flex item's share of the shortfall. */
+  flexShrink(factor = 1): this {
+    return push(this, SHRINK, checkNumber(factor, "flexShrink"));
+  }
+
+  /** Width divided by height. */
+  aspectRatio(ratio: number): this {
+    return push(this, ASPECT_RATIO, checkNumber(ratio, "aspectRatio") > 0 ? ratio : undefined);
+  }
+
+  /** A font family, or several with commas between. Inherited. */
+  fontFamily(family: string): this {
+    return push(this, FONT_FAMILY, family);
+  }
+
+  /** Font size; a fraction is of the inherited size. Inherited. */
+  textSize(size: Length): this {
+    return push(this, FONT_SIZE, checkLength(size, "textSize"));
+  }
+
+  /** Font weight, from 1 to 1000. Inherited. */
+  fontWeight(weight: number): this {
+    return push(this, FONT_WEIGHT, checkNumber(weight, "fontWeight"));
+  }
+
+  /** Line height; a fraction is of the font size. Inherited. */
+  lineHeight(height: Length): this {
+    return push(this, LINE_HEIGHT, checkLength(height, "lineHeight"));
+  }
+
+  /** Pixels added after each letter. Inherited. */
+  letterSpacing(pixels: number): this {
+    return push(this, LETTER_SPACING, checkNumber(pixels, "letterSpacing"));
+  }
+
+  /** Shows at most so many lines, the last ending in an ellipsis. Inherited. */
+  lineClamp(lines: number): this {
+    return push(this, LINE_CLAMP, Math.max(0, Math.floor(checkNumber(lines, "lineClamp"))));
+  }
+
+  /** Repeats the style calls that were made on `other`. */
+  refineStyle(other: Styled): this {
+    const ops = other.styleOps;
+    for (let i = 0; i < ops.length; i++) this.styleOps.push(ops[i]);
+    return this;
+  }
+
+  /** Applies `then` if `condition` holds, else `otherwise`. */
+  when(condition: unknown, then: (self: this) => this, otherwise?: (self: this) => this): this {
+    return (condition ? then(this) : otherwise?.(this)) ?? this;
+  }
+
+  /** Applies `then` unless `value` is `undefined` or `null`. */
+  whenSome<T>(value: T | undefined | null, then: (self: this, value: T) => this): this {
+    return value === undefined || value === null ? this : (then(this, value) ?? this);
+  }
+
+  /** Passes this to `transform` and returns its result. */
+  map<R>(transform: (self: this) => R): R {
+    return transform(this);
+  }
+}
+
+/** A style on its own, to apply with `refineStyle`. */
+export class StyleRefinement extends Styled {}
+
+function push<T extends Styled>(target: T, setter: Setter, value: unknown): T {
+  target.styleOps.push(setter, value);
+  return target;
+}

@@ -1,0 +1,245 @@
+import { swapReader } from "../app/signal.js";
+import { On } from "../element/interactivity.js";
+import type { Bounds } from "../geometry.js";
+import type { Style } from "../style/style.js";
+import { isRow } from "./flow.js";
+import { endItemRound, type Slot } from "./items.js";
+import type { Node } from "./node.js";
+import { BOX, type Clip, DEFERRED, DESCENDANT, NO_CLIP, PREPAINT, REPAINT } from "./node-flags.js";
+import type { TextContent } from "./text-content.js";
+
+const WORK = PREPAINT | REPAINT | DESCENDANT;
+/** How far glyphs may reach outside their line, in multiples of the font size. */
+const INK_OVERHANG = 0.35;
+
+/**
+ * Gives the boxes that moved or changed their place in the window, and notes the pixels that they left and took.
+ * `originX, originY` is what the node's layout position counts from.
+ */
+export function prepaint(node: Node, originX: number, originY: number, clip: Clip): void {
+  if (node.kind === BOX) {
+    prepaintBox(node, originX, originY, clip);
+    return;
+  }
+  node.flags &= ~WORK;
+  const child = node.children[0];
+  if (child) prepaint(child, originX, originY, node.kind === DEFERRED ? node.tree.viewport : clip);
+  if (child && node.kind !== DEFERRED) {
+    node.left = child.left;
+    node.top = child.top;
+    node.right = child.right;
+    node.bottom = child.bottom;
+  } else {
+    node.right = node.left;
+  }
+}
+
+function prepaintBox(node: Node, originX: number, originY: number, clip: Clip): void {
+  const { style, tree } = node;
+  if (style.display === "none") {
+    hide(node);
+    return;
+  }
+  let x = originX + node.localX + style.translateX;
+  let y = originY + node.localY + style.translateY;
+  let { flags } = node;
+  const host = node.covers ? hostOf(node) : undefined;
+  if (host) {
+    x = host.x + style.translateX;
+    y = host.y + style.translateY;
+    if (node.width !== host.width || node.height !== host.height) flags |= PREPAINT;
+    node.width = host.width;
+    node.height = host.height;
+  }
+  const moved = x !== node.x || y !== node.y || clip !== node.clip;
+  if (!moved && !(flags & WORK)) return;
+  node.flags &= ~WORK;
+
+  const changed = moved || (flags & (PREPAINT | REPAINT)) !== 0;
+  if (changed) {
+    tree.damage.addExtent(node);
+    node.x = x;
+    node.y = y;
+    node.clip = clip;
+    if (node.text && (flags & PREPAINT || !node.text.layout)) placeText(node, node.text);
+    if ((node.interactivity?.listenerKinds ?? 0) & On.Bounds) tree.moved.push(node);
+    if (typeof node.element === "object" && (node.custom.prepaint || node.custom.paint || node.scrolls))
+      runPrepaint(node);
+  }
+
+  setOwnExtent(node, clip);
+  if (node.items || node.children.length > 0) prepaintContents(node, clip);
+  if (changed) tree.damage.addExtent(node);
+}
+
+function hostOf(node: Node): Node | undefined {
+  let host = node.parent;
+  while (host && host.kind !== BOX) host = host.parent;
+  return host;
+}
+
+/** A hidden subtree is not visited, so it forgets its place and is prepainted in full when it shows again. */
+function hide(node: Node): void {
+  node.flags &= ~WORK;
+  if (node.kind === BOX && Number.isNaN(node.x)) return;
+  node.tree.damage.addExtent(node);
+  node.right = node.left;
+  node.x = Number.NaN;
+  for (const child of node.contents()) hide(child);
+}
+
+function runPrepaint(node: Node): void {
+  const { tree, custom } = node;
+  node.lateReads?.clear();
+  node.inLatePhase = true;
+  const reader = swapReader(node);
+  // What the items mark stops here, since they are all visited next.
+  node.flags |= DESCENDANT;
+  const before = node.items?.placed.length ? node.items.placed.splice(0) : undefined;
+  try {
+    if (custom.prepaint) custom.prepaint(node, tree.window, tree.app);
+    else if (node.scrolls) setScrollSize(node, node.reachX - node.insets.left, node.reachY - node.insets.top);
+  } catch (error) {
+    tree.report(error, node, "prepaint");
+  }
+  swapReader(reader);
+  node.inLatePhase = false;
+  node.flags &= ~DESCENDANT;
+  const { items } = node;
+  if (!items) return;
+  const { round } = items;
+  endItemRound(items);
+  if (before) for (const item of before) if (item.alive && item.slot?.placedIn !== round) hide(item);
+}
+
+export function setScrollSize(node: Node, width: number, height: number): void {
+  if (!Number.isFinite(width + height)) {
+    throw new Error(`setScrollSize(): expected a finite size, got ${width} by ${height}`);
+  }
+  const { style, insets } = node;
+  const viewport = paddingBox(node);
+  const paddingX = insets.left + insets.right - style.borderLeft - style.borderRight;
+  const paddingY = insets.top + insets.bottom - style.borderTop - style.borderBottom;
+  node.scrollHandle.setExtent(
+    viewport,
+    style.overflowX === "scroll" ? Math.max(viewport.width, width + paddingX) : viewport.width,
+    style.overflowY === "scroll" ? Math.max(viewport.height, height + paddingY) : viewport.height,
+    node.dependent(),
+  );
+}
+
+export function paddingBox(node: Node): Bounds {
+  const { style } = node;
+  return {
+    x: node.x + style.borderLeft,
+    y: node.y + style.borderTop,
+    width: Math.max(0, node.width - style.borderLeft - style.borderRight),
+    height: Math.max(0, node.height - style.borderTop - style.borderBottom),
+  };
+}
+
+function prepaintContents(node: Node, clip: Clip): void {
+  const { style, tree, children } = node;
+  const inner = style.overflowX === "visible" ? clip : narrow(clip, paddingBox(node), node.childClip);
+  node.childClip = inner;
+
+  const placed = node.items?.placed;
+  for (let ix = 0; placed && ix < placed.length; ix++) {
+    const item = placed[ix];
+    const slot = item.slot as Slot;
+    item.childClip = slot.clip ? narrow(inner, slot.clip, item.childClip) : inner;
+    prepaint(item, slot.x, slot.y, item.childClip);
+    include(node, item);
+  }
+
+  let originX = node.x;
+  let originY = node.y;
+  if (node.scrolls && !node.custom.prepaint) {
+    // Content moves by whole device pixels, so that everything in it snaps alike.
+    const { scale } = tree;
+    const offset = node.scrollHandle.offset();
+    originX -= Math.round(offset.x * scale) / scale;
+    originY -= Math.round(offset.y * scale) / scale;
+  }
+  for (let ix = 0; ix < children.length; ix++) {
+    prepaint(children[ix], originX, originY, inner);
+    include(node, children[ix]);
+  }
+}
+
+/** `clip` cut to `area`; the same object as `known` if that is equal. */
+function narrow(clip: Clip, area: Bounds, known: Clip): Clip {
+  const left = Math.max(clip.left, area.x);
+  const top = Math.max(clip.top, area.y);
+  const right = Math.min(clip.right, area.x + area.width);
+  const bottom = Math.min(clip.bottom, area.y + area.height);
+  if (right <= left || bottom <= top) return NO_CLIP;
+  const same = known.left === left && known.top === top && known.right === right && known.bottom === bottom;
+  return same ? known : { left, top, right, bottom };
+}
+
+function include(node: Node, child: Node): void {
+  if (child.right <= child.left) return;
+  const empty = node.right <= node.left;
+  if (empty || child.left < node.left) node.left = child.left;
+  if (empty || child.top < node.top) node.top = child.top;
+  if (empty || child.right > node.right) node.right = child.right;
+  if (empty || child.bottom > node.bottom) node.bottom = child.bottom;
+}
+
+function setOwnExtent(node: Node, clip: Clip): void {
+  const { style, text, x, y } = node;
+  if (node.covers && !node.custom.paint && !node.interactivity && !style.background) {
+    // It only places items, so moving one of them should not damage all that it covers.
+    node.right = node.left;
+    return;
+  }
+  const margin =
+    style.shadows || style.outline ? Math.max(node.paintMargin, decorationMargin(style)) : node.paintMargin;
+  let left = x - margin;
+  let top = y - margin;
+  let right = x + node.width + margin;
+  let bottom = y + node.height + margin;
+  if (text?.layout && style.overflowX === "visible") {
+    const { fontSize, lineHeight } = text.style;
+    const overhang = fontSize * INK_OVERHANG;
+    const tall = overhang + Math.max(0, fontSize - lineHeight);
+    left = Math.min(left, x + text.x - overhang);
+    top = Math.min(top, y + text.y - tall);
+    right = Math.max(right, x + text.x + Math.max(text.width, text.layout.width) + overhang);
+    bottom = Math.max(bottom, y + text.y + text.layout.height + tall);
+  }
+  node.left = Math.max(left, clip.left);
+  node.top = Math.max(top, clip.top);
+  node.bottom = Math.min(bottom, clip.bottom);
+  node.right = node.bottom > node.top ? Math.min(right, clip.right) : node.left;
+}
+
+function decorationMargin({ shadows, outline }: Style): number {
+  let margin = outline ? outline.width + outline.offset : 0;
+  for (const { x, y, blur, spread } of shadows ?? []) {
+    margin = Math.max(margin, Math.max(Math.abs(x), Math.abs(y)) + blur * 1.5 + spread + 1);
+  }
+  return Math.max(0, margin);
+}
+
+const OFFSET = { start: 0, between: 0, stretch: 0, baseline: 0, center: 0.5, around: 0.5, evenly: 0.5, end: 1 };
+
+/** A box whose one child is text has no node for it, so flexbox's placing of that child is done here. */
+function placeText(node: Node, text: TextContent): void {
+  const { style, insets } = node;
+  const roomX = Math.max(0, node.width - insets.left - insets.right);
+  const layout = text.layOut(roomX);
+  text.layout = layout;
+  text.x = insets.left;
+  text.y = insets.top;
+  text.width = roomX;
+  if (style.display !== "flex") return;
+  const row = isRow(style);
+  const reversed = style.direction === "row-reverse" || style.direction === "column-reverse";
+  const along = reversed ? 1 - OFFSET[style.justify] : OFFSET[style.justify];
+  const across = OFFSET[style.alignItems];
+  if (row || style.alignItems !== "stretch") text.width = Math.min(roomX, text.naturalWidth());
+  text.x += (roomX - text.width) * (row ? along : across);
+  text.y += (node.height - insets.top - insets.bottom - layout.height) * (row ? across : along);
+}

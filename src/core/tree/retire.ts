@@ -1,0 +1,62 @@
+import { dropInteractivity } from "./box.js";
+import type { Node } from "./node.js";
+import { DEFERRED, NO_NODES } from "./node-flags.js";
+
+/** Takes a node out of the tree. Its Yoga nodes are freed once its parent has let go of them. */
+export function remove(node: Node): void {
+  retire(node);
+  node.tree.graveyard.push(node);
+}
+
+/** Ends all that ties a subtree to its elements, but keeps its styles and Yoga nodes for the next to use. */
+export function retire(node: Node): void {
+  if (!node.alive) return;
+  node.tree.damage.addExtent(node);
+  retireSubtree(node);
+}
+
+function retireSubtree(node: Node): void {
+  if (node.kind === DEFERRED) node.tree.layers.delete(node);
+  node.alive = false;
+  node.element = node.rendered = node.key = undefined;
+  node.flags = node.pointerState = 0;
+  node.right = node.left;
+  node.x = Number.NaN;
+  node.earlyReads?.clear();
+  node.lateReads?.clear();
+  if (node.scope) releaseScope(node);
+  if (node.interactivity) dropInteractivity(node);
+  const { children, items } = node;
+  for (let ix = 0; ix < children.length; ix++) if (children[ix].alive) retireSubtree(children[ix]);
+  if (!items) return;
+  // Backwards, so that the pool hands them out in their old order, to items that are likely to look the same.
+  const kept = [...items.byKey.values()];
+  for (let ix = kept.length - 1; ix >= 0; ix--) {
+    retireSubtree(kept[ix]);
+    items.pool.push(kept[ix]);
+  }
+  items.byKey.clear();
+  items.placed.length = 0;
+}
+
+/** The state goes at the end of the pass, unless another node has claimed it by then. */
+export function releaseScope(node: Node): void {
+  const { scope } = node;
+  node.scope = undefined;
+  if (scope?.owner !== node) return;
+  scope.owner = undefined;
+  node.tree.orphans.push(scope);
+}
+
+/** Frees a retired subtree's Yoga nodes, parents first so that no child has to be searched for. */
+export function free(node: Node): void {
+  if (node.yoga) {
+    node.yoga.free();
+    node.yoga = undefined;
+    node.tree.stats.layoutNodes--;
+  }
+  for (const child of node.children) free(child);
+  if (node.items) for (const item of node.items.pool) free(item);
+  node.children = node.yogaChildren = NO_NODES;
+  node.items = undefined;
+}

@@ -1,0 +1,131 @@
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import type { CanvasKit } from "canvaskit-wasm";
+import { loadYoga, type Yoga } from "yoga-layout/load";
+import type {
+  ClipboardContent,
+  DecodedImage,
+  ImageSource,
+  Platform,
+  SystemPreferences,
+  WindowHost,
+} from "../../core/platform/platform.js";
+import { decodeImage } from "../skia/image.js";
+import { FIRST_FONT, SkiaTextSystem } from "../skia/text/text-system.js";
+import { ManualClock } from "./clock.js";
+import { type HeadlessTarget, HeadlessWindow } from "./window.js";
+
+let engines: Promise<[CanvasKit, Yoga]> | undefined;
+
+function loadEngines(): Promise<[CanvasKit, Yoga]> {
+  const initCanvasKit = createRequire(import.meta.url)("canvaskit-wasm") as () => Promise<CanvasKit>;
+  engines ??= Promise.all([initCanvasKit(), loadYoga()]);
+  return engines;
+}
+
+/** Reads a `file:`, `data:` or `blob:` URL, or a path. Tests reach no network. */
+async function readSource(source: string | URL): Promise<ArrayBuffer> {
+  const url = String(source);
+  if (/^(data|blob):/.test(url)) return (await fetch(url)).arrayBuffer();
+  if (/^https?:/.test(url)) throw new Error(`Could not load ${url}: the headless platform fetches nothing`);
+  return new Uint8Array(await readFile(url.startsWith("file:") ? new URL(url) : url)).buffer;
+}
+
+function readAsset(path: string): Promise<ArrayBuffer> {
+  // This file lies three folders deep both in the sources and in the package.
+  const folder = "../../../dist/assets/";
+  return readSource(new URL(folder + path, import.meta.url));
+}
+
+/** The same layout, text and painting as in a browser, in Node, with the outside world replaced by fields. */
+export class HeadlessPlatform implements Platform {
+  readonly clock = new ManualClock();
+  readonly windows = new Set<HeadlessWindow>();
+  readonly openedUrls: string[] = [];
+  readonly savedFiles: File[] = [];
+  clipboard: ClipboardContent | undefined;
+  filesToChoose: File[] = [];
+  private readonly preferenceListeners = new Set<() => void>();
+  private readonly loads = new Set<Promise<unknown>>();
+
+  private constructor(
+    private readonly ck: CanvasKit,
+    readonly yoga: Yoga,
+    readonly textSystem: SkiaTextSystem,
+    readonly isMac: boolean,
+    private current: SystemPreferences,
+  ) {}
+
+  static async create(
+    isMac: boolean,
+    preferences: SystemPreferences,
+    onError: (error: unknown) => void,
+  ): Promise<HeadlessPlatform> {
+    const [[ck, yoga], firstFont] = await Promise.all([loadEngines(), readAsset(FIRST_FONT)]);
+    const textSystem = new SkiaTextSystem(ck, { loadAsset: readAsset, loadUrl: readSource, onError, firstFont });
+    return new HeadlessPlatform(ck, yoga, textSystem, isMac, preferences);
+  }
+
+  /** Resolves when no picture or font is loading. */
+  async loaded(): Promise<void> {
+    await Promise.allSettled(this.loads);
+    await this.textSystem.settled();
+  }
+
+  preferences(): SystemPreferences {
+    return this.current;
+  }
+
+  setPreferences(changes: Partial<SystemPreferences>): void {
+    this.current = { ...this.current, ...changes };
+    for (const listener of this.preferenceListeners) listener();
+  }
+
+  onPreferencesChanged(listener: () => void): () => void {
+    this.preferenceListeners.add(listener);
+    return () => this.preferenceListeners.delete(listener);
+  }
+
+  loadImage(source: ImageSource, signal: AbortSignal): Promise<DecodedImage> {
+    const isUrl = typeof source === "string" || source instanceof URL;
+    const bytes = isUrl ? readSource(source) : source instanceof Blob ? source.arrayBuffer() : Promise.resolve(source);
+    const load = bytes
+      .then((data: ArrayBuffer | Uint8Array) => {
+        signal.throwIfAborted();
+        return decodeImage(this.ck, data instanceof Uint8Array ? data : new Uint8Array(data));
+      })
+      .finally(() => this.loads.delete(load));
+    this.loads.add(load);
+    return load;
+  }
+
+  async writeClipboard(content: ClipboardContent): Promise<void> {
+    this.clipboard = content;
+  }
+
+  async readClipboard(): Promise<ClipboardContent | undefined> {
+    return this.clipboard;
+  }
+
+  openUrl(url: string): void {
+    this.openedUrls.push(url);
+  }
+
+  async promptForFiles(): Promise<File[]> {
+    return this.filesToChoose.splice(0);
+  }
+
+  saveFile(name: string, content: Blob): void {
+    this.savedFiles.push(new File([content], name, { type: content.type }));
+  }
+
+  openWindow(target: unknown, host: WindowHost): HeadlessWindow {
+    const window = new HeadlessWindow(this.ck, target as HeadlessTarget, host);
+    this.windows.add(window);
+    return window;
+  }
+
+  dispose(): void {
+    this.textSystem.dispose();
+  }
+}
