@@ -1,6 +1,6 @@
 import { writeFiles } from "../../scripts/lib/paths.mjs";
 import { Contender } from "./contender.mjs";
-import { topSelfTimes } from "./profile.mjs";
+import { phaseTimes, selfTimes } from "./profile.mjs";
 import { median, summary } from "./report.mjs";
 
 /** The items, starting one further along in each round, so that none always follows the same neighbour. */
@@ -111,11 +111,29 @@ export class Bench {
     const profile = await contender.profile(frames);
     this.#save(`${contender.name}.cpuprofile`, JSON.stringify(profile));
     this.#save(`${contender.name}.js`, contender.files.get("stdin.js"));
-    const { top, total } = topSelfTimes(profile, 30);
-    this.report.line(`  ${contender.name}: self time per frame; lines are in ${this.fileStem}-${contender.name}.js`);
-    for (const [label, time] of top) {
+    const script = `${this.fileStem}-${contender.name}.js`;
+    this.#printTimes(
+      `${contender.name}: functions by sampled wall time; lines are in ${script}`,
+      selfTimes(profile),
+      frames,
+      30,
+    );
+    const events = await contender.trace(() => contender.run(frames));
+    this.#printTimes(
+      `${contender.name}: the browser's phases by CPU time, which explain "(program)"`,
+      phaseTimes(events),
+      frames,
+      8,
+    );
+  }
+
+  #printTimes(heading, times, frames, count) {
+    const sorted = [...times].sort((a, b) => b[1] - a[1]);
+    const total = sorted.reduce((sum, [, time]) => sum + time, 0);
+    this.report.line(`  ${heading}`);
+    for (const [label, time] of sorted.slice(0, count)) {
       const share = ((100 * time) / total).toFixed(1).padStart(5);
-      this.report.line(`  ${(time / frames).toFixed(3).padStart(8)} ms ${share}%  ${label}`);
+      this.report.line(`  ${(time / frames).toFixed(3).padStart(8)} ms a frame ${share}%  ${label}`);
     }
   }
 

@@ -84,6 +84,17 @@ export class Contender {
     return (await this.session.send("Profiler.stop")).profile;
   }
 
+  /** The events of the page's main thread in the browser's own trace, while `during` runs. */
+  async trace(during) {
+    const { page } = this.tab;
+    await page.tracing.start({ categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+    await page.evaluate(() => console.timeStamp("main thread"));
+    await during();
+    const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
+    const main = traceEvents.find(({ args }) => args?.data?.message === "main thread");
+    return traceEvents.filter(({ pid, tid }) => pid === main.pid && tid === main.tid);
+  }
+
   /** Bytes of JavaScript objects and array buffers that survive garbage collection. */
   async heapBytes() {
     for (let pass = 0; pass < 2; pass++) await this.session.send("HeapProfiler.collectGarbage");

@@ -1,11 +1,13 @@
 const isWasm = ({ url, functionName }) =>
   url.endsWith(".wasm") || url.startsWith("wasm:") || /^(js-to-wasm|wasm-to-js)/.test(functionName);
 
+const isReadable = ({ functionName }) => functionName.length > 3 && !functionName.includes("<computed>");
+
 /**
- * The functions of a CPU profile that took the most time themselves, as [label, milliseconds], and the total.
+ * The milliseconds that each function of a CPU profile took itself.
  * Wasm functions have no names, so their time is listed under the nearest caller with a readable one.
  */
-export function topSelfTimes({ nodes, samples, timeDeltas }, count) {
+export function selfTimes({ nodes, samples, timeDeltas }) {
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const parents = new Map(nodes.flatMap((node) => (node.children ?? []).map((id) => [id, node])));
 
@@ -14,7 +16,7 @@ export function topSelfTimes({ nodes, samples, timeDeltas }, count) {
     if (!isWasm(node.callFrame))
       return `${functionName || "(anonymous)"}${lineNumber >= 0 ? `:${lineNumber + 1}` : ""}`;
     let caller = node;
-    while (isWasm(caller.callFrame) || caller.callFrame.functionName.length < 4) caller = parents.get(caller.id);
+    while (isWasm(caller.callFrame) || !isReadable(caller.callFrame)) caller = parents.get(caller.id);
     return `wasm under ${labelOf(caller)}`;
   }
 
@@ -24,6 +26,19 @@ export function topSelfTimes({ nodes, samples, timeDeltas }, count) {
     times.set(label, (times.get(label) ?? 0) + (timeDeltas[index + 1] ?? 0) / 1000);
   }
   times.delete("(idle)");
-  const sorted = [...times].sort((a, b) => b[1] - a[1]);
-  return { top: sorted.slice(0, count), total: sorted.reduce((sum, [, time]) => sum + time, 0) };
+  return times;
+}
+
+/** The CPU milliseconds that each kind of event in one thread's trace took itself, such as "Layout" and "Paint". */
+export function phaseTimes(events) {
+  const times = new Map();
+  const add = (name, microseconds) => times.set(name, (times.get(name) ?? 0) + microseconds / 1000);
+  const enclosing = [];
+  for (const event of events.filter(({ tdur }) => tdur).sort((a, b) => a.ts - b.ts || b.dur - a.dur)) {
+    while (enclosing.length > 0 && enclosing.at(-1).ts + enclosing.at(-1).dur <= event.ts) enclosing.pop();
+    add(event.name, event.tdur);
+    if (enclosing.length > 0) add(enclosing.at(-1).name, -event.tdur);
+    enclosing.push(event);
+  }
+  return times;
 }

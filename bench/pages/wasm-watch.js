@@ -29,7 +29,7 @@ export function watchWasm() {
   const create = Object.create;
   Object.create = (prototype, properties) => {
     const created = create(prototype, properties);
-    if (!prototype?.deleteLater || !properties || "constructor" in properties) return created;
+    if (!prototype?.deleteLater || !properties || Object.hasOwn(properties, "constructor")) return created;
     if (!watched.has(prototype)) watchFreeing(prototype);
     live.add(created);
     objects++;

@@ -10,11 +10,9 @@ const textAreas = ROWS.flatMap((row) =>
 );
 
 /** How many frame, timer and idle callbacks the browser's own trace shows while `during` runs. */
-async function tracedCallbacks({ tab }, during) {
-  await tab.page.tracing.start({ categories: ["devtools.timeline"] });
-  await during();
-  const { traceEvents } = JSON.parse(Buffer.from(await tab.page.tracing.stop()).toString());
-  const count = (...names) => traceEvents.filter(({ name }) => names.includes(name)).length;
+async function tracedCallbacks(contender, during) {
+  const events = await contender.trace(during);
+  const count = (...names) => events.filter(({ name }) => names.includes(name)).length;
   return { frames: count("FireAnimationFrame"), timers: count("TimerFire", "FireIdleCallback") };
 }
 

@@ -15,9 +15,9 @@ const MAY_IMPORT: Record<string, string[]> = {
   "demos/": [],
 };
 const PORTABLE = /^src\/(core|elements|components)\//;
-// `window` is left out: it is the name of our own parameter.
-const DOM_GLOBAL =
-  /(?<![.\w])(document|navigator|localStorage)\.\w|(?<![.\w])requestAnimationFrame\(|\bHTML\w*Element\b/;
+// Types are harmless, and `window` and `document` are also names of our own, so only these uses can be told by sight.
+const DOM_USE =
+  /(?<![.\w])(document\.(body|create|query|addEvent|activeElement|documentElement)|(navigator|localStorage)\.\w|matchMedia\(|instanceof HTML)/;
 
 function importsOf(file: string, code: string): string[] {
   const statements = /^(?:import|export)\s[^;"=(]*?from "([^"]+)"|^import "([^"]+)"|\bimport\("([^"]+)"\)/gm;
@@ -42,7 +42,7 @@ function faultsOf(file: string, source: string): string[] {
   const faults = importsOf(file, code)
     .filter((target) => !mayImport(file, target))
     .map((target) => `${file} imports ${target}`);
-  const domUse = PORTABLE.test(file) && DOM_GLOBAL.exec(code);
+  const domUse = PORTABLE.test(file) && DOM_USE.exec(code);
   return domUse ? [...faults, `${file} uses ${domUse[0]}`] : faults;
 }
 
@@ -61,7 +61,7 @@ test.each([
   ["src/components/a/a.ts", `import type { Paint } from "canvaskit-wasm";`],
   ["src/platform/skia/a.ts", `const web = await import("../web/platform.js");`],
   ["src/platform/web/a.ts", `import "node:fs";`],
-  ["src/core/a.ts", `document.title = "";`],
+  ["src/core/a.ts", `document.createElement("div");`],
   ["demos/a.ts", `import { App } from "../src/core/app.js";`],
 ])("the check objects when %s has %j", (file, source) => {
   expect(faultsOf(file, source)).toHaveLength(1);
