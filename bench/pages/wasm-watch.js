@@ -22,7 +22,8 @@ export function watchWasm() {
     };
   }
 
-  // Embind, which CanvasKit and Yoga both use, makes each handle with Object.create. Yoga frees with `free`.
+  // Embind, which CanvasKit and Yoga both use, makes each handle with Object.create. Yoga frees nodes with `free`,
+  // and their measure callbacks from C++, which calls `__destruct`.
   const live = new WeakSet();
   const watched = new WeakSet();
   let objects = 0;
@@ -30,17 +31,19 @@ export function watchWasm() {
   Object.create = (prototype, properties) => {
     const created = create(prototype, properties);
     if (!prototype?.deleteLater || !properties || Object.hasOwn(properties, "constructor")) return created;
-    if (!watched.has(prototype)) watchFreeing(prototype);
-    live.add(created);
+    // A handle's one property is its C++ object's record, which a callback shares with its wrapper.
+    const [recordKey] = Object.keys(properties);
+    if (!watched.has(prototype)) watchFreeing(prototype, recordKey);
+    live.add(created[recordKey]);
     objects++;
     return created;
   };
-  function watchFreeing(prototype) {
+  function watchFreeing(prototype, recordKey) {
     watched.add(prototype);
-    for (const name of ["delete", "free"].filter((method) => prototype[method])) {
+    for (const name of ["delete", "free", "__destruct"].filter((method) => prototype[method])) {
       const original = prototype[name];
       prototype[name] = function () {
-        if (live.delete(this)) objects--;
+        if (live.delete(this[recordKey])) objects--;
         return original.call(this);
       };
     }

@@ -23,6 +23,9 @@ const NO_BACKGROUND_NETWORKING = [
 // WebGL2 without a GPU, and the same pixels on every machine.
 const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--force-color-profile=srgb"];
 
+// Each window would otherwise load the address bar's popups in a process of their own, even when headless.
+const NO_BROWSER_UI = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup";
+
 function usualPlaces() {
   const names = ["chromium", "chromium-browser", "google-chrome-stable", "google-chrome", "chrome"];
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
@@ -79,6 +82,12 @@ export function launchChromium(extraFlags = []) {
     pipe: true,
     timeout: 120_000,
     // Chromium refuses to start its sandbox as root.
-    args: [...NO_BACKGROUND_NETWORKING, ...SOFTWARE_WEBGL, ...(isRoot ? ["--no-sandbox"] : []), ...extraFlags],
+    args: [
+      ...NO_BACKGROUND_NETWORKING,
+      ...SOFTWARE_WEBGL,
+      NO_BROWSER_UI,
+      ...(isRoot ? ["--no-sandbox"] : []),
+      ...extraFlags,
+    ],
   });
 }
