@@ -1,1 +1,2 @@
-export {};
+export { Button } from "./button.js";
+export type { ButtonVariant } from "./variants.js";

@@ -1,1 +1,2 @@
-export {};
+export { Icon, type IconSource } from "./icon.js";
+export { IconName } from "./icon-name.js";

@@ -1,1 +1,1 @@
-export {};
+export { Spinner } from "./spinner.js";
