@@ -7,7 +7,6 @@ import { Tab } from "../../scripts/lib/tab.mjs";
 
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title>
 <style>
-  @font-face { font-family: Inter; font-weight: 100 900; src: url(assets/fonts/inter/latin.woff2) }
   html, body, #root { margin: 0; width: 100%; height: 100%; overflow: hidden; background: #fff }
   #root > canvas { display: block; width: 100%; height: 100% }
 </style>

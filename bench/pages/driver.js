@@ -9,9 +9,10 @@ export function noteWork() {
   hasWorked = true;
 }
 
-/** Resolves once Inter can be used by the DOM and by 2D canvases. */
-export function loadInter() {
-  return document.fonts.load("13px Inter");
+/** Gives the DOM and 2D canvases the file of Inter that the toolkit uses. */
+export async function loadInter() {
+  const face = new FontFace("Inter", "url(assets/fonts/inter/latin.woff2)", { weight: "100 900" });
+  document.fonts.add(await face.load());
 }
 
 /**

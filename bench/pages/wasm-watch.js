@@ -22,8 +22,7 @@ export function watchWasm() {
     };
   }
 
-  // Embind, which CanvasKit and Yoga both use, makes each handle with Object.create. Yoga frees nodes with `free`,
-  // and their measure callbacks from C++, which calls `__destruct`.
+  // Embind, which CanvasKit and Yoga both use, makes each handle with Object.create. Yoga frees with `free`.
   const live = new WeakSet();
   const watched = new WeakSet();
   let objects = 0;
@@ -31,19 +30,19 @@ export function watchWasm() {
   Object.create = (prototype, properties) => {
     const created = create(prototype, properties);
     if (!prototype?.deleteLater || !properties || Object.hasOwn(properties, "constructor")) return created;
-    // A handle's one property is its C++ object's record, which a callback shares with its wrapper.
-    const [recordKey] = Object.keys(properties);
-    if (!watched.has(prototype)) watchFreeing(prototype, recordKey);
-    live.add(created[recordKey]);
+    // A measure callback belongs to its Yoga node, which frees it from C++, out of our sight.
+    if (prototype.notifyOnDestruction) return created;
+    if (!watched.has(prototype)) watchFreeing(prototype);
+    live.add(created);
     objects++;
     return created;
   };
-  function watchFreeing(prototype, recordKey) {
+  function watchFreeing(prototype) {
     watched.add(prototype);
-    for (const name of ["delete", "free", "__destruct"].filter((method) => prototype[method])) {
+    for (const name of ["delete", "free"].filter((method) => prototype[method])) {
       const original = prototype[name];
       prototype[name] = function () {
-        if (live.delete(this[recordKey])) objects--;
+        if (live.delete(this)) objects--;
         return original.call(this);
       };
     }

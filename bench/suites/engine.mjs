@@ -77,7 +77,7 @@ const memory = {
       const rise = (key) => peak(samples.slice(5), key) - peak(samples.slice(0, 5), key);
       const perFrame = (key) => rise(key) / (5 * frames);
       bench.report.target("second half: wasm objects a frame", perFrame("objects"), { atMost: 0.01 });
-      bench.report.target("second half: wasm bytes a frame", perFrame("bytes"), { atMost: 50 });
+      bench.report.target("second half: wasm bytes a frame", perFrame("bytes"), { atMost: 10 });
       bench.report.target("second half: heap bytes a frame", perFrame("heap"), { atMost: 50 });
       await bench.screenshot(contender);
     }
