@@ -1,1 +1,2 @@
-export {};
+export { Alert } from "./alert.js";
+export type { StatusKind } from "./status.js";

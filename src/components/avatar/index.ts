@@ -1,1 +1,1 @@
-export {};
+export { Avatar } from "./avatar.js";

@@ -1,1 +1,1 @@
-export {};
+export { Badge, type BadgeVariant } from "./badge.js";

@@ -1,1 +1,1 @@
-export {};
+export { Divider } from "./divider.js";

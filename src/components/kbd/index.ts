@@ -1,1 +1,2 @@
-export {};
+export { formatKeystrokes, type Keys } from "./format.js";
+export { Kbd } from "./kbd.js";

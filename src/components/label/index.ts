@@ -1,1 +1,1 @@
-export {};
+export { Label } from "./label.js";

@@ -1,1 +1,1 @@
-export {};
+export { Progress } from "./progress.js";

@@ -1,19 +1,26 @@
 import { LoaderCircle } from "lucide";
-import { Animation, type ColorLike, type ComponentSize, type IntoElement, type Length } from "../../core/index.js";
-import { div } from "../../elements/index.js";
+import {
+  type ColorLike,
+  type ComponentSize,
+  type IntoElement,
+  type Length,
+  SvgImage,
+  svgFromIconNode,
+} from "../../core/index.js";
+import { canvas, type SvgSource } from "../../elements/index.js";
 import { CONTROL } from "../common/look.js";
 import { isComponentSize, SizedComponent } from "../common/sized.js";
-import { Icon, type IconSource } from "../icon/icon.js";
+import { loopPhase } from "./motion.js";
 
 const TURN_MS = 900;
 
 /** A turning icon that says that something is under way. */
 export class Spinner extends SizedComponent {
-  private source: IconSource = LoaderCircle;
+  private drawing: SvgSource = LoaderCircle;
 
   /** Turns another icon. */
-  icon(icon: IconSource): this {
-    this.source = icon;
+  icon(icon: SvgSource): this {
+    this.drawing = icon;
     return this;
   }
 
@@ -29,14 +36,15 @@ export class Spinner extends SizedComponent {
 
   /** Builds the spinner. */
   render(): IntoElement {
-    const turn = new Animation(TURN_MS).repeat();
-    return div()
+    const image = this.drawing instanceof SvgImage ? this.drawing : svgFromIconNode(this.drawing);
+    return canvas(({ bounds: { x, y, width, height }, painter, textColor }, window, cx) =>
+      painter.svg(image, x, y, width, height, textColor, loopPhase(TURN_MS, window, cx)),
+    )
       .flexNone()
       .size(CONTROL[this.componentSize].iconSize)
       .role("progressbar")
       .ariaLabel("Loading")
       .refine(this)
-      .child(new Icon(this.source).sizeFull().withAnimation("turn", turn, (icon, turns) => icon.rotate(turns)))
-      .children(this.childElements);
+      .map((root) => this.childElements.reduce((host, child) => host.attach(child), root));
   }
 }

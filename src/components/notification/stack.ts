@@ -1,0 +1,175 @@
+import {
+  Animation,
+  type Context,
+  clamp,
+  deferred,
+  type ElementId,
+  easeOut,
+  type FocusHandle,
+  type IntoElement,
+  type Render,
+  type Subscription,
+  type Window,
+} from "../../core/index.js";
+import { div, vFlex } from "../../elements/index.js";
+import { LAYER } from "../common/look.js";
+import { NotificationAction, notificationBindings } from "./actions.js";
+import { describe, notificationCard } from "./card.js";
+import type { NotificationContent } from "./notification.js";
+
+const MAX_SHOWN = 5;
+/** A short window shows one notification for each so many pixels. */
+const ROOM_FOR_ONE = 96;
+const DURATION_MS = 5000;
+const FADE_MS = 160;
+
+interface Entry {
+  readonly key: number;
+  readonly focus: FocusHandle;
+  content: NotificationContent;
+  /** The time left as of `since`. */
+  remaining: number;
+  since: number;
+  timer: Subscription | undefined;
+  leaving: boolean;
+}
+
+/** A window's notifications, oldest first, and the view that shows the newest of them. */
+export class NotificationStack implements Render {
+  private entries: Entry[] = [];
+  private pushed = 0;
+  private hovered = false;
+  private focused = false;
+  /** Where the focus goes when it leaves the stack. */
+  private origin: FocusHandle | undefined;
+
+  constructor(
+    private readonly window: Window,
+    private readonly cx: Context<NotificationStack>,
+  ) {
+    cx.bindDefaultKeys(notificationBindings());
+    cx.onAction(NotificationAction.Focus, (_action, from) => {
+      const newest = this.open().at(-1);
+      if (from !== window || !newest) cx.propagate();
+      else if (this.focusedEntry()) this.giveFocusBack();
+      else {
+        this.origin = window.focused();
+        window.focus(newest.focus);
+      }
+    });
+  }
+
+  push(content: NotificationContent): void {
+    const { cx, window } = this;
+    const remaining = content.duration ?? DURATION_MS * (content.action ? 2 : 1);
+    const fresh = { content, remaining, since: cx.now(), timer: undefined, leaving: false };
+    const known = this.open().find((entry) => content.id !== undefined && entry.content.id === content.id);
+    const entry = known ?? { ...fresh, key: this.pushed++, focus: cx.focusHandle() };
+    if (known) {
+      this.end(known);
+      Object.assign(known, fresh);
+    } else this.entries.push(entry);
+    if (!this.focused) this.origin = window.focused();
+    this.time(entry);
+    const hint = content.action ? ` (${content.action.label} is available in notifications)` : "";
+    window.announce(describe(content, cx.app) + hint, content.kind === "error" ? "assertive" : "polite");
+    cx.notify();
+  }
+
+  /** Closes the one with `id`, or all. */
+  remove(id?: ElementId): void {
+    for (const entry of this.open()) if (id === undefined || entry.content.id === id) this.close(entry);
+  }
+
+  render(window: Window, cx: Context<NotificationStack>): IntoElement {
+    if (this.entries.length === 0) return undefined;
+    const theme = cx.theme();
+    const limit = clamp(Math.floor(window.viewportSize().height / ROOM_FOR_ONE), 1, MAX_SHOWN);
+    const held = this.focusedEntry();
+    const shown = this.entries.filter((entry, ix) => ix >= this.entries.length - limit || entry === held);
+    const more = this.open().filter((entry) => !shown.includes(entry)).length;
+    const stack = vFlex()
+      .w96()
+      .maxWFull()
+      .gap2()
+      .pointerEventsAuto()
+      .role("region")
+      .ariaLabel("Notifications")
+      // A press must not take the keyboard from what the user is typing in.
+      .captureAnyMouseDown(() => window.preventDefault())
+      .onHover((hovered) => this.pause(hovered, this.focused))
+      .onFocusIn(() => this.pause(this.hovered, true))
+      .onFocusOut(() => this.pause(this.hovered, false));
+    if (more > 0) {
+      const pill = div().selfEnd().px2().py0p5().border1().roundedFull().bg(theme.popover);
+      stack.child(pill.textXs().textColor(theme.mutedForeground).child(`${more} more`));
+    }
+    stack.children(shown.map((entry) => this.renderEntry(entry)));
+    const corner = vFlex().sizeFull().p4().itemsEnd().justifyEnd().pointerEventsNone().child(stack);
+    return div().sizeFull().pointerEventsNone().child(deferred(corner).withPriority(LAYER.notification));
+  }
+
+  private renderEntry(entry: Entry): IntoElement {
+    const card = notificationCard(entry.content, entry.focus, () => this.close(entry), this.cx.app);
+    const fade = new Animation(FADE_MS).withEasing(easeOut);
+    return entry.leaving
+      ? card
+          .ariaHidden()
+          .pointerEventsNone()
+          .withAnimation(`${entry.key} out`, fade, (it, gone) => it.opacity(1 - gone))
+      : card.withAnimation(entry.key, fade, (it, come) => it.opacity(come).translate(0, (1 - come) * 12));
+  }
+
+  private open(): Entry[] {
+    return this.entries.filter((entry) => !entry.leaving);
+  }
+
+  private focusedEntry(): Entry | undefined {
+    return this.entries.find((entry) => entry.focus.containsFocused(this.window));
+  }
+
+  private pause(hovered: boolean, focused: boolean): void {
+    this.hovered = hovered;
+    this.focused = focused;
+    for (const entry of this.open()) this.time(entry);
+  }
+
+  /** Starts or stops an entry's countdown, to suit the pointer and the focus. */
+  private time(entry: Entry): void {
+    const { cx } = this;
+    if (entry.timer) entry.remaining -= cx.now() - entry.since;
+    entry.timer?.dispose();
+    entry.since = cx.now();
+    const waits = this.hovered || this.focused || entry.remaining === Infinity;
+    entry.timer = waits ? undefined : cx.setTimeout(() => this.close(entry), entry.remaining);
+  }
+
+  private end({ timer, content: { onClose } }: Entry): void {
+    timer?.dispose();
+    if (onClose) this.cx.defer(() => onClose(this.window, this.cx.app));
+  }
+
+  private close(entry: Entry): void {
+    if (entry.leaving) return;
+    const { cx, window } = this;
+    entry.leaving = true;
+    this.end(entry);
+    if (entry.focus.containsFocused(window)) {
+      const next = this.open().at(-1);
+      if (next) window.focus(next.focus);
+      else this.giveFocusBack();
+    }
+    cx.setTimeout(() => {
+      this.entries = this.entries.filter((other) => other !== entry);
+      // A stack that is gone hears of neither the pointer nor the focus leaving.
+      if (this.entries.length === 0) this.pause(false, false);
+      cx.notify();
+    }, FADE_MS);
+    cx.notify();
+  }
+
+  private giveFocusBack(): void {
+    if (this.origin) this.window.focus(this.origin);
+    else this.window.blur();
+  }
+}
