@@ -51,7 +51,7 @@ test("a sync touches only what changed, and a run of frames makes few syncs", as
   const result = await page.evaluate(async ({ host }) => {
     const changes = new Set<string>();
     const observer = new MutationObserver((records) => {
-      for (const { type } of records) changes.add(type);
+      for (const { type, target } of records) changes.add(`${type} of ${target.textContent!.slice(0, 5)}`);
     });
     observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
     host.snapshots = 0;
@@ -63,8 +63,22 @@ test("a sync touches only what changed, and a run of frames makes few syncs", as
     observer.disconnect();
     return { changes: [...changes], snapshots: host.snapshots };
   });
-  expect(result.changes).toEqual(["characterData"]);
+  expect(result.changes).toEqual(["childList of Frame"]);
   expect(result.snapshots).toBeLessThan(10);
+});
+
+test("under a held key the active item never lags, and the rest follows", async () => {
+  await restart(page);
+  const spoken = await page.evaluate(({ host }) =>
+    [10, 20, 30, 40, 50].map((first) => {
+      const children = [0, 1, 2].map((ix) => ({ id: first + ix, role: "option" as const, text: `Item ${first + ix}` }));
+      host.nodes = [{ id: 1, role: "listbox", tabStop: true, relations: { activeDescendant: first + 1 }, children }];
+      host.focus(1);
+      return document.getElementById(document.activeElement!.getAttribute("aria-activedescendant")!)?.textContent;
+    }),
+  );
+  expect(spoken).toEqual(["Item 11", "Item 21", "Item 31", "Item 41", "Item 51"]);
+  await expect.poll(() => page.evaluate(() => document.activeElement!.textContent)).toBe("Item 50Item 51Item 52");
 });
 
 test("assistive clicks, focus and values reach the app", async () => {

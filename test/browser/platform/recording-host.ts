@@ -68,7 +68,7 @@ export class RecordingHost implements Contract.WindowHost {
     const edit = (edit: TextEdit): void => {
       this.edits.push(edit);
       if (edit.type === "select") this.setField({ selection: edit.selection });
-      if (edit.type === "unmark") this.setField({ marked: undefined });
+      if (edit.type === "unmark") this.setField({ marked: undefined }, node.id);
       if (edit.type !== "replace" && edit.type !== "compose") return;
       const { start, end } = edit.range;
       const { text } = node.textField!;

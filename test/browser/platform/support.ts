@@ -41,6 +41,7 @@ export async function restart(page: HostPage, nodes: NodeSpec[] = []): Promise<v
     const fresh = await start();
     fresh.show(nodes);
     while (fresh.snapshots === 0) await new Promise((resolve) => setTimeout(resolve, 10));
+    fresh.log.length = 0;
   }, nodes);
 }
 

@@ -89,6 +89,7 @@ test("a composition ends once when the app changes the text or the focus, or the
   await compose("ら");
   await page.evaluate(({ host }) => host.focus(5));
   await page.page.keyboard.type("x");
+  expect((await field()).marked).toBeUndefined();
   expect(await page.evaluate(({ host }) => [1, 5].map((id) => host.node(id)!.textField!.text))).toEqual([
     "newなら",
     "x",

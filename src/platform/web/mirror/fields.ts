@@ -38,15 +38,12 @@ export class Fields {
     onActive("compositionstart", (field, handler) => {
       field.reportSelection(handler);
       field.show(handler.state());
-      field.compose("");
+      field.startComposition(handler);
       this.refreshActive();
     });
-    onActive<CompositionEvent>("compositionupdate", (field, _, event) => {
-      if (field.isComposing) field.compose(event.data);
-    });
+    onActive<CompositionEvent>("compositionupdate", (field, _, event) => field.updateComposition(event.data));
     cleanup.listen(root, "compositionend", (event) => {
-      const field = this.fields.get(event.target as EventTarget);
-      field?.endComposition(field.element === mirror.tree.focused?.control ? host.inputHandler() : undefined);
+      this.fields.get(event.target as EventTarget)?.endComposition();
       this.refreshActive();
     });
     for (const type of ["select", "selectionchange"])
@@ -90,7 +87,7 @@ export class Fields {
   }
 
   private place(field: NativeField, { bounds, visibleBounds, focused }: SemanticsNode): void {
-    const caret = focused && field.isComposing ? this.host.inputHandler()?.caretBounds() : undefined;
+    const caret = focused && field.composingFor ? this.host.inputHandler()?.caretBounds() : undefined;
     // Shrunk onto the painted caret, the element has its own caret there, and so the input method's candidate window.
     const area = caret ? { ...caret, width: 2 } : focused ? visibleBounds : bounds;
     // Typing scrolls the native caret into view, which would move the page if it lay outside the window.
@@ -103,7 +100,7 @@ export class Fields {
     const mirrored = this.mirror.tree.closest(element);
     if (!mirrored) return;
     const field = this.fields.get(element);
-    const handler = field && field === this.active ? this.host.inputHandler() : undefined;
+    const handler = field && field === this.active ? this.host.inputHandler() : field?.composingFor;
     const history = HISTORY[event.inputType];
     if (field && handler && event.inputType && !history) field.reportInput(handler);
     else {

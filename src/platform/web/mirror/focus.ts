@@ -11,7 +11,8 @@ export class FocusBridge {
   private readonly endMarker: HTMLElement;
   private readonly deactivationListeners = new Set<() => void>();
   private readonly pageSetsTabIndex: boolean;
-  private isActive = false;
+  /** What the core was last told. */
+  private isActive: boolean | undefined;
   /** While we move the DOM's focus ourselves, its events are no news. */
   private isMoving = false;
   private hasFollowed = false;
@@ -63,7 +64,7 @@ export class FocusBridge {
     const isStarting = !this.hasFollowed && !this.mirror.hasSynced;
     const mayTake = requested && !(isStarting && activeElement !== null && activeElement !== body);
     this.hasFollowed = true;
-    if (mayTake || this.isInside) this.mirror.sync(mayTake);
+    if (mayTake || this.isInside) this.mirror.syncFocus(mayTake);
     else this.mirror.changed();
   }
 
@@ -77,13 +78,13 @@ export class FocusBridge {
     // An app without controls may still take keys, so then the canvas itself is the tab stop.
     const tabIndex = this.mirror.tree.hasTabStop ? -1 : 0;
     if (!this.pageSetsTabIndex && this.canvas.tabIndex !== tabIndex) this.canvas.tabIndex = tabIndex;
-    if (keepsFocus) this.setActive(this.isInside && this.canvas.ownerDocument.hasFocus());
+    this.setActive(this.isInside && this.canvas.ownerDocument.hasFocus());
   }
 
   /** A press on the canvas gives the window the keyboard, and ends a composition and the page's selection. */
   take(): void {
     const field = this.mirror.fields.active;
-    if (field?.isComposing) this.refocus(field.element);
+    if (field?.composingFor) this.refocus(field.element);
     const page = this.canvas.ownerDocument;
     if (!field) page.getSelection()?.removeAllRanges();
     // In a frame, the canvas can be the active element while another frame has the keyboard.

@@ -4,13 +4,16 @@ import { Overlay } from "../overlay.js";
 import { Announcer } from "./announcer.js";
 import { Fields } from "./fields.js";
 import { FocusBridge } from "./focus.js";
-import { SyncSchedule } from "./schedule.js";
+import { CALM, SyncSchedule } from "./schedule.js";
 import { MirrorTree } from "./tree.js";
 
 /** Transparent text, unlike opacity 0, lets the browser's find paint its matches. */
 const INVISIBLE_TEXT =
   "color:transparent;forced-color-adjust:none;text-shadow:none;text-transform:none;text-indent:0;text-align:start;" +
   "letter-spacing:normal;font:16px/1.4 Inter,system-ui,sans-serif";
+
+/** Fewer in a row may be one click that opens a dialog, whose title and text must be there when it takes the focus. */
+const FAST_FOCUS_CHANGES = 3;
 
 /** Invisible DOM over a canvas, through which screen readers, find, password managers and keyboards see the window. */
 export class Mirror {
@@ -24,6 +27,8 @@ export class Mirror {
   private readonly overlay: Overlay;
   private readonly schedule = new SyncSchedule(() => this.sync(false));
   private isSyncing = false;
+  private focusStreak = 0;
+  private lastFocusSync = Number.NEGATIVE_INFINITY;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -70,18 +75,26 @@ export class Mirror {
     if (this.schedule.isStale) this.sync(false);
   }
 
-  sync(takeFocus: boolean): void {
+  /** Syncs for a change of focus. When those come fast, as from a held arrow key, all else waits for the schedule. */
+  syncFocus(takeFocus: boolean): void {
+    this.focusStreak = performance.now() - this.lastFocusSync < CALM ? this.focusStreak + 1 : 0;
+    this.sync(takeFocus, this.focusStreak >= FAST_FOCUS_CHANGES);
+    this.lastFocusSync = performance.now();
+  }
+
+  sync(takeFocus: boolean, onlyFocus = false): void {
     if (!this.isOpen) return;
     // Moving the focus ends a composition, whose edit may come back here.
     if (this.isSyncing) {
       this.changed();
       return;
     }
-    this.schedule.cancel();
+    if (onlyFocus) this.schedule.changed();
+    else this.schedule.cancel();
     this.isSyncing = this.hasSynced = true;
     try {
-      this.overlay.place();
-      this.focus.around(() => this.tree.update(this.host.semantics()), takeFocus);
+      if (!onlyFocus) this.overlay.place();
+      this.focus.around(() => this.tree.update(this.host.semantics(), onlyFocus), takeFocus);
     } finally {
       this.isSyncing = false;
     }

@@ -19,12 +19,15 @@ export class NativeField {
   /** Where `value` starts in the whole text. */
   private offset = 0;
   private place = "";
-  private composition: { text: string; range?: TextRange; isMarked?: boolean } | undefined;
+  private composition:
+    | { readonly handler: InputHandler; text: string; range?: TextRange; isMarked?: boolean }
+    | undefined;
 
   constructor(readonly element: HTMLInputElement | HTMLTextAreaElement) {}
 
-  get isComposing(): boolean {
-    return this.composition !== undefined;
+  /** The handler that a composition under way began with. It hears the end even if the focus has moved on. */
+  get composingFor(): InputHandler | undefined {
+    return this.composition?.handler;
   }
 
   /** Brings the element up to date. What the browser changed and has yet to report is left alone. */
@@ -101,16 +104,21 @@ export class NativeField {
     else if (text || start < end) handler.edit({ type: "replace", range, text });
   }
 
-  compose(text: string): void {
-    this.composition = { ...this.composition, text };
+  startComposition(handler: InputHandler): void {
+    this.composition = { handler, text: "" };
   }
 
-  endComposition(handler: InputHandler | undefined): void {
-    if (!this.composition) return;
+  updateComposition(text: string): void {
+    if (this.composition) this.composition.text = text;
+  }
+
+  endComposition(): void {
+    const handler = this.composingFor;
+    if (!handler) return;
     // Firefox reports the final text only after this event.
-    if (handler && this.element.value !== this.value) this.reportInput(handler);
+    if (this.element.value !== this.value) this.reportInput(handler);
     this.stopComposing();
-    handler?.edit({ type: "unmark" });
+    handler.edit({ type: "unmark" });
   }
 
   /** Puts the element on `area`, within the box that lies on `field`. */

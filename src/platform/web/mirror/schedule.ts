@@ -1,7 +1,7 @@
 /** A change after a calm is shown this soon, unless more frames follow. */
 const FIRST_DELAY = 40;
 /** Frames have stopped when there was none for this long. */
-const CALM = 150;
+export const CALM = 150;
 /** While frames keep coming. */
 const PERIOD = 1000;
 

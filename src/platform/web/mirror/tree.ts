@@ -35,6 +35,7 @@ export class MirrorTree {
   /** Not a counter: two copies of this package may share a page. */
   private readonly idPrefix = `gpui-${Math.random().toString(36).slice(2, 8)}-`;
   private generation = 0;
+  private urgent: Set<SemanticsNode> | undefined;
   /** The children that each parent should have, parents before their descendants. */
   private families: [HTMLElement, Node[]][] = [];
 
@@ -43,14 +44,18 @@ export class MirrorTree {
     private readonly updateControl: (mirrored: MirrorNode) => void,
   ) {}
 
-  update(root: SemanticsNode): void {
+  /** With `onlyFocus`, nodes that have nothing to do with the focus stay as they are, or absent. */
+  update(root: SemanticsNode, onlyFocus: boolean): void {
     this.generation++;
     this.focused = undefined;
-    this.hasTabStop = false;
+    this.urgent = onlyFocus ? nodesAboutFocus(root) : undefined;
+    if (!onlyFocus) this.hasTabStop = false;
     const top: Node[] = [];
     this.families = [[this.container, top]];
     top.push(this.visit(root, { x: 0, y: 0 }, false).box);
-    for (const [id, mirrored] of this.byId) if (mirrored.generation !== this.generation) this.byId.delete(id);
+    if (!onlyFocus) {
+      for (const [id, mirrored] of this.byId) if (mirrored.generation !== this.generation) this.byId.delete(id);
+    }
     const active = activeElementNear(this.container);
     for (const [parent, children] of this.families.splice(0)) arrange(parent, children, active);
   }
@@ -83,11 +88,15 @@ export class MirrorTree {
       this.updateControl(mirrored);
       children.push(mirrored.control);
     } else if (node.text) {
-      mirrored.text ??= this.container.ownerDocument.createTextNode("");
-      if (mirrored.text.data !== node.text) mirrored.text.data = node.text;
+      // A new node, since tools that wait for a text to appear watch for added nodes and not for changed data.
+      if (mirrored.text?.data !== node.text) mirrored.text = this.container.ownerDocument.createTextNode(node.text);
       children.push(mirrored.text);
     }
-    for (const child of node.children) children.push(this.visit(child, node.bounds, isInForm || kind === "form").box);
+    for (const child of node.children) {
+      const isDue = !this.urgent || this.urgent.has(child);
+      const box = (isDue ? this.visit(child, node.bounds, isInForm || kind === "form") : this.byId.get(child.id))?.box;
+      if (box && (isDue || box.parentNode === mirrored.box)) children.push(box);
+    }
     return mirrored;
   }
 
@@ -109,6 +118,30 @@ export class MirrorTree {
     for (const [name, value] of attributes) if (old.get(name) !== value) control.setAttribute(name, value);
     mirrored.attributes = attributes;
   }
+}
+
+/** What a screen reader says on a focus change: the focused node, those that it refers to, and their ancestors. */
+function nodesAboutFocus(root: SemanticsNode): Set<SemanticsNode> {
+  const found = new Set<SemanticsNode>();
+  const addAll = (node: SemanticsNode): void => {
+    found.add(node);
+    node.children.forEach(addAll);
+  };
+  const search = (node: SemanticsNode, matches: (node: SemanticsNode) => boolean): SemanticsNode | undefined => {
+    let match = matches(node) ? node : undefined;
+    for (let ix = 0; !match && ix < node.children.length; ix++) match = search(node.children[ix], matches);
+    if (match) found.add(node);
+    return match;
+  };
+  const focused = search(root, (node) => node.focused);
+  if (!focused) return found;
+  // The content of a grid or list with an active item is not part of its name.
+  if (focused.relations.activeDescendant === undefined) addAll(focused);
+  for (const [relation, id] of Object.entries(focused.relations)) {
+    const target = search(root, (node) => node.id === id);
+    if (target && relation !== "controls") addAll(target);
+  }
+  return found;
 }
 
 function writeStyles({ node, box, styles }: MirrorNode, origin: Point): void {
