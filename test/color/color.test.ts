@@ -1,5 +1,5 @@
+import { black, Color, color, Gradient, hsla, linearColorStop, linearGradient, rgb, rgba, white } from "gpui-canvas";
 import { describe, expect, it } from "vitest";
-import { black, Color, color, Gradient, hsla, linearColorStop, linearGradient, rgb, rgba, white } from "./api.js";
 
 describe("reading CSS", () => {
   it.each([

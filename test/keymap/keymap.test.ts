@@ -1,10 +1,10 @@
+import { KeyBinding, NoAction } from "gpui-canvas";
 import { describe, expect, it } from "vitest";
 import { actionsEqual } from "../../src/core/keymap/action.js";
 import { type KeyContext, parseKeyContext } from "../../src/core/keymap/key-context.js";
 import { Keymap } from "../../src/core/keymap/keymap.js";
 import type { Keystroke } from "../../src/core/keymap/keystroke.js";
 import { parseKeystroke } from "../../src/core/keymap/parse-keystroke.js";
-import { KeyBinding, NoAction } from "./api.js";
 
 class Run {
   constructor(readonly what: unknown) {}

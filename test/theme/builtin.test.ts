@@ -1,6 +1,6 @@
+import { color, createTheme, darkTheme, highContrastTheme, lightTheme, type Theme, type ThemeToken } from "gpui-canvas";
 import { describe, expect, it } from "vitest";
 import { systemTheme } from "../../src/core/theme/builtin.js";
-import { color, createTheme, darkTheme, highContrastTheme, lightTheme, type Theme, type ThemeToken } from "./api.js";
 
 type Pair = readonly [front: ThemeToken, back: ThemeToken];
 

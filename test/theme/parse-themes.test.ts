@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { darkTheme, Gradient, parseThemes } from "gpui-canvas";
 import { describe, expect, it } from "vitest";
-import { darkTheme, Gradient, parseThemes } from "./api.js";
 
 const TEXT = readFileSync(new URL("harbour.json", import.meta.url), "utf8");
 const utf16 = (text: string): Buffer => Buffer.from(text, "utf16le");

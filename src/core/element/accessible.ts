@@ -28,6 +28,17 @@ export abstract class Accessible extends Styled {
     return this;
   }
 
+  /** The role and ARIA states set so far, for an enhancer that fills in what is missing. */
+  semantics(): Readonly<AriaStates & { role?: Role }> {
+    return { ...this.interactivity?.aria, role: this.interactivity?.role };
+  }
+
+  /** Names the element if it has a role and nothing else names it, and otherwise describes it, as HTML's `title`. */
+  ariaTitle(title: string | undefined): this {
+    this.interact().title = title;
+    return this;
+  }
+
   /** Hides the element, and all inside it, from assistive tools. */
   ariaHidden(hidden = true): this {
     this.interact().ariaHidden = hidden;

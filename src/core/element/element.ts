@@ -55,6 +55,8 @@ export type Measure = (width: number, height: number) => Size;
 export interface Item {
   readonly width: number;
   readonly height: number;
+  /** How far its content reaches from its top left corner: further than its size where that overflows. */
+  readonly reach: Size;
   /** Shows the item, in window coordinates, above those placed before it and cut to `clip` if that is given. */
   place(x: number, y: number, clip?: Bounds): void;
 }
@@ -80,6 +82,8 @@ export interface ElementNode {
    * Items that a `prepaint` does not ask for are dropped, and their layout nodes are used again for new keys.
    */
   item(key: ElementId, render: (window: Window, cx: App) => IntoElement, width?: number, height?: number): Item;
+  /** In `prepaint`: has every item that is asked for from now on rendered again. */
+  refreshItems(): void;
   /** In `prepaint`: the size of the content to scroll over, without padding. The element applies the offset itself. */
   setScrollSize(width: number, height: number): void;
   /** In `paint`: paints the text, items and children. */
@@ -104,11 +108,13 @@ export interface ElementNode {
   readonly insets: Edges;
   /** The handle given to `trackScroll`, or the element's own. */
   readonly scrollHandle: ScrollHandle;
+  /** The scroll handle of the box that this element lies in. */
+  readonly parentScrollHandle: ScrollHandle;
   /** Whether the pointer is over the element. A phase that asks runs again when that changes. */
   isHovered(): boolean;
 }
 
-/** Paints its child above everything else and outside its ancestors' clips. Layout is not affected. */
+/** Paints its child above everything else and outside its ancestors' clips and opacity. Layout is not affected. */
 export class Deferred {
   /** @internal */
   order = 0;

@@ -97,6 +97,7 @@ export class Interactivity {
   inputHandler: InputHandler | undefined = undefined;
   role: Role | undefined = undefined;
   aria: AriaStates | undefined = undefined;
+  title: string | undefined = undefined;
   ariaId: string | undefined = undefined;
   ariaHidden: boolean | undefined = undefined;
   relations: AriaRelations<string> | undefined = undefined;
@@ -125,6 +126,7 @@ export class Interactivity {
     this.keyContext = other.keyContext ?? this.keyContext;
     this.inputHandler = other.inputHandler ?? this.inputHandler;
     this.role = other.role ?? this.role;
+    this.title = other.title ?? this.title;
     this.ariaId = other.ariaId ?? this.ariaId;
     this.ariaHidden = other.ariaHidden ?? this.ariaHidden;
   }

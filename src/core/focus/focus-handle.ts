@@ -1,5 +1,6 @@
 import { Signal } from "../app/signal.js";
 import { Listeners } from "../app/subscription.js";
+import type { Bounds } from "../geometry.js";
 import type { Window } from "../window/window.js";
 
 export type FocusChange = "focus" | "blur" | "focusIn" | "focusOut";
@@ -35,6 +36,16 @@ export class FocusHandle {
   /** Whether the focus is on this or on an element inside it. */
   containsFocused(window: Window): boolean {
     return this.isFocused(window) || window.engine.focus.isWithin(this);
+  }
+
+  /** Whether an element that tracks this is shown. */
+  isShown(window: Window): boolean {
+    return window.engine.focus.nodeOf(this) !== undefined;
+  }
+
+  /** The part in sight of the element that tracks this, if one is shown. */
+  bounds(window: Window): Bounds | undefined {
+    return window.engine.focus.nodeOf(this)?.visibleBounds;
   }
 
   /** Sets the tab index of the element that tracks this. */

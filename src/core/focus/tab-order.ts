@@ -14,7 +14,23 @@ function tabIndexOf(node: Node): number {
 
 export function isTabStop(node: Node): boolean {
   const handle = node.focusHandle;
-  return handle !== undefined && (node.interactivity?.tabStop ?? handle.stops) && tabIndexOf(node) >= 0;
+  if (!handle || !(node.interactivity?.tabStop ?? handle.stops) || tabIndexOf(node) < 0) return false;
+  if (!isPlainScrollArea(node)) return true;
+  // As in browsers, an area is a stop only where the keyboard would have no other way to scroll it.
+  const { x, y } = node.scrollHandle.maxOffset();
+  return x + y > 0 && !holdsTabStop(node);
+}
+
+function isPlainScrollArea({ scrolls, interactivity }: Node): boolean {
+  if (!scrolls || !interactivity) return false;
+  const { focusHandle, tabIndex, tabStop, role = "group" } = interactivity;
+  return (focusHandle ?? tabIndex ?? tabStop) === undefined && ["group", "list", "region"].includes(role);
+}
+
+function holdsTabStop(node: Node): boolean {
+  return node
+    .contents()
+    .some((child) => (child.kind !== BOX || isDisplayed(child)) && (isTabStop(child) || holdsTabStop(child)));
 }
 
 /** The tab stop in `scope` after or before `from`. Past the last one there is none, unless it `wraps`. */

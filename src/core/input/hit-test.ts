@@ -13,8 +13,8 @@ export type Purpose = "pointer" | "wheel";
 export function hitTest(tree: Tree, position: Point, purpose: Purpose = "pointer"): Node | undefined {
   const layers = tree.layers.inOrder();
   for (let ix = layers.length - 1; ix >= 0; ix--) {
-    const { node, opacity } = layers[ix];
-    const hit = opacity > 0 && node.children[0] && hitNode(node.children[0], position, purpose);
+    const { node, shown } = layers[ix];
+    const hit = shown && node.children[0] && hitNode(node.children[0], position, purpose);
     if (hit) return hit;
   }
   return hitNode(tree.root, position, purpose);

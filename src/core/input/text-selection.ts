@@ -126,7 +126,7 @@ function spotAt(texts: readonly Node[], position: Point, clickCount: number): Sp
   if (clickCount > 2) return { node, start: 0, end: text.length };
   const row = Math.floor((position.y - node.y - content.y) / layout.lineHeight);
   const line = layout.lines[row];
-  const left = line ? node.x + content.x + lineOffset(line, content.width, inkAt(node).ink.align) : 0;
+  const left = line ? node.x + content.x + lineOffset(line, content.width, inkAt(node).align) : 0;
   const index = line ? line.indexForX(position.x - left) : row < 0 ? 0 : text.length;
   if (clickCount === 1) return { node, start: index, end: index };
   // The caret's place is the nearest boundary, which may be just after the character that was clicked.

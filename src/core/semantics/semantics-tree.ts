@@ -8,7 +8,7 @@ import { reveal } from "../scroll/reveal.js";
 import type { Node } from "../tree/node.js";
 import { BOX, DEFERRED } from "../tree/node-flags.js";
 import type { WindowEngine } from "../window/window-engine.js";
-import type { AriaRelations, SemanticsAction, SemanticsNode } from "./semantics.js";
+import type { AriaRelations, AriaStates, SemanticsAction, SemanticsNode } from "./semantics.js";
 
 const NONE = {};
 
@@ -32,7 +32,7 @@ export function buildSemantics(engine: WindowEngine): SemanticsNode {
     return {
       id: node.uid,
       role: interactivity?.role,
-      states: interactivity?.aria ?? NONE,
+      states: statesOf(node, children),
       relations,
       text: text?.text || undefined,
       fontSize: node.textStyle.fontSize,
@@ -58,8 +58,8 @@ export function buildSemantics(engine: WindowEngine): SemanticsNode {
   const children: SemanticsNode[] = [];
   const modal = focus.modal();
   collect(modal ?? tree.root, children);
-  for (const { node, opacity } of tree.layers.inOrder().slice(modal ? tree.layers.heightOf(modal) + 1 : 0)) {
-    if (node.children[0] && (opacity > 0 || (focused && node.contains(focused)))) collect(node.children[0], children);
+  for (const { node, shown } of tree.layers.inOrder().slice(modal ? tree.layers.heightOf(modal) + 1 : 0)) {
+    if (node.children[0] && shown) collect(node.children[0], children);
   }
   for (const [resolved, given] of pending) {
     for (const [relation, name] of Object.entries(given)) {
@@ -70,12 +70,26 @@ export function buildSemantics(engine: WindowEngine): SemanticsNode {
   return describe(tree.root, children);
 }
 
+function statesOf({ interactivity, text }: Node, children: readonly SemanticsNode[]): AriaStates {
+  const states: AriaStates = interactivity?.aria ?? NONE;
+  const title = interactivity?.title;
+  if (!title || states.label === title) return states;
+  const named = states.label || interactivity.relations?.labelledBy || text?.text || children.some(hasName);
+  return interactivity.role && !named
+    ? { ...states, label: title }
+    : { ...states, description: states.description ?? title };
+}
+
+function hasName(node: SemanticsNode): boolean {
+  return Boolean(node.text || node.states.label) || node.children.some(hasName);
+}
+
 function isSemantic(node: Node): boolean {
   if (node.text?.text || node.focusHandle) return true;
   const { interactivity } = node;
   if (!interactivity) return false;
-  const { role, aria, ariaId } = interactivity;
-  return (role ?? aria ?? ariaId) !== undefined || hasListener(node, On.Click);
+  const { role, aria, ariaId, title } = interactivity;
+  return (role ?? aria ?? ariaId ?? title) !== undefined || hasListener(node, On.Click);
 }
 
 function textFieldOf(node: Node): TextFieldState | undefined {

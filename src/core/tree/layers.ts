@@ -7,7 +7,7 @@ export interface Layer {
   priority: number;
   /** What it inherited when it was last painted. */
   ink: Ink | undefined;
-  opacity: number;
+  shown: boolean;
 }
 
 /** The deferred nodes of a window, which are painted after the rest. */
@@ -26,7 +26,7 @@ export class Layers {
       layer.priority = effective;
       this.damageContent(node);
     } else {
-      this.byNode.set(node, { node, priority: effective, ink: undefined, opacity: 1 });
+      this.byNode.set(node, { node, priority: effective, ink: undefined, shown: true });
     }
     this.sorted = undefined;
   }

@@ -176,6 +176,21 @@ function layOutLeaf(box: Node, slotWidth: number | undefined, slotHeight: number
   const width = Math.max(across, givenWidth ?? across + (text?.naturalWidth() ?? 0));
   const height = Math.max(down, givenHeight ?? down + (text?.heightFor(width - across) ?? 0));
   setLayout(box, 0, 0, width, height);
+  box.reachX = textReach(box);
+}
+
+function textReach({ text, insets }: Node): number {
+  return text && !text.style.wrap && !text.style.ellipsis ? insets.left + text.naturalWidth() : 0;
+}
+
+/** Where a flex container wraps, Yoga forgets the margins of items that it aligns to the start or centre of a line. */
+function lostMargin(child: Style, parent: Style): number {
+  if (child.absolute) return 0;
+  const row = isRow(parent);
+  const start = margin(row ? child.marginTop : child.marginLeft);
+  const align = child.alignSelf ?? parent.alignItems;
+  if (align === "center") return (start - margin(row ? child.marginBottom : child.marginRight)) / 2;
+  return align === "start" || align === "baseline" ? start : 0;
 }
 
 function setLayout(node: Node, x: number, y: number, width: number, height: number): void {
@@ -188,13 +203,15 @@ function setLayout(node: Node, x: number, y: number, width: number, height: numb
 }
 
 /** Copies what Yoga changed, and skips the subtrees that it took from its cache. */
-function readLayout(node: Node): void {
+function readLayout(node: Node, parent?: Style): void {
   const yoga = node.yoga as YogaNode;
   if (!yoga.hasNewLayout()) return;
   yoga.markLayoutSeen();
   const { style, yogaChildren } = node;
   const { left, top, width, height } = yoga.getComputedLayout();
-  setLayout(node, left || 0, top || 0, width || 0, height || 0);
+  const shift = parent?.wrap === "wrap" ? lostMargin(style, parent) : 0;
+  const down = parent && shift && isRow(parent) ? shift : 0;
+  setLayout(node, (left || 0) + shift - down, (top || 0) + down, width || 0, height || 0);
   if (!hasPixelPadding(style)) {
     node.insets = {
       top: style.borderTop + yoga.getComputedPadding(TOP),
@@ -204,10 +221,10 @@ function readLayout(node: Node): void {
     };
     node.mark(PREPAINT | REPAINT);
   }
-  for (let ix = 0; ix < yogaChildren.length; ix++) readLayout(yogaChildren[ix]);
+  for (let ix = 0; ix < yogaChildren.length; ix++) readLayout(yogaChildren[ix], style);
   if (style.alignItems === "baseline" && isRow(style)) alignBaselines(node);
 
-  let reachX = 0;
+  let reachX = textReach(node);
   let reachY = 0;
   for (let ix = 0; ix < yogaChildren.length; ix++) {
     const child = yogaChildren[ix];
@@ -216,9 +233,6 @@ function readLayout(node: Node): void {
     const down = Math.max(child.height + margin(child.style.marginBottom), spills ? child.reachY : 0);
     reachX = Math.max(reachX, child.localX + across);
     reachY = Math.max(reachY, child.localY + down);
-  }
-  if (node.text && !node.text.style.wrap && !node.text.style.ellipsis) {
-    reachX = node.insets.left + node.text.naturalWidth();
   }
   if (node.scrolls && (reachX !== node.reachX || reachY !== node.reachY)) node.mark(PREPAINT | REPAINT);
   node.reachX = reachX;
@@ -230,7 +244,8 @@ function alignBaselines(row: Node): void {
   const aligned = row.yogaChildren.filter((child) => !child.style.absolute && !child.style.alignSelf);
   const lines = new Map<number, Node[]>();
   for (const child of aligned) {
-    const top = (child.yoga as YogaNode).getComputedTop() - margin(child.style.marginTop);
+    const top =
+      (child.yoga as YogaNode).getComputedTop() - (row.style.wrap === "wrap" ? 0 : margin(child.style.marginTop));
     lines.set(top, [...(lines.get(top) ?? []), child]);
   }
   for (const [top, line] of lines) {

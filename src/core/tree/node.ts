@@ -5,7 +5,7 @@ import type { Color } from "../color/color.js";
 import type { Element, ElementId, ElementNode, IntoElement, Item, Measure } from "../element/element.js";
 import type { Interactivity } from "../element/interactivity.js";
 import type { FocusHandle } from "../focus/focus-handle.js";
-import type { Bounds, Edges } from "../geometry.js";
+import type { Bounds, Edges, Size } from "../geometry.js";
 import type { Border } from "../paint/painter.js";
 import { ScrollHandle } from "../scroll/scroll-handle.js";
 import type { Style, StyleOps } from "../style/style.js";
@@ -145,6 +145,13 @@ export class Node implements ElementNode, Item, Reader {
     return node;
   }
 
+  /** The box that this node lies in. The root has only itself. */
+  parentBox(): Node {
+    let node = this.parent;
+    while (node && node.kind !== BOX) node = node.parent;
+    return node ?? this;
+  }
+
   /** Items, then children: the order in which they are painted and read out. */
   contents(): readonly Node[] {
     const placed = this.items?.placed;
@@ -213,6 +220,16 @@ export class Node implements ElementNode, Item, Reader {
     return requestItem(this, key, render, width, height);
   }
 
+  refreshItems(): void {
+    this.version++;
+  }
+
+  get reach(): Size {
+    const box = this.box();
+    if (box?.style.overflowX !== "visible") return { width: this.width, height: this.height };
+    return { width: Math.max(this.width, box.reachX), height: Math.max(this.height, box.reachY) };
+  }
+
   place(x: number, y: number, clip?: Bounds): void {
     placeItem(this, x, y, clip);
   }
@@ -257,6 +274,10 @@ export class Node implements ElementNode, Item, Reader {
 
   get scrollHandle(): ScrollHandle {
     return this.interactivity?.scrollHandle ?? this.state(ScrollHandle, newScrollHandle);
+  }
+
+  get parentScrollHandle(): ScrollHandle {
+    return this.parentBox().scrollHandle;
   }
 }
 

@@ -1,6 +1,7 @@
 import { swapReader } from "../app/signal.js";
 import type { Color } from "../color/color.js";
 import { type Bounds, type Corners, Edges } from "../geometry.js";
+import { isShown } from "../input/hit-test.js";
 import type { Border } from "../paint/painter.js";
 import type { Scene } from "../paint/scene.js";
 import type { Style, TextAlign } from "../style/style.js";
@@ -40,20 +41,16 @@ function inherit(outer: Ink, style: Style, root: Ink): Ink {
   };
 }
 
-/** What `node` paints its own text with, and how opaque it is; 0 inside an invisible ancestor. */
-export function inkAt(node: Node): { ink: Ink; opacity: number } {
-  const outer = node.parent ? inkAt(node.parent) : { ink: node.tree.rootInk, opacity: 1 };
-  if (node.kind !== BOX) return outer;
-  const { style } = node;
-  return {
-    ink: inherit(outer.ink, style, node.tree.rootInk),
-    opacity: style.visible ? outer.opacity * style.opacity : 0,
-  };
+/** What `node` paints its own text with. */
+export function inkAt(node: Node): Ink {
+  const outer = node.parent ? inkAt(node.parent) : node.tree.rootInk;
+  return node.kind === BOX ? inherit(outer, node.style, node.tree.rootInk) : outer;
 }
 
 /** A layer lies outside its ancestors' extents, so a change in what it inherits has to damage it separately. */
 export function refreshLayer(layer: Layer): void {
-  const { ink, opacity } = inkAt(layer.node);
+  const ink = inkAt(layer.node);
+  const shown = isShown(layer.node);
   const old = layer.ink;
   const same =
     old?.color.equals(ink.color) &&
@@ -61,10 +58,10 @@ export function refreshLayer(layer: Layer): void {
     old.background?.argb === ink.background?.argb &&
     old.underline === ink.underline &&
     old.strikethrough === ink.strikethrough &&
-    layer.opacity === opacity;
+    layer.shown === shown;
   if (!same) layer.node.tree.layers.damageContent(layer.node);
   layer.ink = ink;
-  layer.opacity = opacity;
+  layer.shown = shown;
 }
 
 /** Records all that touches `area`. */
@@ -77,16 +74,13 @@ export function paintTree(tree: Tree, area: Bounds): void {
     bottom: area.y + area.height + 1,
   };
   scene.begin(area, tree.scale, tree.runtime.theme.background);
-  scene.opacity = 1;
   tree.ink = tree.rootInk;
   paintNode(tree.root);
-  for (const { node, ink, opacity } of tree.layers.inOrder()) {
-    if (!ink || opacity === 0 || !node.children[0]) continue;
+  for (const { node, ink, shown } of tree.layers.inOrder()) {
+    if (!ink || !shown || !node.children[0]) continue;
     tree.ink = ink;
-    scene.opacity = opacity;
     paintNode(node.children[0]);
   }
-  scene.opacity = 1;
   scene.end();
 }
 

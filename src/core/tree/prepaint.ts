@@ -43,7 +43,7 @@ function prepaintBox(node: Node, originX: number, originY: number, clip: Clip): 
   let x = originX + node.localX + style.translateX;
   let y = originY + node.localY + style.translateY;
   let { flags } = node;
-  const host = node.covers ? hostOf(node) : undefined;
+  const host = node.covers ? node.parentBox() : undefined;
   if (host) {
     x = host.x + style.translateX;
     y = host.y + style.translateY;
@@ -70,12 +70,6 @@ function prepaintBox(node: Node, originX: number, originY: number, clip: Clip): 
   setOwnExtent(node, clip);
   if (node.items || node.children.length > 0) prepaintContents(node, clip);
   if (changed) tree.damage.addExtent(node);
-}
-
-function hostOf(node: Node): Node | undefined {
-  let host = node.parent;
-  while (host && host.kind !== BOX) host = host.parent;
-  return host;
 }
 
 /** A hidden subtree is not visited, so it forgets its place and is prepainted in full when it shows again. */
@@ -124,7 +118,7 @@ export function setScrollSize(node: Node, width: number, height: number): void {
     viewport,
     style.overflowX === "scroll" ? Math.max(viewport.width, width + paddingX) : viewport.width,
     style.overflowY === "scroll" ? Math.max(viewport.height, height + paddingY) : viewport.height,
-    node.dependent(),
+    node,
   );
 }
 

@@ -73,9 +73,9 @@ export class Window {
     this.engine.mouse.startCapture(capture);
   }
 
-  /** Moves the focus to `handle`, and scrolls its element into view. */
-  focus(handle: FocusHandle): void {
-    this.engine.focus.focus(handle, "code");
+  /** Moves the focus to `handle`, and scrolls its element into view unless `reveal` is false. */
+  focus(handle: FocusHandle, { reveal = true }: { readonly reveal?: boolean } = {}): void {
+    this.engine.focus.focus(handle, reveal ? "code" : "pointer");
   }
 
   /** Leaves nothing focused. */
