@@ -152,6 +152,36 @@ describe("keys", () => {
     expect(seen).toEqual(cases.map((each) => each[4] ?? "withheld"));
   });
 
+  test("on a Mac, Option types first and Cmd is the secondary modifier", async () => {
+    await page.evaluate(
+      () => void Object.defineProperty(navigator, "platform", { value: "MacIntel", configurable: true }),
+    );
+    await restart(page);
+    const keys = await page.evaluate(({ host }) => {
+      Reflect.deleteProperty(navigator, "platform");
+      for (const init of [
+        { key: "å", altKey: true },
+        { key: "Dead", altKey: true },
+        { key: "a", metaKey: true },
+      ]) {
+        document
+          .querySelector("canvas")!
+          .dispatchEvent(new KeyboardEvent("keydown", { code: "KeyA", keyCode: 65, ...init }));
+      }
+      return host.keys.map(({ keystroke: it, prefersText }) => [
+        it.key,
+        it.keyChar ?? "",
+        it.modifiers.secondary,
+        prefersText,
+      ]);
+    });
+    expect(keys).toEqual([
+      ["a", "å", false, true],
+      ["a", "", false, false],
+      ["a", "", true, false],
+    ]);
+  });
+
   test("reach the app after a press on the canvas, and not from the page's fields", async () => {
     await page.page.type("#before", "a");
     await page.page.mouse.click(10, 50);
@@ -224,6 +254,25 @@ describe("services", () => {
       return Promise.all(sources.map((source) => load(source).then((it) => `${it.width}x${it.height}`, String)));
     });
     expect(results).toEqual(["5x3", "12x7", "12x7", expect.stringMatching(/Could not decode bad.png/)]);
+  });
+
+  test("a file is saved under its name, and an opened page cannot reach ours", async () => {
+    const context = page.page.browserContext();
+    const browser = await context.browser().target().createCDPSession();
+    onTestFinished(() => browser.detach());
+    await browser.send("Browser.setDownloadBehavior", {
+      behavior: "deny",
+      browserContextId: context.id,
+      eventsEnabled: true,
+    });
+    const download = new Promise((resolve) => browser.once("Browser.downloadWillBegin", resolve));
+    await page.evaluate(({ host }) => host.platform.saveFile("out.csv", new Blob(["a,b"])));
+    expect(await download).toMatchObject({ suggestedFilename: "out.csv" });
+
+    await page.evaluate(({ host }, url) => host.platform.openUrl(url), `${page.url}dot.svg`);
+    const opened = await (await context.waitForTarget((target) => target.url().endsWith("dot.svg"))).page();
+    expect(await opened!.evaluate(() => window.opener)).toBeNull();
+    await opened!.close();
   });
 
   test("preferences are live", async () => {
