@@ -1,14 +1,13 @@
-import type { App, ElementId, IntoElement, KeyDownEvent, Window } from "../../core/index.js";
-import { type Div, div, hFlex } from "../../elements/index.js";
+import type { App, ElementId, IntoElement, Window } from "../../core/index.js";
+import { div, hFlex } from "../../elements/index.js";
 import { CONTROL, DISABLED_OPACITY, focusRing } from "../common/look.js";
 import { SizedParentComponent } from "../common/sized.js";
 import { Icon, type IconSource } from "../icon/icon.js";
 import { Spinner } from "../spinner/spinner.js";
+import { swallowPresses } from "./swallow-presses.js";
 import { type ButtonVariant, buttonLook } from "./variants.js";
 
 const LOADING_OPACITY = 0.75;
-/** The keys that press a button, or open the menu on one. */
-const PRESS_KEYS = ["enter", "space", "down", "up"];
 
 /** A button with a label, icons or children. Listen to it with `onClick`. */
 export class Button extends SizedParentComponent {
@@ -183,24 +182,6 @@ export class Button extends SizedParentComponent {
     root.children(this.childElements);
     return root.whenSome(this.trailing, (button, icon) => button.child(new Icon(icon).withSize(size)));
   }
-}
-
-/** Listeners run in order, so these, added before the user's, keep a press from reaching any other. */
-function swallowPresses(button: Div): Div {
-  const stop = (_event: unknown, window: Window, cx: App): void => {
-    window.preventDefault();
-    cx.stopPropagation();
-  };
-  const stopPressKeys = ({ keystroke }: KeyDownEvent, window: Window, cx: App): void => {
-    if (PRESS_KEYS.includes(keystroke.key) && !keystroke.modifiers.secondary) stop(keystroke, window, cx);
-  };
-  return button
-    .captureAnyMouseDown(stop)
-    .captureAnyMouseUp(stop)
-    .onClick(stop)
-    .onAuxClick(stop)
-    .onLongPress(stop)
-    .captureKeyDown(stopPressKeys);
 }
 
 /** "zoom-in" and "zoomIn" both give "Zoom in". */

@@ -1,17 +1,6 @@
-import { type AppContext, type ElementId, Window } from "../../core/index.js";
+import { type AppContext, Window } from "../../core/index.js";
 import { Notification } from "./notification.js";
 import { NotificationStack } from "./stack.js";
-
-declare module "../../core/window/window.js" {
-  interface Window {
-    /** Shows a message in the window's corner for a while, and has screen readers say it. */
-    pushNotification(notification: string | Notification, cx: AppContext): void;
-    /** Closes the notification with this `id`, if it is open. */
-    removeNotification(id: ElementId, cx: AppContext): void;
-    /** Closes all of the window's notifications. */
-    clearNotifications(cx: AppContext): void;
-  }
-}
 
 function withStack(window: Window, cx: AppContext, change: (stack: NotificationStack) => void): void {
   window.layer<NotificationStack>(NotificationStack, (_, own) => new NotificationStack(window, own)).update(cx, change);

@@ -1,6 +1,17 @@
-import type { App, ElementId, Window } from "../../core/index.js";
+import type { App, AppContext, ElementId, Window } from "../../core/index.js";
 import type { StatusKind } from "../alert/status.js";
 import type { IconSource } from "../icon/icon.js";
+
+declare module "../../core/window/window.js" {
+  interface Window {
+    /** Shows a message in the window's corner for a while, and has screen readers say it. */
+    pushNotification(notification: string | Notification, cx: AppContext): void;
+    /** Closes the notification with this `id`, if it is open. */
+    removeNotification(id: ElementId, cx: AppContext): void;
+    /** Closes all of the window's notifications. */
+    clearNotifications(cx: AppContext): void;
+  }
+}
 
 type Callback = (window: Window, cx: App) => void;
 

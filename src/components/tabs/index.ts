@@ -1,1 +1,4 @@
-export {};
+export { TabsAction } from "./actions.js";
+export type { TabsVariant } from "./look.js";
+export { Tab } from "./tab.js";
+export { Tabs } from "./tabs.js";

@@ -1,0 +1,13 @@
+import { Avatar, Badge, hFlex, type IntoElement, Size } from "gpui-canvas";
+
+export function avatars(): IntoElement {
+  return hFlex()
+    .flexWrap()
+    .gap3()
+    .child(new Avatar().name("Night Shift").large())
+    .child(new Avatar().name("Design Team"))
+    .child(new Avatar().name("Support").rounded(8))
+    .child(new Avatar())
+    .child(new Avatar().name("Release Bot").size(Size.Small))
+    .child(new Badge("Online").dot().success().child(new Avatar().name("Front Desk")));
+}
