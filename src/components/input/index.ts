@@ -1,1 +1,3 @@
-export {};
+export { type CaretMotion, InputAction } from "./actions.js";
+export { Input } from "./input.js";
+export { type InputEvent, InputState } from "./input-state.js";

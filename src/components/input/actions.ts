@@ -1,0 +1,128 @@
+import { type Action, type AppContext, KeyBinding } from "../../core/index.js";
+
+const MOTIONS = [
+  "left",
+  "right",
+  "up",
+  "down",
+  "backward",
+  "forward",
+  "word-left",
+  "word-right",
+  "word-backward",
+  "word-forward",
+  "line-left",
+  "line-right",
+  "line-start",
+  "line-end",
+  "paragraph-start",
+  "paragraph-end",
+  "page-up",
+  "page-down",
+  "start",
+  "end",
+] as const;
+
+/** Where the caret goes. Left and right are as on screen; backward, forward, start and end are as in the text. */
+export type CaretMotion = (typeof MOTIONS)[number];
+
+abstract class MotionAction {
+  constructor(readonly motion: CaretMotion) {
+    if (!MOTIONS.includes(motion)) {
+      throw new Error(`InputAction: ${JSON.stringify(motion)} is not a motion. Use one of ${MOTIONS.join(", ")}.`);
+    }
+  }
+}
+
+class Move extends MotionAction {}
+class Select extends MotionAction {}
+class Delete extends MotionAction {}
+class SelectAll {}
+class Undo {}
+class Redo {}
+class Newline {}
+class Enter {
+  constructor(readonly secondary = false) {}
+}
+
+/** The actions of the key context `Input`. `Move`, `Select` and `Delete` take a {@link CaretMotion}. */
+export const InputAction = { Move, Select, Delete, SelectAll, Undo, Redo, Newline, Enter } as const;
+
+type Motions = Readonly<Record<string, CaretMotion>>;
+
+const MOVES: Motions = {
+  left: "left",
+  right: "right",
+  up: "up",
+  down: "down",
+  pageup: "page-up",
+  pagedown: "page-down",
+};
+const PC_MOVES: Motions = {
+  home: "line-start",
+  end: "line-end",
+  "ctrl-left": "word-left",
+  "ctrl-right": "word-right",
+  "ctrl-up": "paragraph-start",
+  "ctrl-down": "paragraph-end",
+  "ctrl-home": "start",
+  "ctrl-end": "end",
+};
+const MAC_MOVES: Motions = {
+  home: "line-start",
+  end: "line-end",
+  "alt-left": "word-left",
+  "alt-right": "word-right",
+  "alt-up": "paragraph-start",
+  "alt-down": "paragraph-end",
+  "cmd-left": "line-left",
+  "cmd-right": "line-right",
+  "cmd-up": "start",
+  "cmd-down": "end",
+  "ctrl-a": "paragraph-start",
+  "ctrl-e": "paragraph-end",
+  "ctrl-b": "backward",
+  "ctrl-f": "forward",
+  "ctrl-p": "up",
+  "ctrl-n": "down",
+};
+const DELETES: Motions = { backspace: "backward", "shift-backspace": "backward", delete: "forward" };
+const PC_DELETES: Motions = {
+  "ctrl-backspace": "word-backward",
+  "ctrl-delete": "word-forward",
+  "ctrl-shift-backspace": "line-start",
+};
+const MAC_DELETES: Motions = {
+  "alt-backspace": "word-backward",
+  "alt-delete": "word-forward",
+  "cmd-backspace": "line-start",
+  "cmd-delete": "line-end",
+  "ctrl-h": "backward",
+  "ctrl-d": "forward",
+  "ctrl-k": "paragraph-end",
+};
+
+const bindings: { mac?: KeyBinding[]; pc?: KeyBinding[] } = {};
+
+function makeBindings(isMac: boolean): KeyBinding[] {
+  const bind = (keys: string, action: Action): KeyBinding => new KeyBinding(keys, action, "Input");
+  const moves = Object.entries({ ...MOVES, ...(isMac ? MAC_MOVES : PC_MOVES) });
+  const deletes = Object.entries({ ...DELETES, ...(isMac ? MAC_DELETES : PC_DELETES) });
+  return [
+    ...moves.flatMap(([keys, motion]) => [bind(keys, new Move(motion)), bind(`shift-${keys}`, new Select(motion))]),
+    ...deletes.map(([keys, motion]) => bind(keys, new Delete(motion))),
+    ...(isMac ? [] : [bind("ctrl-y", new Redo())]),
+    bind("secondary-a", new SelectAll()),
+    bind("secondary-z", new Undo()),
+    bind("secondary-shift-z", new Redo()),
+    bind("enter", new Enter()),
+    bind("secondary-enter", new Enter(true)),
+    bind("shift-enter", new Newline()),
+  ];
+}
+
+export function bindInputKeys(cx: AppContext): void {
+  const platform = cx.isMac() ? "mac" : "pc";
+  bindings[platform] ??= makeBindings(cx.isMac());
+  cx.bindDefaultKeys(bindings[platform]);
+}
