@@ -39,6 +39,7 @@ export class Anchored implements Element {
   private spacing = 0;
   private margin = 0;
   private matchesWidth = false;
+  private follows = false;
 
   /** Adds content. */
   child(child: IntoElement): this {
@@ -57,6 +58,12 @@ export class Anchored implements Element {
     if (!Number.isFinite(target.x + target.y))
       throw new Error(`position(): expected a point, got ${target.x} and ${target.y}`);
     this.target = { width: 0, height: 0, ...target };
+    return this;
+  }
+
+  /** With `position`: has the target move along with the parent from where that is when the content appears. */
+  followParent(follows = true): this {
+    this.follows = follows;
     return this;
   }
 
@@ -91,8 +98,14 @@ export class Anchored implements Element {
 
   /** Lays the content out, no larger than there is room for, and places it. */
   prepaint(node: ElementNode, window: Window): void {
-    const given = this.target ?? node.bounds;
-    const target = { ...given, x: given.x + this.shift.x, y: given.y + this.shift.y };
+    const parent = node.bounds;
+    const given = this.target ?? parent;
+    const start = this.follows && this.target ? node.state(Anchored, () => parent) : parent;
+    const target = {
+      ...given,
+      x: given.x + this.shift.x + parent.x - start.x,
+      y: given.y + this.shift.y + parent.y - start.y,
+    };
     const viewport = window.viewportSize();
     const { margin, spacing } = this;
     const [side, alignment] = this.placement.split("-");

@@ -1,1 +1,4 @@
-export {};
+export { type ConfirmOptions, confirm } from "./confirm.js";
+export { Dialog, openDialog } from "./dialog.js";
+export { type BuildModal, closeAllModals, closeModal, type ModalHandle } from "./modal-layer.js";
+export { openSheet, Sheet, type SheetSide } from "./sheet.js";

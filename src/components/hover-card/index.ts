@@ -1,1 +1,1 @@
-export {};
+export { type BuildHoverCardContent, HoverCard, HoverCardState } from "./hover-card.js";

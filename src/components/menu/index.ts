@@ -1,1 +1,3 @@
-export {};
+export { MenuAction } from "./keys.js";
+export { type BuildMenu, type MenuCommand, type MenuItemOptions, PopupMenu } from "./popup-menu.js";
+export { PopupMenuState, type ShowMenuOptions } from "./popup-menu-state.js";

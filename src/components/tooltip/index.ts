@@ -1,1 +1,1 @@
-export {};
+export type { TooltipContent, TooltipOptions } from "./tooltip.js";

@@ -1,0 +1,78 @@
+import type { App, AppContext, Context, Entity, IntoElement, Render, Window } from "../../core/index.js";
+import { div } from "../../elements/index.js";
+import type { Modal } from "./modal.js";
+
+/** An open dialog or sheet. */
+export interface ModalHandle {
+  /** Resolves when it has closed, for whatever reason. */
+  readonly closed: Promise<void>;
+  /** Whether it is still open. */
+  isOpen(): boolean;
+  /** Closes it, and gives the focus back. */
+  close(): void;
+}
+
+/** Describes a dialog or sheet. It runs again, as a `render` does, whenever something that it read changes. */
+export type BuildModal<M> = (modal: M, window: Window, cx: App) => M;
+
+/** The window's open dialogs and sheets, from the bottom up. */
+class ModalLayer implements Render {
+  modals: readonly Entity<Render>[] = [];
+
+  render(): IntoElement {
+    return div().sizeFull().children(this.modals);
+  }
+}
+
+function layerOf(window: Window): Entity<ModalLayer> {
+  return window.layer(ModalLayer, () => new ModalLayer());
+}
+
+/** A modal belongs to its window and not to `cx`, since the menu or popover that opens one closes at once. */
+export function openModal<M extends Modal>(
+  window: Window,
+  cx: AppContext,
+  create: (handle: ModalHandle) => M,
+  build: BuildModal<M>,
+): ModalHandle {
+  if (typeof build !== "function") {
+    throw new Error('Expected a function that describes the dialog or sheet, as in (dialog) => dialog.title("Rename")');
+  }
+  return layerOf(window).update(cx, (layer, layerCx: Context<ModalLayer>) => {
+    const view = layerCx.new<Render>(() => ({
+      render(_window: Window, own: AppContext): IntoElement {
+        const modal = create(handle);
+        try {
+          return build(modal, window, own.app) ?? modal;
+        } catch (error) {
+          // Otherwise it would stay open unseen, and whoever awaits it would wait for ever.
+          window.afterLayout(handle.close);
+          throw error;
+        }
+      },
+    }));
+    const closed = new Promise<void>((resolve) => {
+      view.update(cx, (_, own) =>
+        own.onRelease(() => {
+          layer.modals = layer.modals.filter((other) => other !== view);
+          layerCx.notify();
+          resolve();
+        }),
+      );
+    });
+    const handle: ModalHandle = { closed, isOpen: () => !view.released, close: () => view.release() };
+    layer.modals = [...layer.modals, view];
+    layerCx.notify();
+    return handle;
+  });
+}
+
+/** Closes the topmost dialog or sheet, if there is one. */
+export function closeModal(window: Window, cx: AppContext): void {
+  layerOf(window).read(cx).modals.at(-1)?.release();
+}
+
+/** Closes every dialog and sheet of the window. */
+export function closeAllModals(window: Window, cx: AppContext): void {
+  for (const modal of layerOf(window).read(cx).modals) modal.release();
+}

@@ -1,0 +1,145 @@
+import { Check, ChevronRight } from "lucide";
+import {
+  type App,
+  type Entity,
+  type IntoElement,
+  type Keystroke,
+  type RenderOnce,
+  rems,
+  type Styled,
+  type Window,
+} from "../../core/index.js";
+import { type Div, div, hFlex } from "../../elements/index.js";
+import { DISABLED_OPACITY } from "../common/look.js";
+import { Icon } from "../icon/icon.js";
+import { formatKeystrokes } from "../kbd/format.js";
+import { Overlay, type OverlayOptions } from "../overlay/overlay.js";
+import { MenuAction, menuBindings } from "./keys.js";
+import type { MenuLevel } from "./menu-level.js";
+import type { MenuEntry, MenuItem } from "./popup-menu.js";
+
+/** Lines a submenu's first item up with the item that opened it: the padding and the border. */
+const SUBMENU_LIFT = 5;
+
+/** One level of an open menu, with its open submenus. */
+export class MenuView implements RenderOnce {
+  readonly elementId: number;
+
+  constructor(
+    private readonly entity: Entity<MenuLevel>,
+    private readonly options: OverlayOptions,
+  ) {
+    this.elementId = entity.entityId;
+  }
+
+  render(window: Window, cx: App): IntoElement {
+    if (this.entity.released) return undefined;
+    const level = this.entity.read(cx);
+    const { minW = rems(10), maxW, maxH } = level.menu.limits;
+    const indents = level.entries.some((entry) => entry.kind === "item" && (entry.icon || entry.checked !== undefined));
+    cx.bindDefaultKeys(menuBindings());
+
+    const list = div()
+      .role("menu")
+      .ariaLabel(level.name)
+      .p1()
+      .textSm()
+      .children(
+        level.entries.map((entry, ix) =>
+          renderEntry(level, entry, ix, indents, window, cx).onMouseMove(({ position }) => level.point(ix, position)),
+        ),
+      );
+    return new Overlay(this.options)
+      .minW(minW)
+      .whenSome(maxW, (surface, width) => surface.maxW(width))
+      .whenSome(maxH, (surface, height) => surface.maxH(height))
+      .when(level.parent, (surface) => surface.translate(0, -SUBMENU_LIFT))
+      .onBoundsChange(({ bounds }) => {
+        level.bounds = bounds;
+      })
+      .onHover((hovered) => hovered || level.leave())
+      .child(withKeys(list, level));
+  }
+}
+
+function withKeys(list: Div, level: MenuLevel): Div {
+  return list
+    .trackFocus(level.handle)
+    .keyContext("PopupMenu")
+    .onAction(MenuAction.SelectNext, () => level.step(1))
+    .onAction(MenuAction.SelectPrev, () => level.step(-1))
+    .onAction(MenuAction.SelectFirst, () => level.select(level.handleAt("first")))
+    .onAction(MenuAction.SelectLast, () => level.select(level.handleAt("last")))
+    .onAction(MenuAction.OpenSubmenu, () => level.openSubmenu(level.current(), true))
+    .onAction(MenuAction.CloseSubmenu, () => (level.submenu ? level : level.parent)?.closeSubmenu())
+    .onAction(MenuAction.Confirm, () => level.confirm(level.current(), true))
+    .captureKeyDown(({ keystroke: { key, keyChar, modifiers } }, window, cx) => {
+      // Ahead of bindings, so that the element under the menu does not take Tab or a letter for its own.
+      if (level.submenu?.level.read(cx).handle.containsFocused(window)) return;
+      const types = keyChar && !modifiers.secondary && (key !== "space" || level.isTyping());
+      if (key === "tab") level.session.close();
+      else if (types && key !== "enter") level.typeAhead(keyChar);
+      else return;
+      cx.stopPropagation();
+    });
+}
+
+function renderEntry(level: MenuLevel, entry: MenuEntry, ix: number, indents: boolean, window: Window, cx: App): Div {
+  const theme = cx.theme();
+  if (entry.kind === "separator") return div().role("separator").hPx().my1().mxNeg1().bg(theme.border);
+  const row = hFlex().gap2().px2().minH(rems(1.75));
+  if (entry.kind === "label") {
+    return row.textXs().fontMedium().textColor(theme.mutedForeground).role("presentation").child(entry.label);
+  }
+
+  const { label, checked, disabled, destructive, submenu } = entry;
+  const handle = level.handles[ix];
+  const open = level.submenu?.ix === ix ? level.submenu.level : undefined;
+  const icon = checked ? Check : entry.icon;
+  const shortcut = shortcutOf(entry, level, window, cx);
+  const highlight = <T extends Styled>(style: T): T =>
+    style.bg(theme.accent).textColor(destructive ? theme.danger : theme.accentForeground);
+  return row
+    .role(checked === undefined ? "menuitem" : entry.radio ? "menuitemradio" : "menuitemcheckbox")
+    .aria({ label, checked, disabled, keyShortcuts: shortcut && ariaShortcut(shortcut) })
+    .rounded(Math.max(0, theme.radius - 2))
+    .when(submenu, (item) => item.ariaHasPopup("menu").ariaExpanded(open !== undefined))
+    .when(destructive, (item) => item.textColor(theme.danger))
+    .when(disabled, (item) => item.opacity(DISABLED_OPACITY))
+    .when(open, highlight)
+    .whenSome(handle, (item, own) => item.trackFocus(own).focus(highlight))
+    .onClick(({ source }) => level.confirm(ix, source === "keyboard" || source === "assistive"))
+    .child(icon ? new Icon(icon) : indents && div().size4().flexNone())
+    .child(div().flexAuto().truncate().child(label))
+    .child(
+      shortcut &&
+        div().pl4().flexNone().textXs().textColor(theme.mutedForeground).child(formatKeystrokes(shortcut, cx.isMac())),
+    )
+    .child(submenu && new Icon(ChevronRight).textColor(theme.mutedForeground))
+    .attach(open && new MenuView(open, { placement: "left-top", gap: 2, onDismiss: () => level.closeSubmenu() }));
+}
+
+function shortcutOf(
+  { command }: MenuItem,
+  level: MenuLevel,
+  window: Window,
+  cx: App,
+): readonly Keystroke[] | undefined {
+  if (typeof command !== "object") return undefined;
+  const [binding] = window.bindingsForAction(command, level.actionTarget ?? level.session.origin());
+  return binding?.keystrokes(cx.isMac());
+}
+
+/** `aria-keyshortcuts` has no way to write a chord. */
+function ariaShortcut(presses: readonly Keystroke[]): string | undefined {
+  if (presses.length > 1) return undefined;
+  const [{ key, modifiers }] = presses;
+  const held = [
+    modifiers.control && "Control",
+    modifiers.alt && "Alt",
+    modifiers.shift && "Shift",
+    modifiers.platform && "Meta",
+  ];
+  const name = key[0].toUpperCase() + key.slice(1);
+  return [...held, name.replace(/^(Up|Down|Left|Right)$/, "Arrow$1")].filter(Boolean).join("+");
+}

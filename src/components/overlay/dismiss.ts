@@ -1,0 +1,22 @@
+import { KeyBinding } from "../../core/index.js";
+
+/** Emitted by a popover's content to close the popover, and by popups as they close: `cx.emit(DismissEvent)`. */
+export const DismissEvent = { type: "Dismiss" } as const;
+
+/** The event of a popup that closes. */
+export type DismissEvent = typeof DismissEvent;
+
+class Dismiss {}
+
+/** The actions of popovers, menus, dialogs and sheets, in the key context `Overlay`. */
+export const OverlayAction = {
+  /** Closes the overlay that has the focus: Escape. */
+  Dismiss,
+} as const;
+
+let bindings: readonly KeyBinding[] | undefined;
+
+export function overlayBindings(): readonly KeyBinding[] {
+  bindings ??= [new KeyBinding("escape", new Dismiss(), "Overlay")];
+  return bindings;
+}

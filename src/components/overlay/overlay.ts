@@ -1,0 +1,124 @@
+import {
+  type App,
+  type Bounds,
+  containsPoint,
+  deferred,
+  type Element,
+  type ElementNode,
+  type FocusHandle,
+  type IntoElement,
+  ParentComponent,
+  type Point,
+  type Window,
+} from "../../core/index.js";
+import { anchored, type Div, type Placement, vFlex } from "../../elements/index.js";
+import { LAYER } from "../common/look.js";
+import { type OverlayKind, useOverlayEntry } from "./overlay-entry.js";
+
+/** Escape, a press outside, or the host being scrolled out of sight. */
+export type DismissReason = "escape" | "outside" | "hidden";
+
+/** How an {@link Overlay} is placed and behaves. */
+export interface OverlayOptions {
+  /** Asks the owner to stop showing the overlay. */
+  readonly onDismiss: (reason: DismissReason, window: Window, cx: App) => void;
+  /** `top-left`, below the host, by default. */
+  readonly placement?: Placement;
+  /** A point or box in the window to open at, instead of the host's box. It moves with the host from then on. */
+  readonly position?: Point | Bounds;
+  /** Pixels from the host; 4 by default. */
+  readonly gap?: number;
+  /** Whether it is at least as wide as the host. */
+  readonly matchWidth?: boolean;
+  /** Where the focus goes on opening: the first tab stop, or a handle inside. Tab is then trapped. */
+  readonly focus?: "first" | FocusHandle;
+  /** `popup` by default. A `passive` overlay ignores outside presses and does not return the focus. */
+  readonly kind?: Exclude<OverlayKind, "modal">;
+  /** `LAYER.popup` by default. */
+  readonly priority?: number;
+  /** Leaves out the background, border, shadow and scrolling. */
+  readonly bare?: boolean;
+}
+
+const WINDOW_MARGIN = 8;
+
+/**
+ * The popup layer of every component: `host.attach(open && new Overlay({ onDismiss }).child(..))`. It escapes clips,
+ * follows its host, and scrolls when too tall. Styles, listeners and ARIA go to its surface. A press on the host is not
+ * outside, so that the host can toggle it.
+ */
+export class Overlay extends ParentComponent {
+  constructor(private readonly options: OverlayOptions) {
+    super();
+  }
+
+  render(window: Window, cx: App): IntoElement {
+    const { onDismiss, placement = "top-left", position, gap = 4, matchWidth = false, focus } = this.options;
+    const { kind = "popup", priority = LAYER.popup, bare } = this.options;
+    const entry = useOverlayEntry(kind, focus, window, cx);
+    const host = window.useKeyedState("host", cx, (): Host => ({})).read(cx);
+
+    const surface = vFlex()
+      .minH0()
+      .maxW(Math.max(0, window.viewportSize().width - WINDOW_MARGIN * 2))
+      .when(!bare, (box) => popupLook(box, cx))
+      .refine(this)
+      .children(this.childElements);
+    // A press on a popup that does not take the focus must leave it where it is, so such a one tracks no handle itself.
+    if (focus) surface.trackFocus(entry.handle).focusTrap();
+    entry.listen(surface, (window, cx) => onDismiss("escape", window, cx));
+    if (kind === "popup") {
+      surface.onMouseDownOut((event, window, cx) => {
+        const onHost = !position && host.visible && containsPoint(host.visible, event.position);
+        if (!onHost && !entry.isUnderModal()) onDismiss("outside", window, cx);
+      });
+    }
+
+    const positioner = anchored()
+      .anchor(placement)
+      .gap(gap)
+      .matchWidth(matchWidth)
+      .snapToWindowWithMargin(WINDOW_MARGIN)
+      .child(vFlex().resetText().minH0().child(surface));
+    if (position) positioner.position(position).followParent();
+    return new HostWatcher(host, deferred(positioner).withPriority(priority), (window, cx) =>
+      onDismiss("hidden", window, cx),
+    );
+  }
+}
+
+function popupLook(box: Div, cx: App): Div {
+  const theme = cx.theme();
+  return box
+    .overflowYScroll()
+    .bg(theme.popover)
+    .textColor(theme.popoverForeground)
+    .border1()
+    .rounded(theme.radius)
+    .when(theme.shadow, (box) => box.shadowLg());
+}
+
+interface Host {
+  /** The part of the host that was last in sight. */
+  visible?: Bounds;
+}
+
+/** Covers the host, inside its ancestors' clips, to tell when that leaves them. */
+class HostWatcher implements Element {
+  constructor(
+    private readonly host: Host,
+    private readonly content: IntoElement,
+    private readonly onHidden: (window: Window, cx: App) => void,
+  ) {}
+
+  requestLayout(node: ElementNode): void {
+    node.coverParent();
+    node.setChildren([this.content]);
+  }
+
+  prepaint({ visibleBounds }: ElementNode, window: Window): void {
+    const inSight = visibleBounds.width > 0 && visibleBounds.height > 0;
+    if (!inSight && this.host.visible) window.afterLayout(this.onHidden);
+    this.host.visible = inSight ? visibleBounds : undefined;
+  }
+}
