@@ -37,7 +37,10 @@ const { ensureAssets } = await import("../scripts/lib/ensure-assets.mjs");
 const { Bench } = await import("./lib/bench.mjs");
 const { Report } = await import("./lib/report.mjs");
 
-const pace = values.quick ? { warmUp: 10, rounds: 3, frames: 8 } : { warmUp: 60, rounds: 7, frames: 15 };
+// A full round outlasts a second, so that it includes work that is done once a second, as our semantics mirror's is.
+const pace = values.quick
+  ? { warmUp: 10, rounds: 3, frames: 8, roundMilliseconds: 0 }
+  : { warmUp: 60, rounds: 5, frames: 12, roundMilliseconds: 1100 };
 const settings = {
   ...pace,
   rounds: Number(values.rounds ?? pace.rounds),

@@ -6,6 +6,9 @@ import { median, summary } from "./report.mjs";
 /** The items, starting one further along in each round, so that none always follows the same neighbour. */
 const rotated = (items, round) => items.map((_, index) => items[(index + round) % items.length]);
 
+/** The frame that the screenshots of `frameCosts` show. */
+export const SHOWN_FRAME = 777;
+
 /** What a scene measures with. `specs` are `{ page, params?, viewport?, alias? }` by contender name. */
 export class Bench {
   #contenders = [];
@@ -15,11 +18,6 @@ export class Bench {
     this.settings = settings;
     this.report = report;
     this.fileStem = fileStem;
-  }
-
-  /** The number of the frame that the screenshots of {@link frameCosts} show. */
-  get lastFrame() {
-    return this.settings.warmUp + this.settings.rounds * this.settings.frames;
   }
 
   /** Builds and loads the contenders that this run includes. One that fails is reported and left out. */
@@ -44,32 +42,35 @@ export class Bench {
 
   /** Measures CPU time per frame in interleaved rounds. Resolves to `{ contender, samples, picture }` by name. */
   async frameCosts(specs) {
-    const { warmUp, rounds, frames, profile } = this.settings;
+    const { warmUp, rounds, frames, roundMilliseconds, profile } = this.settings;
     const contenders = await this.open(specs);
     for (const contender of contenders) await contender.run(warmUp);
     if (profile) {
-      for (const contender of contenders) await this.#printProfile(contender, rounds * frames);
+      for (const contender of contenders) await this.#printProfile(contender, 2 * rounds * frames);
       return {};
     }
 
     const results = Object.fromEntries(
-      contenders.map((contender) => [contender.name, { contender, samples: [], worked: 0 }]),
+      contenders.map((contender) => [contender.name, { contender, samples: [], frames: 0, worked: 0 }]),
     );
     for (let round = 0; round < rounds; round++) {
       for (const contender of rotated(contenders, round)) {
-        const { milliseconds, worked } = await contender.run(frames);
-        results[contender.name].samples.push(milliseconds);
-        results[contender.name].worked += worked;
+        const measured = await contender.run(frames, roundMilliseconds);
+        const result = results[contender.name];
+        result.samples.push(measured.milliseconds);
+        result.frames += measured.frames;
+        result.worked += measured.worked;
       }
     }
     for (const contender of contenders) {
       const result = results[contender.name];
-      const total = rounds * frames;
       this.report.row(
         contender.name,
-        `${summary(result.samples, "ms")}   new content in ${result.worked}/${total} frames`,
+        `${summary(result.samples, "ms")}   new content in ${result.worked}/${result.frames} frames`,
       );
-      if (result.worked < 0.9 * total) this.report.problem(`${contender.name} skipped frames, so its cost is too low.`);
+      if (result.worked < 0.9 * result.frames)
+        this.report.problem(`${contender.name} skipped frames, so its cost is too low.`);
+      await contender.call("show", SHOWN_FRAME);
       result.picture = await this.screenshot(contender);
     }
     return results;

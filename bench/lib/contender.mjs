@@ -62,11 +62,14 @@ export class Contender {
     return result;
   }
 
-  /** Runs frames. Resolves to the main thread's CPU milliseconds per frame, and how many frames had new content. */
-  async run(frames) {
+  /**
+   * Runs at least so many frames, for at least so long. Resolves to the main thread's CPU `milliseconds` per frame,
+   * the number of `frames`, and how many of them `worked` on new content.
+   */
+  async run(minFrames, minMilliseconds = 0) {
     const before = await this.#taskSeconds();
-    const worked = await this.call("run", frames);
-    return { milliseconds: (((await this.#taskSeconds()) - before) * 1000) / frames, worked };
+    const { frames, worked } = await this.call("run", minFrames, minMilliseconds);
+    return { milliseconds: (((await this.#taskSeconds()) - before) * 1000) / frames, frames, worked };
   }
 
   async #taskSeconds() {

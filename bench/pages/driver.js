@@ -45,9 +45,15 @@ export function drive(setUp, params) {
   globalThis.driver = {
     ready: () => ready,
     inspect: () => page.inspect(),
-    async run(frames) {
+    async show(number) {
+      page.step(number);
+      await afterFrame(channel);
+    },
+    async run(minFrames, minMilliseconds = 0) {
+      const end = performance.now() + minMilliseconds;
+      let frames = 0;
       let worked = 0;
-      for (let count = 0; count < frames; count++) {
+      for (; frames < minFrames || performance.now() < end; frames++) {
         hasWorked = false;
         page.step(++frame);
         await afterFrame(channel);
@@ -55,7 +61,7 @@ export function drive(setUp, params) {
       }
       // What a library puts off until after the last frame belongs to this round too.
       await afterFrame(channel);
-      return worked;
+      return { frames, worked };
     },
   };
 }

@@ -1,3 +1,4 @@
+import { SHOWN_FRAME } from "../lib/bench.mjs";
 import { checkSameContent } from "../lib/same-cells.mjs";
 import { scrollOffset } from "../scenes/content.js";
 import { ROW_HEIGHT } from "../scenes/list.js";
@@ -27,7 +28,7 @@ function againstTanStack(name, speed, limits) {
       const params = list(100_000, speed);
       const tanstack = { page: "peers/tanstack-list.jsx", params };
       const results = await bench.frameCosts({ ours: ours(params), tanstack });
-      checkSameContent(bench.report, results, textAreas(scrollOffset(params.scroll, bench.lastFrame)));
+      checkSameContent(bench.report, results, textAreas(scrollOffset(params.scroll, SHOWN_FRAME)));
       bench.ratio(results, "ours", "tanstack", limits);
     },
   };

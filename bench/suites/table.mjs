@@ -1,3 +1,4 @@
+import { SHOWN_FRAME } from "../lib/bench.mjs";
 import { checkSameContent } from "../lib/same-cells.mjs";
 import { scrollOffset } from "../scenes/content.js";
 import { CELL_WIDTH, ROW_HEIGHT } from "../scenes/table.js";
@@ -30,7 +31,7 @@ function againstPeer(name, title, params, peer, limits) {
     title,
     async run(bench) {
       const results = await bench.frameCosts(contenders(params));
-      const offset = params.scroll ? scrollOffset(params.scroll, bench.lastFrame) : 0;
+      const offset = params.scroll ? scrollOffset(params.scroll, SHOWN_FRAME) : 0;
       checkSameContent(bench.report, results, cellAreas(offset));
       bench.ratio(results, "ours", peer, limits);
     },
