@@ -1,1 +1,8 @@
-export {};
+export {
+  hVirtualList,
+  type RenderVirtualItem,
+  type RenderVisibleItems,
+  VirtualList,
+  VirtualListScrollHandle,
+  vVirtualList,
+} from "./virtual-list.js";

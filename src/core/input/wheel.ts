@@ -65,8 +65,12 @@ export class Wheel {
     return gesture.target !== undefined;
   }
 
+  /** What takes only the wheel, such as a mask, comes before what lies under it, but does not hide that. */
   pathAt(position: Point): Node[] {
-    return pathTo(hitTest(this.engine.tree, position, "wheel"), true);
+    const { tree } = this.engine;
+    const top = pathTo(hitTest(tree, position, "wheel"), true);
+    const under = pathTo(hitTest(tree, position), true);
+    return under[0] === top[0] ? [...new Set([...under, ...top])] : top;
   }
 
   /** Returns whether a listener took the event. */

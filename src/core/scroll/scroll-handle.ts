@@ -1,5 +1,10 @@
-import { type Dependent, Signal } from "../app/signal.js";
+import { type Reader, Signal } from "../app/signal.js";
 import { type Bounds, clamp, type Point, type Size } from "../geometry.js";
+
+/** The element that tracks a handle. */
+interface Area extends Reader {
+  isHovered(): boolean;
+}
 
 /**
  * A scroll position, from 0 to `maxOffset()`. Give it to an element with `trackScroll`. A view or a phase that reads
@@ -13,6 +18,7 @@ export class ScrollHandle {
   private wanted: Point | undefined;
   private viewport: Bounds = { x: 0, y: 0, width: 0, height: 0 };
   private content: Size = { width: 0, height: 0 };
+  private area: Area | undefined;
 
   /** How far the content is scrolled. */
   offset(): Point {
@@ -36,6 +42,12 @@ export class ScrollHandle {
   bounds(): Bounds {
     this.signal.track();
     return this.viewport;
+  }
+
+  /** Whether the pointer is over the element that scrolls. */
+  isHovered(): boolean {
+    this.signal.track();
+    return this.area?.isHovered() ?? false;
   }
 
   /** Scrolls to `offset`, or as near as the next layout allows. */
@@ -68,7 +80,8 @@ export class ScrollHandle {
   }
 
   /** @internal */
-  setExtent(viewport: Bounds, width: number, height: number, owner: Dependent): void {
+  setExtent(viewport: Bounds, width: number, height: number, area: Area): void {
+    this.area = area;
     const resized =
       viewport.width !== this.viewport.width ||
       viewport.height !== this.viewport.height ||
@@ -79,8 +92,13 @@ export class ScrollHandle {
     const moved = this.moveTo(this.wanted?.x ?? this.x, this.wanted?.y ?? this.y);
     // A window that starts hidden has no room yet, and must not lose the position that it was given.
     if (viewport.width > 0 || viewport.height > 0) this.wanted = undefined;
-    if (resized || moved) this.signal.fire(owner);
+    if (resized || moved) this.signal.fire(area.dependent());
     this.signal.track();
+  }
+
+  /** For a subclass: has all that reads the handle run again. */
+  protected changed(): void {
+    this.signal.fire();
   }
 
   private moveTo(x: number, y: number): boolean {

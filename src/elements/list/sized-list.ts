@@ -1,0 +1,98 @@
+import type { App, Axis, Bounds, IntoElement, Item, Size, Window } from "../../core/index.js";
+import { ListElement } from "./list-element.js";
+import type { ListFrame } from "./list-frame.js";
+import { RangeRenderer, type RenderRange } from "./range-renderer.js";
+import { checkCount, checkSize, VirtualAxis } from "./virtual-axis.js";
+
+/** The items of a {@link SizedList}. They are built a range at a time, or one by one. */
+export type SizedItems = {
+  readonly axis: Axis;
+  readonly count: number;
+  sizeOf(ix: number, window: Window, cx: App): Size;
+  /** When this or the count changes, every item is asked for its size again. Else only those near the view are. */
+  readonly sizesKey?: unknown;
+} & (
+  | { readonly renderRange: RenderRange }
+  /** `bounds` count from the start of the content, so scrolling does not change them. */
+  | { renderItem(ix: number, bounds: Bounds, window: Window, cx: App): IntoElement }
+);
+
+/** So many items to either side of the view are asked for their size each time the list is rendered. */
+const NEARBY = 1000;
+
+/** A row or column of items whose sizes are known beforehand. It is the element behind `VirtualList`. */
+export class SizedList extends ListElement {
+  constructor(protected items: SizedItems) {
+    super(items.axis === "vertical");
+    checkCount(items.count);
+  }
+
+  /** @internal */
+  protected arrange(frame: ListFrame): VirtualAxis {
+    const { memory } = frame;
+    const { count, sizesKey } = this.items;
+    const [key, gap] = (memory.axisSource ?? []) as readonly unknown[];
+    // Items that were told their bounds have to hear of new ones.
+    if (frame.resized && "renderItem" in this.items) frame.node.refreshItems();
+    let { axis } = memory;
+    if (!axis || axis.count !== count || key !== sizesKey || gap !== frame.gap) {
+      memory.axis = undefined;
+      memory.declaredBreadth = 0;
+      axis = VirtualAxis.varied(count, (ix) => this.lengthOf(frame, ix));
+      frame.node.refreshItems();
+      memory.axis = axis;
+      memory.axisSource = [sizesKey, frame.gap];
+    } else if (frame.isNew) {
+      if (count <= NEARBY) memory.declaredBreadth = 0;
+      this.askAgain(frame, axis, memory.visible.start - NEARBY, memory.visible.end + NEARBY);
+    }
+
+    const target = frame.takeTarget(count);
+    for (let tries = 0, settled = false; !settled && tries < 4; tries++) {
+      frame.setExtent(axis);
+      if (target) frame.show(target, axis);
+      settled = true;
+      for (const ix of frame.visibleItems(axis)) if (this.askAgain(frame, axis, ix, ix + 1)) settled = false;
+    }
+    return axis;
+  }
+
+  /** @internal */
+  protected layOutItems(frame: ListFrame, axis: VirtualAxis, indices: readonly number[]): Item[] {
+    const { items } = this;
+    const content =
+      "renderRange" in items
+        ? RangeRenderer.of(frame).render(frame, indices, items.renderRange)
+        : (ix: number): IntoElement => items.renderItem(ix, boundsOf(frame, axis, ix), frame.window, frame.cx);
+    return indices.map((ix) => frame.item(ix, ix, items.count, content, axis.sizeOf(ix) - frame.gap));
+  }
+
+  /** Returns whether a size had changed. */
+  private askAgain(frame: ListFrame, axis: VirtualAxis, start: number, end: number): boolean {
+    let changed = false;
+    for (let ix = Math.max(0, start); ix < Math.min(end, axis.count); ix++) {
+      const length = this.lengthOf(frame, ix);
+      changed ||= length !== axis.sizeOf(ix);
+      axis.setSize(ix, length);
+    }
+    if (changed) frame.node.refreshItems();
+    return changed;
+  }
+
+  private lengthOf(frame: ListFrame, ix: number): number {
+    const { memory, vertical } = frame;
+    const size: Size | undefined = this.items.sizeOf(ix, frame.window, frame.cx);
+    const width = checkSize(size?.width, ix);
+    const height = checkSize(size?.height, ix);
+    memory.declaredBreadth = Math.max(memory.declaredBreadth, vertical ? width : height);
+    return frame.withGap(vertical ? height : width);
+  }
+}
+
+function boundsOf(frame: ListFrame, axis: VirtualAxis, ix: number): Bounds {
+  const start = axis.offsetOf(ix);
+  const length = axis.sizeOf(ix) - frame.gap;
+  return frame.vertical
+    ? { x: 0, y: start, width: frame.itemBreadth, height: length }
+    : { x: start, y: 0, width: length, height: frame.itemBreadth };
+}
