@@ -29,8 +29,8 @@ export abstract class Accessible extends Styled {
   }
 
   /** The role and ARIA states set so far, for an enhancer that fills in what is missing. */
-  semantics(): Readonly<AriaStates & { role?: Role }> {
-    return { ...this.interactivity?.aria, role: this.interactivity?.role };
+  semantics(): Readonly<AriaStates & { role?: Role; ariaId?: string }> {
+    return { ...this.interactivity?.aria, role: this.interactivity?.role, ariaId: this.interactivity?.ariaId };
   }
 
   /** Names the element if it has a role and nothing else names it, and otherwise describes it, as HTML's `title`. */

@@ -186,6 +186,21 @@ export abstract class InteractiveElement extends Listening {
     return this.refineStyle(other);
   }
 
+  /**
+   * Like `refine`, for a component whose root is not what takes the focus: the ARIA states, relations and tab order of
+   * `other` go to each of `controls`, and its `ariaId` and focus handle to the first.
+   */
+  refineAround(other: InteractiveElement, controls: readonly InteractiveElement[]): this {
+    if (other.interactivity) {
+      const { aria, relations, tabIndex, tabStop, ariaId, focusHandle, focusable: _, ...rest } = other.interactivity;
+      for (const [ix, control] of controls.entries()) {
+        control.interact().merge({ aria, relations, tabIndex, tabStop, ...(ix === 0 && { ariaId, focusHandle }) });
+      }
+      this.interact().merge(rest);
+    }
+    return this.refineStyle(other);
+  }
+
   /** Plays `animation` from when the element appears. `animate` gets a copy of it, and the eased progress. */
   withAnimation(
     id: ElementId,

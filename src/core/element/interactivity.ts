@@ -103,8 +103,8 @@ export class Interactivity {
   relations: AriaRelations<string> | undefined = undefined;
 
   /** Adds the lists of `other` to these; where both set a value, `other` wins. */
-  merge(other: Interactivity): void {
-    this.listenerKinds |= other.listenerKinds;
+  merge(other: Partial<Interactivity>): void {
+    this.listenerKinds |= other.listenerKinds ?? 0;
     if (other.listeners) this.listeners = [...(this.listeners ?? []), ...other.listeners];
     if (other.states) this.states = [...(this.states ?? []), ...other.states];
     if (other.enhancers) this.enhancers = [...(this.enhancers ?? []), ...other.enhancers];

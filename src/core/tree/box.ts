@@ -90,7 +90,7 @@ function applyOps(node: Node, ops: StyleOps): void {
   node.textStyle = tree.textStyles.derive(parent.textStyle, style);
   node.insets = insetsOf(style, node);
   if (node.yoga) {
-    if (node.text?.wordWidth) node.text.wordWidth = Number.NaN;
+    if (node.text) node.text.wordWidth = Number.NaN;
     applyStyle(node.yoga, old, style);
   }
   // A hover style makes the list of calls longer, but usually moves nothing.

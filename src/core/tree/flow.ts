@@ -11,6 +11,10 @@ const DEFINITE_WIDTH = 1 << 4;
 const DEFINITE_HEIGHT = 1 << 5;
 /** The child is the root of a layout, and stretches both ways. */
 const ROOT = 1 << 6;
+const WRAPS = 1 << 7;
+
+/** Too little to move anything, but enough for Yoga to count an item as flexible. */
+const TOKEN_GROWTH = 1e-7;
 
 export function rootFlow(width: number | undefined, height: number | undefined): number {
   return (
@@ -46,6 +50,8 @@ export function adaptToFlow(style: Style, parent: number): void {
       !inRow && style.height === undefined && style.minHeight === undefined && style.overflowY === "visible";
     style.shrink = holdsContent || parent & SCROLLS_ALONG ? 0 : 1;
   }
+  // Yoga ignores the size of a container's only flexible item, which would then never wrap to the next line.
+  if (parent & WRAPS && style.grow === 0 && style.shrink === 0) style.grow = TOKEN_GROWTH;
 }
 
 /** The flow that a box with the adapted `style` gives its children. */
@@ -53,10 +59,11 @@ export function flowOf(style: Readonly<Style>, parent: number): number {
   const row = isRow(style);
   let flow = style.display === "flex" ? (row ? ROW : 0) : BLOCK;
   if ((row ? style.overflowX : style.overflowY) === "scroll") flow |= SCROLLS_ALONG;
-  if (style.alignItems === "stretch" && style.wrap === "nowrap") flow |= STRETCHES;
+  if (style.wrap !== "nowrap") flow |= WRAPS;
+  else if (style.alignItems === "stretch") flow |= STRETCHES;
 
   const stretched = !style.absolute && (style.alignSelf ? style.alignSelf === "stretch" : (parent & STRETCHES) !== 0);
-  const flexes = !style.absolute && (style.grow > 0 || style.basis !== undefined);
+  const flexes = !style.absolute && (style.grow > TOKEN_GROWTH || style.basis !== undefined);
   const inRow = (parent & ROW) !== 0;
   const wide = style.width !== undefined || (inRow ? flexes : stretched) || isPinned(style, style.left, style.right);
   const tall =

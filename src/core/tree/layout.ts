@@ -82,6 +82,8 @@ export function syncWordWidth(node: Node): void {
       : text.naturalWidth();
     width = word + node.insets.left + node.insets.right;
   }
+  const least = width || (typeof style.minWidth === "number" ? style.minWidth : 0);
+  text.leastWidth = Math.max(0, least - node.insets.left - node.insets.right);
   if (width === text.wordWidth) return;
   text.wordWidth = width;
   yoga.setMinWidth(width || (style.minWidth as number | undefined));

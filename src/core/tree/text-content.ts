@@ -16,6 +16,8 @@ export class TextContent {
   width = 0;
   /** The least width that Yoga was given to keep words whole; 0 for none, NaN when it must be given again. */
   wordWidth = 0;
+  /** The box's minimum width, less its insets. Yoga would widen a narrower result without asking for its height again. */
+  leastWidth = 0;
   selected: TextRange | undefined = undefined;
   /** What Yoga asked and was told since it last forgot: width, mode, resulting width and height. */
   private readonly queries: number[] = [];
@@ -80,7 +82,8 @@ export class TextContent {
   }
 
   private widthFor(available: number, mode: number): number {
-    if (mode === EXACTLY) return available;
-    return mode === UNCONSTRAINED ? this.naturalWidth() : Math.min(this.naturalWidth(), available);
+    if (mode === EXACTLY) return Math.max(available, this.leastWidth);
+    const room = mode === UNCONSTRAINED ? Infinity : Math.floor(available + SLACK);
+    return Math.max(Math.min(this.naturalWidth(), room), this.leastWidth);
   }
 }

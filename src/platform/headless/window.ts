@@ -1,4 +1,4 @@
-import type { CanvasKit, Surface } from "canvaskit-wasm";
+import type { AlphaType, CanvasKit, ImageInfo, MallocObj, Surface } from "canvaskit-wasm";
 import type { Size } from "../../core/geometry.js";
 import type { Scene } from "../../core/paint/scene.js";
 import type { PlatformWindow, Renderer, WindowHost } from "../../core/platform/platform.js";
@@ -20,6 +20,7 @@ export class HeadlessWindow implements PlatformWindow {
   readonly renderer: Renderer = { draw: (scene) => this.draw(scene) };
   private readonly skia: SkiaRenderer;
   private surface: Surface | undefined;
+  private memory: MallocObj | undefined;
 
   constructor(
     private readonly ck: CanvasKit,
@@ -35,13 +36,16 @@ export class HeadlessWindow implements PlatformWindow {
   }
 
   setTarget({ width, height, scale }: HeadlessTarget): void {
-    const old = this.surface;
+    this.freeSurface();
     this.size = { width, height };
     this.scale = scale;
     const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
-    this.surface = (across > 0 && down > 0 && this.ck.MakeSurface(across, down)) || undefined;
+    if (!(across > 0 && down > 0)) return;
+    const { ck } = this;
+    this.memory = ck.Malloc(Uint8Array, across * down * 4);
+    const info = this.imageInfo(across, down, ck.AlphaType.Premul);
+    this.surface = ck.MakeRasterDirectSurface(info, this.memory, across * 4) ?? undefined;
     this.skia.setSurface(this.surface, false);
-    old?.dispose();
   }
 
   /** Draws the frame that was asked for, if any. */
@@ -54,14 +58,7 @@ export class HeadlessWindow implements PlatformWindow {
 
   /** RGBA bytes of a rectangle of device pixels. */
   readPixels(x: number, y: number, width: number, height: number): Uint8Array {
-    const { ck } = this;
-    const info = {
-      width,
-      height,
-      colorType: ck.ColorType.RGBA_8888,
-      alphaType: ck.AlphaType.Unpremul,
-      colorSpace: ck.ColorSpace.SRGB,
-    };
+    const info = this.imageInfo(width, height, this.ck.AlphaType.Unpremul);
     const pixels = this.surface?.getCanvas().readPixels(x, y, info);
     if (!pixels) throw new Error(`There are no pixels at ${x}, ${y}: that is outside the window`);
     return pixels as Uint8Array;
@@ -94,9 +91,19 @@ export class HeadlessWindow implements PlatformWindow {
 
   dispose(): void {
     this.frameRequested = false;
+    this.freeSurface();
     this.skia.dispose();
-    this.surface?.dispose();
-    this.surface = undefined;
+  }
+
+  private freeSurface(): void {
+    this.skia.setSurface(undefined, false);
+    this.surface?.delete();
+    if (this.memory) this.ck.Free(this.memory);
+    this.surface = this.memory = undefined;
+  }
+
+  private imageInfo(width: number, height: number, alphaType: AlphaType): ImageInfo {
+    return { width, height, alphaType, colorType: this.ck.ColorType.RGBA_8888, colorSpace: this.ck.ColorSpace.SRGB };
   }
 
   private draw(scene: Scene): void {

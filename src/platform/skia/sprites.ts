@@ -2,6 +2,7 @@ import type { Canvas, CanvasKit, Image, Paint } from "canvaskit-wasm";
 import { Kind, type Primitive, type Rect } from "../../core/paint/primitive.js";
 import type { Atlas } from "./atlas.js";
 import type { Mask } from "./masks.js";
+import { makeMesh } from "./mesh.js";
 
 /** The most sprites in one mesh. Their corners must be countable in 16 bits. */
 const CAPACITY = 8192;
@@ -12,7 +13,6 @@ const TEXEL_END = 0.75;
 /** Draws rectangles and masks as sprites: tinted pieces of the atlas, on whole pixels, clipped here and not by Skia. */
 export class SpriteBatch {
   private count = 0;
-  // Not in wasm memory: MakeVertices copies in any case, and leaves out arrays that are already there.
   private readonly positions = new Float32Array(CAPACITY * 8);
   private readonly texels = new Float32Array(CAPACITY * 8);
   private readonly colors = new Uint32Array(CAPACITY * 4);
@@ -122,13 +122,12 @@ export class SpriteBatch {
       shader.delete();
       this.meshImage = image;
     }
-    const mesh = ck.MakeVertices(
-      ck.VertexMode.Triangles,
+    const mesh = makeMesh(
+      ck,
       this.positions.subarray(0, count * 8),
       this.texels.subarray(0, count * 8),
       this.colors.subarray(0, count * 4),
-      // The declaration asks for an array, but any list of numbers is copied alike.
-      this.indices.subarray(0, count * 6) as unknown as number[],
+      this.indices.subarray(0, count * 6),
     );
     canvas.drawVertices(mesh, ck.BlendMode.Modulate, this.meshPaint);
     mesh.delete();
