@@ -14,6 +14,7 @@ import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
 import { innerFocusRing, LAYER } from "../common/look.js";
 import { useOverlayEntry } from "../overlay/overlay-entry.js";
+import { Scrollbar } from "../scroll/scrollbar.js";
 import type { ModalHandle } from "./modal-layer.js";
 
 const ENTRANCE_MS = 150;
@@ -211,6 +212,7 @@ export abstract class Modal extends ParentComponent {
       .trackScroll(scroll)
       .focusable(scroll.maxOffset().y > 0)
       .focusVisible(innerFocusRing)
-      .children(this.childElements);
+      .children(this.childElements)
+      .attach(new Scrollbar("vertical"));
   }
 }

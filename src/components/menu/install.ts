@@ -1,6 +1,6 @@
 import { type App, type Entity, InteractiveElement, type RenderOnce, type Window } from "../../core/index.js";
 import type { Placement } from "../../elements/index.js";
-import { isSelectable, markTrigger } from "../overlay/trigger.js";
+import { isSelectable, markTrigger, triggerId } from "../overlay/trigger.js";
 import type { MenuStart } from "./menu-level.js";
 import { type BuildMenu, buildMenu } from "./popup-menu.js";
 import { PopupMenuState, type ShowMenuOptions } from "./popup-menu-state.js";
@@ -58,8 +58,8 @@ function dropdownMenu<T extends InteractiveElement>(this: T, build: BuildMenu, a
     const isOpen = state.read(cx).isOpen();
     if (isOpen) element.attach(state);
     if (!markTrigger(element, "menu", isOpen)) return;
-    const { label } = element.semantics();
-    const open = (select: MenuStart): void => show(state, build, { anchor, select, label }, window, cx);
+    const labelledBy = triggerId(element, state.entityId);
+    const open = (select: MenuStart): void => show(state, build, { anchor, select, labelledBy }, window, cx);
     element
       .onClick(({ source }) => {
         cx.stopPropagation();

@@ -34,7 +34,7 @@ export class MenuLevel {
 
   constructor(
     readonly menu: PopupMenu,
-    readonly name: string | undefined,
+    readonly name: { readonly label?: string; readonly labelledBy?: string },
     readonly session: MenuSession,
     readonly parent: MenuLevel | undefined,
     private readonly window: Window,
@@ -103,7 +103,7 @@ export class MenuLevel {
       this.closeSubmenu();
       const menu = buildMenu(entry.submenu, window, cx.app);
       if (menu.isEmpty()) return;
-      const level = cx.new<MenuLevel>((own) => new MenuLevel(menu, entry.label, this.session, this, window, own));
+      const level = cx.new<MenuLevel>((own) => new MenuLevel(menu, entry, this.session, this, window, own));
       this.submenu = { ix, level };
       cx.notify();
     }

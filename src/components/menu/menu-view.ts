@@ -41,7 +41,8 @@ export class MenuView implements RenderOnce {
 
     const list = div()
       .role("menu")
-      .ariaLabel(level.name)
+      .ariaLabel(level.name.label)
+      .ariaLabelledBy(level.name.labelledBy)
       .p1()
       .textSm()
       .children(

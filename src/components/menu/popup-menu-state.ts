@@ -25,6 +25,8 @@ export interface ShowMenuOptions {
   readonly select?: MenuStart;
   /** The menu's name for screen readers. */
   readonly label?: string;
+  /** The `ariaId` of the element that names the menu, instead. */
+  readonly labelledBy?: string;
 }
 
 interface OpenMenu {
@@ -58,7 +60,7 @@ export class PopupMenuState implements Render {
       close: () => this.close(window, cx),
       origin: () => this.open?.before?.focused,
     };
-    const root = cx.new<MenuLevel>((own) => new MenuLevel(menu, options.label, session, undefined, window, own));
+    const root = cx.new<MenuLevel>((own) => new MenuLevel(menu, options, session, undefined, window, own));
     this.open = { root, options };
     cx.notify();
     return true;

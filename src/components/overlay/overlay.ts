@@ -13,6 +13,7 @@ import {
 } from "../../core/index.js";
 import { anchored, type Div, type Placement, vFlex } from "../../elements/index.js";
 import { LAYER } from "../common/look.js";
+import { Scrollbar } from "../scroll/scrollbar.js";
 import { type OverlayKind, useOverlayEntry } from "./overlay-entry.js";
 
 /** Escape, a press outside, or the host being scrolled out of sight. */
@@ -63,7 +64,8 @@ export class Overlay extends ParentComponent {
       .maxW(Math.max(0, window.viewportSize().width - WINDOW_MARGIN * 2))
       .when(!bare, (box) => popupLook(box, cx))
       .refine(this)
-      .children(this.childElements);
+      .children(this.childElements)
+      .attach(new Scrollbar("vertical"));
     // A press on a popup that does not take the focus must leave it where it is, so such a one tracks no handle itself.
     if (focus) surface.trackFocus(entry.handle).focusTrap();
     entry.listen(surface, (window, cx) => onDismiss("escape", window, cx));

@@ -17,6 +17,13 @@ export function copyTrigger(trigger: IntoElement): InteractiveElement & IntoElem
     IntoElement;
 }
 
+/** In an enhancer: the `ariaId` by which a popup names itself after `element`, which gets one if it has none. */
+export function triggerId(element: InteractiveElement, serial: number): string {
+  const { ariaId = `trigger-${serial}` } = element.semantics();
+  element.ariaId(ariaId);
+  return ariaId;
+}
+
 /**
  * In an enhancer: makes `element` a button that says what it opens, whatever it was. Returns false if it is disabled,
  * and so must open nothing.

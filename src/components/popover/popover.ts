@@ -16,7 +16,7 @@ import {
 import { div, type Placement } from "../../elements/index.js";
 import { Icon } from "../icon/icon.js";
 import { Overlay } from "../overlay/overlay.js";
-import { copyTrigger, isSelectable, markTrigger } from "../overlay/trigger.js";
+import { copyTrigger, isSelectable, markTrigger, triggerId } from "../overlay/trigger.js";
 import { type BuildPopoverContent, LazyContent } from "./lazy-content.js";
 
 /** The plain form of a style for the box around a popover's trigger. */
@@ -145,12 +145,12 @@ export class Popover extends ParentComponent {
     if (trigger instanceof Icon && !trigger.semantics().label) trigger.ariaTitle("More");
     trigger.enhance((element) => {
       if (markTrigger(element, "dialog", open)) this.listenTo(element, () => state.request(!open));
-      if (open) element.ariaControls(state.ariaId).attach(this.renderPanel(state));
+      const labelledBy = triggerId(element, state.cx.entityId());
+      if (open) element.ariaControls(state.ariaId).attach(this.renderPanel(state, labelledBy));
     });
     return div()
       .when(isSelectable(trigger), (box) => box.flexShrink0())
       .whenSome(this.wrapperStyle, (box, style) => box.refineStyle(style))
-      .ariaId(`${state.ariaId}-trigger`)
       .child(trigger);
   }
 
@@ -172,7 +172,7 @@ export class Popover extends ParentComponent {
     });
   }
 
-  private renderPanel(state: PopoverState): IntoElement {
+  private renderPanel(state: PopoverState, labelledBy: string): IntoElement {
     const closesOutside = this.closesOutside ?? !this.isBare;
     const close = (): void => state.request(false);
     const content = [...this.childElements, this.build && new LazyContent(this.build, close)];
@@ -185,7 +185,7 @@ export class Popover extends ParentComponent {
       },
     })
       .role("dialog")
-      .ariaLabelledBy(this.semantics().label ? undefined : `${state.ariaId}-trigger`)
+      .ariaLabelledBy(this.semantics().label ? undefined : labelledBy)
       .refine(this)
       .ariaId(state.ariaId);
     if (!this.isBare) return panel.children(content);

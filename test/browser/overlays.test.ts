@@ -1,0 +1,50 @@
+import { expect, test } from "vitest";
+import { openApp } from "./harness.js";
+
+test("menus, popovers and dialogs move the browser's focus, and pass axe while open", async () => {
+  const app = await openApp(({ Button, confirm, hFlex, Input, mount, Popover }, canvas) =>
+    mount(canvas, (window, cx) =>
+      cx.new(() => ({
+        render: () =>
+          hFlex()
+            .child(
+              new Button("file").label("File").dropdownMenu((menu) =>
+                menu
+                  .label("Drafts")
+                  .menuWithCheck("Autosave", true, () => {})
+                  .separator()
+                  .submenu("Remove", (remove) => remove.menu("All", () => confirm(window, cx, "Remove all?"))),
+              ),
+            )
+            .child(
+              new Popover("rename")
+                .trigger(new Button("rename").label("Rename").tooltip("Changes the title"))
+                .child(new Input("title").ariaLabel("Title").w48()),
+            ),
+      })),
+    ),
+  );
+  const focusAfter = async (
+    ...keys: Array<"Tab" | "Enter" | "ArrowDown" | "ArrowRight" | "Escape">
+  ): Promise<string> => {
+    for (const key of keys) {
+      await app.page.keyboard.press(key);
+      await app.settle();
+    }
+    return app.page.evaluate(
+      () => document.activeElement?.getAttribute("aria-label") ?? document.activeElement?.textContent ?? "",
+    );
+  };
+
+  expect(await focusAfter("Tab", "Enter", "ArrowDown", "ArrowRight")).toBe("All");
+  expect(await app.axe()).toEqual([]);
+  expect(await focusAfter("Enter")).toBe("OK");
+  expect(await app.axe()).toEqual([]);
+  expect(await focusAfter("Tab", "Tab", "Tab")).toBe("Cancel");
+  expect(await focusAfter("Escape")).toBe("File");
+  expect(await focusAfter("Tab", "Enter")).toBe("Title");
+  expect(await app.axe()).toEqual([]);
+  expect(await focusAfter("Escape")).toBe("Rename");
+  expect(app.errors).toEqual([]);
+  await app.close();
+});
