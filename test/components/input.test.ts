@@ -346,3 +346,36 @@ test("the caret blinks with no render and no layout, then rests with no timer", 
   t.setActive(false);
   expect([caret(), t.stats().timers]).toEqual([undefined, 0]);
 });
+
+describe("without a keyboard", () => {
+  test("a long press selects a word, its handle extends that, and the bar cuts and pastes", async () => {
+    const { t, picture, at } = await showInput("one two three");
+    t.touch("down", at(40));
+    await t.advance(600);
+    t.touch("up");
+    expect(picture()).toBe("one [two] three");
+    t.touch("down", at(52, 1));
+    t.touch("move", at(120, 1));
+    t.touch("up");
+    expect(picture()).toBe("one [two three]");
+    t.tap(t.getByRole("button", { name: "Cut" }));
+    await t.settle();
+    expect([picture(), t.queryByRole("toolbar")]).toEqual(["one |", undefined]);
+    t.touch("down", at(150));
+    await t.advance(600);
+    t.touch("up");
+    t.tap(t.getByRole("button", { name: "Paste" }));
+    await t.settle();
+    expect(picture()).toBe("one two three|");
+  });
+
+  test("the context menu copies, and the field does not blur for it", async () => {
+    const { t, at } = await showInput("one two");
+    t.doubleClick(at(40));
+    t.click(at(40), { button: "right" });
+    t.click(t.getByRole("menuitem", { name: /Copy/ }));
+    await t.settle();
+    expect([t.system.clipboard?.text, t.focused()?.role]).toEqual(["two", "textbox"]);
+    expect(t.state.events).toEqual([{ type: "Focus" }]);
+  });
+});

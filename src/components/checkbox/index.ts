@@ -1,1 +1,1 @@
-export {};
+export { Checkbox } from "./checkbox.js";

@@ -1,1 +1,5 @@
-export {};
+export { FormAction } from "./actions.js";
+export { Field } from "./field.js";
+export type { FieldControl, FieldStatus } from "./field-control.js";
+export { Form } from "./form.js";
+export { type FormErrors, type FormEvent, FormState } from "./form-state.js";

@@ -38,6 +38,9 @@ class Move extends MotionAction {}
 class Select extends MotionAction {}
 class Delete extends MotionAction {}
 class SelectAll {}
+class Cut {}
+class Copy {}
+class Paste {}
 class Undo {}
 class Redo {}
 class Newline {}
@@ -46,7 +49,7 @@ class Enter {
 }
 
 /** The actions of the key context `Input`. `Move`, `Select` and `Delete` take a {@link CaretMotion}. */
-export const InputAction = { Move, Select, Delete, SelectAll, Undo, Redo, Newline, Enter } as const;
+export const InputAction = { Move, Select, Delete, SelectAll, Cut, Copy, Paste, Undo, Redo, Newline, Enter } as const;
 
 type Motions = Readonly<Record<string, CaretMotion>>;
 

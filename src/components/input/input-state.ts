@@ -17,6 +17,7 @@ export type InputEvent =
   | { readonly type: "Change"; readonly value: string }
   /** `secondary` is true with Cmd or Ctrl. */
   | { readonly type: "PressEnter"; readonly secondary: boolean }
+  /** The field's own buttons and menu count as part of it. */
   | { readonly type: "Focus" | "Blur" };
 
 /** The text, selection and history of an `Input`. */
@@ -31,8 +32,10 @@ export class InputState implements Focusable {
     const session = new Session(cx);
     this.session = session;
     bindInputKeys(cx);
-    cx.onFocus(session.focus, window, () => session.focusChanged(true));
-    cx.onBlur(session.focus, window, () => session.focusChanged(false));
+    cx.onFocus(session.focus, window, () => session.keyboardChanged(true));
+    cx.onBlur(session.focus, window, () => session.keyboardChanged(false));
+    cx.onFocusIn(session.focus, window, () => cx.emit({ type: "Focus" }));
+    cx.onFocusOut(session.focus, window, () => session.leave());
   }
 
   /** What shows while the text is empty. */

@@ -1,7 +1,6 @@
 import { Eye, EyeOff, X } from "lucide";
 import {
   type App,
-  type AriaStates,
   type ElementId,
   Entity,
   type IntoElement,
@@ -12,12 +11,15 @@ import {
 } from "../../core/index.js";
 import { type Div, hFlex } from "../../elements/index.js";
 import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
-import { SizedComponent } from "../common/sized.js";
-import type { FieldControl, FieldStatus } from "../form/field-control.js";
+import { type FieldStatus, FormControl } from "../form/field-control.js";
+import type { BuildMenu } from "../menu/popup-menu.js";
+import { Scrollbar } from "../scroll/scrollbar.js";
+import { ScrollbarState } from "../scroll/scrollbar-state.js";
+import { editMenu } from "./edit-commands.js";
 import { InputState } from "./input-state.js";
 import { inputHandler, listenToKeys } from "./keyboard.js";
 import { fieldButton, frameField, lineHeightOf } from "./look.js";
-import { dragSelection, selectAt } from "./pointer.js";
+import { dragSelection, isOverText, selectAt } from "./pointer.js";
 import type { Session } from "./session.js";
 import { TextElement } from "./text-element.js";
 
@@ -28,7 +30,7 @@ class Link {
 }
 
 /** A text field of one line or several. Its styles, listeners and ARIA states go to the field itself. */
-export class Input extends SizedComponent implements FieldControl {
+export class Input extends FormControl {
   private readonly source: Entity<InputState> | undefined;
   private text: string | undefined;
   private hint: string | undefined;
@@ -39,9 +41,9 @@ export class Input extends SizedComponent implements FieldControl {
   private isCleanable = false;
   private hasMaskToggle = false;
   private hasAppearance = true;
-  private isDisabled = false;
   private isReadOnly = false;
-  private isInvalid = false;
+  private extraContext = "";
+  private menu: BuildMenu | undefined;
 
   /** Shows `state`. Given an id instead, it keeps a single-line state of its own. */
   constructor(state: Entity<InputState> | ElementId) {
@@ -107,34 +109,29 @@ export class Input extends SizedComponent implements FieldControl {
     return this;
   }
 
-  /** Takes neither the focus nor edits. */
-  disabled(disabled = true): this {
-    this.isDisabled = disabled;
-    return this;
-  }
-
   /** The text can be selected and copied, but not changed. */
   readOnly(readOnly = true): this {
     this.isReadOnly = readOnly;
     return this;
   }
 
-  /** Marks the text as wrong, as `ariaInvalid` also does. */
-  invalid(invalid = true): this {
-    return this.ariaInvalid(invalid);
+  /** Adds to the field's own key context, `Input`. */
+  override keyContext(context: string): this {
+    this.extraContext = context;
+    return this;
   }
 
-  /** Sets ARIA states. The field looks invalid when it is said to be. */
-  override aria(states: AriaStates): this {
-    this.isInvalid = states.invalid ?? this.isInvalid;
-    return super.aria(states);
+  /** Replaces the menu of Cut, Copy, Paste and Select all. */
+  override contextMenu(build: BuildMenu): this {
+    this.menu = build;
+    return this;
   }
 
   /** Tells a `Field` whether there is text, and what the state's `validate` says. */
   fieldStatus(cx: App): FieldStatus {
     const state = this.source?.read(cx);
     const text = state?.value() ?? this.text;
-    return { empty: text?.trim() === "", error: state?.error(), finished: state?.session.finished };
+    return { empty: text?.trim() === "", value: text, error: state?.error(), finished: state?.session.finished };
   }
 
   /** Builds the field. */
@@ -145,7 +142,7 @@ export class Input extends SizedComponent implements FieldControl {
     const access = { disabled, readOnly, placeholder: this.hint ?? session.settings.placeholder };
     const error = session.finished ? state.error() : undefined;
     const invalid = this.isInvalid || error !== undefined;
-    const hasFocus = !disabled && session.focus.isFocused(window);
+    const hasFocus = !disabled && session.focus.containsFocused(window);
     const align = window.resolveStyle(this).textAlign ?? "start";
     const theme = cx.theme();
 
@@ -157,6 +154,7 @@ export class Input extends SizedComponent implements FieldControl {
         disabled: disabled || undefined,
         readOnly: readOnly || undefined,
       })
+      .keyContext(`Input mode=${session.editor.multiline ? "multi" : "single"} ${this.extraContext}`)
       .handleInput(inputHandler(session, access))
       .wFull()
       .minW0()
@@ -167,13 +165,15 @@ export class Input extends SizedComponent implements FieldControl {
     else {
       listenToKeys(field, session, access);
       this.listenToPointer(field, session);
+      field.contextMenu(this.menu ?? editMenu(session, readOnly));
     }
     return field
       .refine(this)
       .child(adornment("prefix", this.leading, theme))
-      .child(new TextElement(session, access.placeholder, align, hasFocus).id("text"))
+      .child(new TextElement(session, access, align, hasFocus).id("text"))
       .children(disabled ? [] : this.buttons(state, theme))
       .child(adornment("suffix", this.trailing, theme))
+      .child(session.editor.multiline && scrollbar(session, window, cx))
       .children(this.childElements);
   }
 
@@ -226,16 +226,20 @@ export class Input extends SizedComponent implements FieldControl {
       const unit = clickCount === 1 ? "caret" : clickCount === 2 ? "word" : "paragraph";
       const { anchor } = session.editor;
       const from = selectAt(session, position, unit, modifiers.shift ? { start: anchor, end: anchor } : undefined);
-      session.touched = event.pointerType === "touch";
+      session.touched = event.pointerType === "touch" && unit !== "caret";
       if (from) dragSelection(session, window, unit, from);
     };
     field
       .trackFocus(session.focus)
       .cursorText()
       .onMouseDown("left", press)
+      .onMouseDown("right", ({ position }, window) => {
+        window.focus(session.focus);
+        if (!session.editor.hasSelection) selectAt(session, position, "caret");
+      })
       .onLongPress(({ position }, window) => {
         window.focus(session.focus);
-        selectAt(session, position, "word");
+        selectAt(session, position, isOverText(session, position) ? "word" : "caret");
         session.touched = true;
       })
       .onScrollWheel(({ delta }, window) => {
@@ -270,6 +274,11 @@ export class Input extends SizedComponent implements FieldControl {
     }
     return [this.isCleanable && !this.isReadOnly && state.value() !== "" && clear(), this.hasMaskToggle && toggle()];
   }
+}
+
+function scrollbar(session: Session, window: Window, cx: App): IntoElement {
+  const state = window.useKeyedState("scrollbar", cx, () => new ScrollbarState()).read(cx);
+  return Scrollbar.vertical(state, session.scrollHandle);
 }
 
 function adornment(id: string, content: IntoElement, theme: Theme): IntoElement {

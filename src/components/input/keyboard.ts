@@ -70,7 +70,6 @@ export function listenToKeys(field: InteractiveElement, session: Session, { read
     window.afterLayout(() => window.focused() === session.focus && selectAll());
   };
   field
-    .keyContext(`Input mode=${editor.multiline ? "multi" : "single"}`)
     .onAction(
       InputAction.Move,
       own(({ motion }, cx) => move(session, motion, false, cx)),
@@ -102,6 +101,18 @@ export function listenToKeys(field: InteractiveElement, session: Session, { read
         editor.multiline && !secondary && !settings.submitOnEnter ? replaceSelection("\n") : submit(secondary),
       ),
     )
+    .onAction(
+      InputAction.Copy,
+      own((_action, cx) => copyToClipboard(session, cx, () => {})),
+    )
+    .onAction(
+      InputAction.Cut,
+      own((_action, cx) => !readOnly && copyToClipboard(session, cx, () => replaceSelection(""))),
+    )
+    .onAction(
+      InputAction.Paste,
+      own((_action, cx) => !readOnly && pasteFromClipboard(session, cx, replaceSelection)),
+    )
     .onCopy(own(copy))
     .onCut(own((event) => !readOnly && copy(event) && replaceSelection("")))
     .onPaste(own(({ text }) => Boolean(text) && replaceSelection(text ?? "")))
@@ -109,8 +120,32 @@ export function listenToKeys(field: InteractiveElement, session: Session, { read
 }
 
 /** The selected text. A password gives none, even while it is revealed. */
-export function copyableText({ editor, settings }: Session): string {
+function copyableText({ editor, settings }: Session): string {
   return settings.password ? "" : editor.text.slice(editor.selection.start, editor.selection.end);
+}
+
+function copyToClipboard(session: Session, cx: App, then: () => void): boolean {
+  const { editor } = session;
+  const { text, caret } = editor;
+  const selected = copyableText(session);
+  if (!selected) return false;
+  const written = cx.writeToClipboard(selected);
+  session.cx.spawn(async (state, task) => {
+    await written;
+    // Text is cut only once it is safely on the clipboard, and only if it is still what is selected.
+    if (editor.text === text && editor.caret === caret) state.update(task, then);
+  });
+  session.touched = false;
+  session.cx.notify();
+  return true;
+}
+
+function pasteFromClipboard(session: Session, cx: App, paste: (text: string) => void): void {
+  const reading = cx.readFromClipboard();
+  session.cx.spawn(async (state, task) => {
+    const text = (await reading)?.text;
+    if (text) state.update(task, () => paste(text));
+  });
 }
 
 function surroundings(session: Session, cx: App): Surroundings | undefined {

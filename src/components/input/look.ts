@@ -21,7 +21,13 @@ export function lineHeightOf(metrics: ControlMetrics): Length {
 }
 
 /** A small icon button inside a field. */
-export function fieldButton(label: string, icon: IconSource, metrics: ControlMetrics, theme: Theme): Div {
+export function fieldButton(
+  label: string,
+  icon: IconSource,
+  metrics: ControlMetrics,
+  theme: Theme,
+  enabled = true,
+): Div {
   return hFlex()
     .id(label)
     .role("button")
@@ -32,7 +38,7 @@ export function fieldButton(label: string, icon: IconSource, metrics: ControlMet
     .roundedSm()
     .cursorDefault()
     .textColor(theme.mutedForeground)
-    .hover((style) => style.textColor(theme.foreground))
+    .when(enabled, (button) => button.hover((style) => style.bg(theme.accent).textColor(theme.foreground)))
     .focusVisible(innerFocusRing)
     .child(new Icon(icon).size(metrics.iconSize));
 }

@@ -28,6 +28,13 @@ function hitAt(session: Session, flow: TextFlow, position: Point, unit: Unit): H
   return { ...(isWord ? wordAt(text, row.characterAt(point.x)) : paragraphAt(text, caret.index)), caret };
 }
 
+export function isOverText({ flow }: Session, position: Point): boolean {
+  if (!flow) return false;
+  const point = { x: position.x - flow.origin.x, y: position.y - flow.origin.y };
+  const row = flow.rowAt(point);
+  return point.x >= row.x && point.x < row.x + row.line.width;
+}
+
 /** Selects from `anchor`, or else afresh, to the unit at `position`. Returns the anchor. */
 export function selectAt(session: Session, position: Point, unit: Unit, anchor?: TextRange): TextRange | undefined {
   const { flow } = session;

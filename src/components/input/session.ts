@@ -35,7 +35,7 @@ export class Session {
   /** Whether the user has changed the text, and whether they have then left it or pressed Enter. */
   edited = false;
   finished = false;
-  /** Whether the selection was made by a finger. */
+  /** Whether a finger made the selection, so that its handles and edit bar show. */
   touched = false;
   /** Counts the times that the caret had to be scrolled into view, and the last of them that was done. */
   revealsAsked = 0;
@@ -84,19 +84,24 @@ export class Session {
     cx.emit({ type: "Change", value: editor.text });
   }
 
-  focusChanged(focused: boolean): void {
-    const { cx } = this;
-    this.hasKeyboard = focused;
-    if (focused) {
+  /** The text itself got or lost the keyboard. */
+  keyboardChanged(hasKeyboard: boolean): void {
+    this.hasKeyboard = hasKeyboard;
+    if (hasKeyboard) {
       this.change(() => {}, !this.editor.multiline && !this.editor.hasSelection);
-    } else {
-      this.change((editor) => editor.endComposition(), false);
-      this.blink.update(cx, (blink) => blink.stop());
-      this.finished = this.edited;
-      this.touched = false;
-      if (this.knownFlow && !this.editor.multiline) this.knownFlow.scroll = 0;
+      return;
     }
-    cx.emit({ type: focused ? "Focus" : "Blur" });
+    this.touched = false;
+    this.change((editor) => editor.endComposition(), false);
+    this.blink.update(this.cx, (blink) => blink.stop());
+  }
+
+  /** The focus has left the text, and the field's own buttons and menu. */
+  leave(): void {
+    this.finished ||= this.edited;
+    if (this.knownFlow && !this.editor.multiline) this.knownFlow.scroll = 0;
+    this.cx.notify();
+    this.cx.emit({ type: "Blur" });
   }
 
   pressEnter(secondary: boolean): void {

@@ -11,9 +11,11 @@ import {
   type Window,
 } from "../../core/index.js";
 import { CaretElement } from "./caret.js";
+import type { Access } from "./keyboard.js";
 import type { Row } from "./row.js";
 import type { Session } from "./session.js";
 import { CARET_WIDTH, type TextFlow } from "./text-flow.js";
+import { placeTouchControls } from "./touch.js";
 
 /** The width where nothing else gives one, in multiples of the font size. */
 const NATURAL_WIDTH = 12;
@@ -30,7 +32,7 @@ class Kept {
 export class TextElement extends InteractiveElement implements Element {
   constructor(
     private readonly session: Session,
-    private readonly placeholder: string | undefined,
+    private readonly access: Access,
     private readonly align: TextAlign,
     private readonly hasFocus: boolean,
   ) {
@@ -78,6 +80,7 @@ export class TextElement extends InteractiveElement implements Element {
       node.setScrollSize(0, flow.extent);
     }
     if (this.hasFocus && !editor.hasSelection) this.placeCaret(node);
+    if (this.hasFocus && session.touched) placeTouchControls(node, session, this.access.readOnly);
   }
 
   paint(node: ElementNode, painter: Painter, window: Window, cx: App): void {
@@ -95,9 +98,9 @@ export class TextElement extends InteractiveElement implements Element {
         painter.quad(origin.x + left, y + row.line.baseline + 2, right - left, 1, node.textColor);
       }
     }
-    if (editor.text === "" && this.placeholder) {
+    if (editor.text === "" && this.access.placeholder) {
       const { lines } = window
-        .shapeText(this.placeholder, node.textStyle)
+        .shapeText(this.access.placeholder, node.textStyle)
         .layout(editor.multiline ? node.bounds.width : Infinity);
       for (const [ix, line] of lines.entries()) {
         painter.textLine(

@@ -1,1 +1,3 @@
-export {};
+export { RadioAction } from "./actions.js";
+export { Radio } from "./radio.js";
+export { RadioGroup } from "./radio-group.js";

@@ -1,1 +1,1 @@
-export {};
+export { Switch } from "./switch.js";

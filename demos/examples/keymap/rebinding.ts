@@ -1,0 +1,61 @@
+import {
+  Button,
+  type Context,
+  div,
+  Field,
+  hFlex,
+  Input,
+  InputAction,
+  type IntoElement,
+  Kbd,
+  KeyBinding,
+  NoAction,
+  type Render,
+  vFlex,
+  type Window,
+} from "gpui-canvas";
+
+const DELETE_WORD = new InputAction.Delete("word-backward");
+let views = 0;
+
+export class Rebinding implements Render {
+  /** Bindings last as long as the app, so each of these views has a context of its own. */
+  readonly context = `Practice${++views}`;
+  keys = "alt-w";
+  draft = this.keys;
+  error: string | undefined;
+
+  constructor(_window: Window, cx: Context<Rebinding>) {
+    cx.bindKeys([new KeyBinding(this.keys, DELETE_WORD, this.context)]);
+  }
+
+  rebind(cx: Context<Rebinding>): void {
+    try {
+      const binding = new KeyBinding(this.draft, DELETE_WORD, this.context);
+      cx.bindKeys([new KeyBinding(this.keys, new NoAction(), this.context), binding]);
+      this.keys = this.draft.trim();
+      this.error = undefined;
+    } catch (error) {
+      this.error = (error as Error).message;
+    }
+    cx.notify();
+  }
+
+  render(_window: Window, cx: Context<Rebinding>): IntoElement {
+    const rebind = cx.listener((view) => view.rebind(cx));
+    const edit = cx.listener((view, text: string) => {
+      view.draft = text;
+      cx.notify();
+    });
+    const keys = new Input("keys").value(this.draft).onChange(edit).onPressEnter(rebind);
+    const bind = new Button("bind").label("Bind").xsmall().secondary().onClick(rebind);
+    return vFlex()
+      .gap4()
+      .maxW96()
+      .child(new Field("keys").label("Keys that delete a word").error(this.error).child(keys.pr1().suffix(bind)))
+      .child(new Input("practice").ariaLabel("Practice").value("one two three four five").keyContext(this.context))
+      .child(
+        hFlex().gap2().textSm().child(new Kbd(this.keys)).child(div().child("deletes a word in the field above.")),
+      );
+  }
+}

@@ -1,0 +1,27 @@
+import { Check, Minus } from "lucide";
+import type { App, Window } from "../../core/index.js";
+import { type Div, hFlex } from "../../elements/index.js";
+import { Icon } from "../icon/icon.js";
+import { markBorder, markSize } from "./choice.js";
+import { Toggle } from "./toggle.js";
+
+/** A box that is checked, unchecked or `"mixed"`. A click on a mixed one checks it. */
+export class Checkbox extends Toggle<boolean | "mixed"> {
+  protected identify(row: Div): Div {
+    return row.role("checkbox").keyContext("Checkbox");
+  }
+
+  protected renderMark(checked: boolean | "mixed", _window: Window, cx: App): Div {
+    const theme = cx.theme();
+    const on = checked !== false;
+    return hFlex()
+      .justifyCenter()
+      .size(markSize(this.componentSize))
+      .border1()
+      .borderColor(markBorder(theme, on, this.isInvalid))
+      .rounded(Math.min(theme.radius, 4))
+      .bg(on ? theme.primary : theme.background)
+      .textColor(theme.primaryForeground)
+      .child(on && new Icon(checked === "mixed" ? Minus : Check).flexNone().size(markSize(this.componentSize, 0.875)));
+  }
+}

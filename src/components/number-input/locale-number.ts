@@ -1,0 +1,56 @@
+/** Marks that group digits somewhere, and are never a decimal mark. */
+const SPACERS = /[\s'’٬]/g;
+/** The zeros of digits that a keyboard may type whatever the locale: Arabic, Persian, Devanagari, Bengali, Thai. */
+const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
+/** Threes, or twos as in India, and then a three. */
+const GROUPED = /^[1-9]\d{0,2}(_\d{2,3})*_\d{3}(?=\.|e|$)/;
+
+/** Writes and reads numbers as one locale does. */
+export class LocaleNumber {
+  private readonly writer: Intl.NumberFormat;
+  private readonly digits: readonly string[];
+  private readonly decimal: string | undefined;
+  private readonly group: string | undefined;
+
+  constructor(locale: string, precision: number | undefined) {
+    this.writer = new Intl.NumberFormat(locale, {
+      minimumFractionDigits: precision,
+      maximumFractionDigits: precision ?? 20,
+    });
+    const plain = new Intl.NumberFormat(locale);
+    const parts = plain.formatToParts(1234567.8);
+    this.decimal = parts.find(({ type }) => type === "decimal")?.value;
+    this.group = parts.find(({ type }) => type === "group")?.value;
+    this.digits = Array.from({ length: 10 }, (_, digit) => plain.format(digit));
+  }
+
+  format(value: number): string {
+    return this.writer.format(value === 0 ? 0 : value);
+  }
+
+  /** `undefined` unless the whole text is a number. A point or comma that cannot be grouping is a decimal mark. */
+  parse(text: string): number | undefined {
+    const cleaned = text
+      .normalize("NFKC")
+      .replace(/\p{Cf}/gu, "")
+      .replace(/[−–]/g, "-")
+      .trim()
+      .toLowerCase();
+    const sign = /^[+-]?/.exec(cleaned)?.[0] ?? "";
+    const body = Array.from(cleaned.slice(sign.length).trim(), (character) => this.toLatin(character)).join("");
+    const marked = Array.from(body, (mark) => (mark === this.group ? "_" : mark === this.decimal ? "." : mark))
+      .join("")
+      .replace(SPACERS, "_");
+    const whole = body.includes("_") ? undefined : GROUPED.exec(marked)?.[0];
+    const plain = whole ? whole.replaceAll("_", "") + marked.slice(whole.length) : body.replace(/[,٫]/, ".");
+    const value = /^(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(plain) ? Number(sign + plain) : Number.NaN;
+    return Number.isFinite(value) ? value + 0 : undefined;
+  }
+
+  private toLatin(character: string): string {
+    const code = character.codePointAt(0) ?? 0;
+    const zero = ZEROS.find((first) => code >= first && code <= first + 9);
+    const digit = zero === undefined ? this.digits.indexOf(character) : code - zero;
+    return digit < 0 ? character : String(digit);
+  }
+}

@@ -1,0 +1,156 @@
+import {
+  Button,
+  Checkbox,
+  type Context,
+  div,
+  type Entity,
+  Field,
+  Form,
+  type FormEvent,
+  FormState,
+  Input,
+  InputState,
+  type IntoElement,
+  KeyBinding,
+  RadioGroup,
+  type Window,
+} from "gpui-canvas";
+import { expect, test } from "vitest";
+import { mountApp, show } from "../support/app.js";
+
+class Pick {}
+
+class Host {
+  readonly form: Entity<FormState>;
+  readonly email: Entity<InputState>;
+  readonly notes: Entity<InputState>;
+  readonly events: FormEvent[] = [];
+  readonly log: string[] = [];
+  agreed = false;
+  asksPlan = false;
+
+  constructor(window: Window, cx: Context<Host>) {
+    this.form = cx.new((own) => new FormState(window, own));
+    this.email = cx.new((own) =>
+      new InputState(window, own).validate((text) => (text.includes("@") ? undefined : "No @")),
+    );
+    this.notes = cx.new((own) => new InputState(window, own).multiLine());
+    cx.subscribe(this.form, (host, _form, event) => void host.events.push(event));
+    cx.bindKeys([new KeyBinding("enter", new Pick(), "Picker")]);
+  }
+
+  render(_window: Window, cx: Context<Host>): IntoElement {
+    const agree = cx.listener((host, agreed: boolean) => {
+      host.agreed = agreed;
+      cx.notify();
+    });
+    const plans = new RadioGroup("plan").selected(undefined).children(["Plot", "Commons"]);
+    const tooLong = (): string | undefined => (this.notes.read(cx).value().length > 3 ? "Too long" : undefined);
+    return new Form(this.form)
+      .onSubmit(() => this.log.push("submit"))
+      .child(this.asksPlan && new Field("plan", this.form).label("Plan").required("Choose").child(plans))
+      .child(
+        new Field("email", this.form)
+          .label("Email")
+          .description("Kept private")
+          .required("Needed")
+          .child(new Input(this.email)),
+      )
+      .child(
+        new Field("terms", this.form)
+          .required("Agree")
+          .child(new Checkbox("terms").label("Terms").checked(this.agreed).onChange(agree)),
+      )
+      .child(new Field("notes", this.form).label("Notes").validate(tooLong).child(new Input(this.notes)))
+      .child(
+        div()
+          .keyContext("Picker")
+          .onAction(Pick, () => this.log.push("pick"))
+          .child(new Input("search").ariaLabel("Search")),
+      )
+      .child(new Button("help").label("Help").onClick(() => this.log.push("help")));
+  }
+}
+
+async function showForm() {
+  const t = await mountApp((window, cx) => cx.new<Host>((own) => new Host(window, own)), { width: 300, height: 500 });
+  return { t, alerts: () => t.allByRole("alert").map(({ text }) => text) };
+}
+
+test("a label names and focuses its control, and the description goes with it", async () => {
+  const { t } = await showForm();
+  t.click(t.getByText("Email"));
+  expect(t.focused()).toMatchObject({
+    role: "textbox",
+    name: "Email",
+    description: "Kept private",
+    states: { required: true },
+  });
+});
+
+test("a failed submit shows all errors and focuses the first; they go as they are mended", async () => {
+  const { t, alerts } = await showForm();
+  t.click(t.getByText("Notes"));
+  t.type("long");
+  expect(alerts()).toEqual([]);
+  t.press("ctrl-enter");
+  expect(t.state.events).toEqual([{ type: "Invalid", errors: { email: "Needed", terms: "Agree", notes: "Too long" } }]);
+  expect(t.focused()).toMatchObject({ name: "Email", description: "Needed Kept private", states: { invalid: true } });
+  t.type("a");
+  expect(alerts()).toEqual(["No @", "Agree", "Too long"]);
+  t.type("@b\n");
+  expect(t.focused()?.name).toBe("Terms");
+  t.press("space tab backspace shift-tab enter");
+  expect([alerts(), t.state.log, t.state.agreed]).toEqual([[], ["submit"], true]);
+});
+
+test("Enter is left to several lines, to buttons and to what wraps a text field", async () => {
+  const { t } = await showForm();
+  t.click(t.getByText("Notes"));
+  t.press("enter tab enter tab enter");
+  expect([t.state.notes.read(t.app).value(), t.state.log, t.state.events]).toEqual(["\n", ["pick", "help"], []]);
+});
+
+test("fields count in the order that they are shown, and only while they are", async () => {
+  const { t, alerts } = await showForm();
+  t.update((host) => Object.assign(host, { asksPlan: true }));
+  t.click(t.getByText("Email"));
+  t.press("enter");
+  expect(t.focused()?.name).toBe("Plot");
+  t.update((host) => Object.assign(host, { asksPlan: false }));
+  t.click(t.getByText("Email"));
+  t.press("enter");
+  expect(alerts()).toEqual(["Needed", "Agree"]);
+  expect(t.state.events.at(-1)).toEqual({ type: "Invalid", errors: { email: "Needed", terms: "Agree" } });
+});
+
+test("an error that a click elsewhere brings up does not move that click's target", async () => {
+  const { t, alerts } = await showForm();
+  t.press("tab a");
+  t.click(t.getByRole("checkbox"));
+  expect([t.state.agreed, alerts()]).toEqual([true, ["No @"]]);
+});
+
+test("a server's error takes the focus, and goes when the value changes", async () => {
+  const { t, alerts } = await showForm();
+  const report = (errors: Record<string, string>): void =>
+    t.update((host, window, cx) => host.form.read(cx).setErrors(errors, window, cx));
+  report({ email: "Taken" });
+  expect([alerts(), t.focused()?.name]).toEqual([["Taken"], "Email"]);
+  t.type("a");
+  expect(alerts()).toEqual([]);
+  expect(() => report({ mail: "Taken" })).toThrow('no field "mail", only email, terms, notes');
+});
+
+test("a field without a form ties its words to any control", async () => {
+  const t = await show(() =>
+    new Field("level").label("Level").error("Too high").child(div().h4().role("slider").focusable()),
+  );
+  t.click(t.getByText("Level"));
+  expect(t.focused()).toMatchObject({
+    role: "slider",
+    name: "Level",
+    description: "Too high",
+    states: { invalid: true },
+  });
+});
