@@ -1,1 +1,5 @@
-export {};
+export { DatePicker } from "./date-picker.js";
+export { DatePickerAction } from "./keys.js";
+export type { DatePickerLabels } from "./labels.js";
+export { DateRangePreset } from "./preset.js";
+export { type DatePickerEvent, DatePickerState } from "./state.js";

@@ -1,1 +1,5 @@
-export {};
+export { SliderAction } from "./keys.js";
+export { SliderScale } from "./scale.js";
+export { Slider } from "./slider.js";
+export { type SliderEvent, SliderState } from "./state.js";
+export { SliderValue, type SliderValueLike } from "./value.js";

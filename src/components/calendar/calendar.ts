@@ -1,0 +1,93 @@
+import type { App, Entity, IntoElement, Window } from "../../core/index.js";
+import { type Div, div, vFlex } from "../../elements/index.js";
+import { CONTROL } from "../common/look.js";
+import { SizedComponent } from "../common/sized.js";
+import { DayGrids } from "./day-grid.js";
+import { header, headerHeight, monthHeading, turnAndAnnounce } from "./header.js";
+import { CalendarAction, calendarBindings } from "./keys.js";
+import { COLUMNS } from "./navigation.js";
+import { pickerGrid } from "./picker-grid.js";
+import { CalendarSheet } from "./sheet.js";
+import { type CalendarState, checkMonthCount } from "./state.js";
+
+const MONTH_GAP = 20;
+
+/** Months to choose a day or a range from. They stand side by side, and wrap where there is no room. */
+export class Calendar extends SizedComponent {
+  private monthCount: number | undefined;
+
+  constructor(private readonly state: Entity<CalendarState>) {
+    super();
+    this.elementId = `calendar ${state.entityId}`;
+  }
+
+  /** How many months to show, in place of the state's number. */
+  numberOfMonths(count: number): this {
+    this.monthCount = checkMonthCount(count, "numberOfMonths");
+    return this;
+  }
+
+  /** Builds the header and the grids. */
+  render(window: Window, cx: App): IntoElement {
+    cx.bindDefaultKeys(calendarBindings());
+    const count = this.monthCount ?? this.state.read(cx).monthCount;
+    const sheet = new CalendarSheet(this.state, count, this.componentSize, window, cx);
+    const { theme, state } = sheet;
+    const { view } = state.navigation;
+
+    const days = new DayGrids(sheet);
+    const months = sheet.months.map((month) =>
+      vFlex().flexGrow().gap1().child(monthHeading(sheet, month)).child(days.grid(month)),
+    );
+    // The days keep their room in the other views, so that the calendar keeps its size.
+    const body = div().flex().flexWrap().flexGrow().gapX(MONTH_GAP).gapY2().children(months);
+    if (view !== "day") body.invisible();
+    // The grid comes before the header that lies above it, so that Tab reaches the days first and then the header.
+    const content = vFlex()
+      .flexGrow()
+      .child(body)
+      .child(view !== "day" && pickerGrid(sheet).absolute().inset0().top(headerHeight(sheet)).mt1())
+      .child(header(sheet).id("header").absolute().top0().left0().right0());
+
+    const root = vFlex()
+      .selfStart()
+      .p3()
+      .border1()
+      .rounded(theme.radiusLg)
+      .textSize(CONTROL[this.componentSize].textSize)
+      .selectText(false)
+      .role("group")
+      .ariaLabel(state.wording.labels.calendar)
+      .keyContext(`Calendar view=${view}`);
+    return listen(root, sheet).refine(this).child(content).children(this.childElements);
+  }
+}
+
+function listen(root: Div, sheet: CalendarSheet): Div {
+  const { count, focus, window, cx } = sheet;
+  const { navigation } = sheet.state;
+  const inGrid = (move: () => void) => (): void => (focus.isFocused(window) ? sheet.navigate(move) : cx.propagate());
+  const step = (cells: number): (() => void) => inGrid(() => navigation.step(cells, count));
+  const turn = (pages: number) => (): void => {
+    if (focus.isFocused(window)) sheet.navigate(() => navigation.turn(pages, count));
+    else turnAndAnnounce(sheet, pages);
+  };
+  const toEdge = (last: boolean): (() => void) => inGrid(() => navigation.toEdge(last, count));
+  const cancel = (): void => {
+    if (navigation.view !== "day") sheet.navigate(() => navigation.toggle("day", count));
+    else if (sheet.state.date().isSome()) sheet.update((state, cx) => state.select(state.date().cleared(), window, cx));
+    else cx.propagate();
+  };
+  return root
+    .onAction(CalendarAction.Left, step(-1))
+    .onAction(CalendarAction.Right, step(1))
+    .onAction(CalendarAction.Up, step(-COLUMNS[navigation.view]))
+    .onAction(CalendarAction.Down, step(COLUMNS[navigation.view]))
+    .onAction(CalendarAction.First, toEdge(false))
+    .onAction(CalendarAction.Last, toEdge(true))
+    .onAction(CalendarAction.PreviousPage, turn(-1))
+    .onAction(CalendarAction.NextPage, turn(1))
+    .onAction(CalendarAction.PreviousYear, turn(-12))
+    .onAction(CalendarAction.NextYear, turn(12))
+    .onAction(CalendarAction.Cancel, cancel);
+}
