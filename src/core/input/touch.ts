@@ -150,8 +150,10 @@ export class Touch {
     const y = (first.position.y - last.position.y) / moved;
 
     const momentum = {};
+    const { jumps } = target.handle;
     this.momentum = momentum;
     const step = (): void => {
+      if (this.momentum === momentum && target.handle.jumps !== jumps) this.stopMomentum();
       if (this.momentum !== momentum) return;
       const elapsed = app.now() - time;
       time += elapsed;

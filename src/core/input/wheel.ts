@@ -40,9 +40,21 @@ export function scrollTarget({ handle, horizontal, vertical }: ScrollTarget, del
   return handle.scrollBy(horizontal ? delta.x : 0, vertical ? delta.y : 0);
 }
 
+interface Gesture {
+  time: number;
+  readonly position: Point;
+  readonly heading: string;
+  /** Undefined when it is the page's. */
+  readonly target: ScrollTarget | undefined;
+}
+
+function headingOf({ x, y }: Point): string {
+  return Math.abs(x) > Math.abs(y) ? (x < 0 ? "left" : "right") : y < 0 ? "up" : "down";
+}
+
 /** Sends the wheel to listeners and scroll areas. One gesture moves one area, or the page, even past its end. */
 export class Wheel {
-  private gesture: { time: number; readonly position: Point; readonly target: ScrollTarget | undefined } | undefined;
+  private gesture: Gesture | undefined;
 
   constructor(private readonly engine: WindowEngine) {}
 
@@ -57,8 +69,11 @@ export class Wheel {
 
     const time = engine.app.now();
     let { gesture } = this;
+    const heading = headingOf(delta);
+    // The page may have nowhere to go either, so a gesture that was left to it ends when it turns.
+    if (gesture && !gesture.target && gesture.heading !== heading) gesture = undefined;
     if (!gesture || time - gesture.time > GESTURE_GAP_MS || distance(gesture.position, position) > GESTURE_SLOP) {
-      gesture = this.gesture = { time, position, target: scrollTargetFor(path, delta) };
+      gesture = this.gesture = { time, position, heading, target: scrollTargetFor(path, delta) };
     }
     gesture.time = time;
     if (gesture.target) scrollTarget(gesture.target, delta);

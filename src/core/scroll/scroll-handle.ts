@@ -19,6 +19,8 @@ export class ScrollHandle {
   private viewport: Bounds = { x: 0, y: 0, width: 0, height: 0 };
   private content: Size = { width: 0, height: 0 };
   private area: Area | undefined;
+  /** @internal Counts the times that the position was set outright, which ends momentum. */
+  jumps = 0;
 
   /** How far the content is scrolled. */
   offset(): Point {
@@ -50,14 +52,14 @@ export class ScrollHandle {
     return this.area?.isHovered() ?? false;
   }
 
-  /** Scrolls to `offset`, or as near as the next layout allows. */
+  /** Scrolls to `offset`, or as near as the next layout allows. `maxOffset().y` means the end, also of new content. */
   setOffset(offset: Point): void {
     if (Number.isNaN(offset.x) || Number.isNaN(offset.y) || typeof (offset.x + offset.y) !== "number") {
       throw new Error(`setOffset(): expected two numbers, got ${offset.x} and ${offset.y}`);
     }
-    this.wanted = offset;
+    this.wanted = { x: offset.x, y: offset.y > 0 && offset.y === this.maxY() ? Infinity : offset.y };
     this.moveTo(offset.x, offset.y);
-    this.signal.fire();
+    this.jumped();
   }
 
   /** Scrolls to the end, also of content that was added just now. */
@@ -99,6 +101,12 @@ export class ScrollHandle {
   /** For a subclass: has all that reads the handle run again. */
   protected changed(): void {
     this.signal.fire();
+  }
+
+  /** For a subclass: like `changed`, for a new position. It also ends a finger's momentum. */
+  protected jumped(): void {
+    this.jumps++;
+    this.changed();
   }
 
   private moveTo(x: number, y: number): boolean {

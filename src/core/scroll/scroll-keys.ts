@@ -18,6 +18,11 @@ const MOVES: Record<string, readonly [x: number, y: number, unit: "line" | "page
   end: [0, 1, "all"],
 };
 
+/** An area that could scroll both ways counts only while it has the focus itself, as a horizontal list may. */
+function scrollsOnlySideways(area: Node, path: readonly Node[]): boolean {
+  return area.style.overflowY !== "scroll" || (area === path.at(-1) && area.scrollHandle.maxOffset().y === 0);
+}
+
 /** Scrolls the innermost area on `path` that the key can move. */
 export function scrollByKey(path: readonly Node[], { key, modifiers }: Keystroke): boolean {
   const move = Object.hasOwn(MOVES, key) ? MOVES[key] : undefined;
@@ -27,7 +32,7 @@ export function scrollByKey(path: readonly Node[], { key, modifiers }: Keystroke
   let direction = { x, y: y * sign };
   let target = scrollTargetFor(path, direction);
   const innermost = path.findLast((node) => node.scrolls);
-  if (unit !== "line" && key !== "space" && innermost && innermost.style.overflowY !== "scroll") {
+  if (unit !== "line" && key !== "space" && innermost && scrollsOnlySideways(innermost, path)) {
     // An area that only scrolls sideways takes the page keys along its own axis.
     const sideways = scrollTargetFor([innermost], { x: y, y: 0 });
     if (sideways) [target, direction] = [sideways, { x: y, y: 0 }];

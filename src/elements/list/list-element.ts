@@ -33,7 +33,8 @@ function newMemory(): ListMemory {
 /** What all virtual lists share. Children, such as a `Scrollbar`, lie over the items and do not scroll. */
 export abstract class ListElement extends ParentElement implements Element {
   private sizing: ListSizingBehavior = ListSizingBehavior.Auto;
-  private namesItems = true;
+  private hasListRole = true;
+  private naming: boolean | undefined;
   private keptIx: number | undefined;
   private rangeListener: Listener<Range> | undefined;
 
@@ -53,8 +54,14 @@ export abstract class ListElement extends ParentElement implements Element {
 
   /** With another role than "list", the items get no role or position from the list and must bring their own. */
   override role(role: Role | undefined): this {
-    this.namesItems = role === "list" || role === undefined;
+    this.hasListRole = role === "list" || role === undefined;
     return super.role(role);
+  }
+
+  /** Sets whether each item is a "listitem" with its position and the total, whatever the list's role. */
+  namesItems(names: boolean): this {
+    this.naming = names;
+    return this;
   }
 
   /** Keeps an item alive while it is out of view, such as the one that `ariaActiveDescendant` names. */
@@ -86,7 +93,15 @@ export abstract class ListElement extends ParentElement implements Element {
   prepaint(node: ElementNode, window: Window, cx: App): void {
     const memory = node.state(ListMemory, newMemory);
     const vertical = this.isVertical;
-    const frame = new ListFrame(node, window, cx, memory, vertical, memory.element !== this, this.namesItems);
+    const frame = new ListFrame(
+      node,
+      window,
+      cx,
+      memory,
+      vertical,
+      memory.element !== this,
+      this.naming ?? this.hasListRole,
+    );
     if (frame.isNew || frame.resized) memory.reach = 0;
     memory.element = this;
     memory.breadth = frame.breadth;

@@ -19,7 +19,7 @@ export class ListScrollHandle extends ScrollHandle {
       throw new Error(`scrollToItem(): expected a ScrollStrategy, got ${String(strategy)}`);
     }
     this.target = { ix: Math.floor(ix), strategy };
-    this.changed();
+    this.jumped();
   }
 
   /** Scrolls to the last item, also of a horizontal list. */

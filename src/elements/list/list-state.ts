@@ -120,7 +120,7 @@ export class ListState extends ListScrollHandle {
     this.anchor = { itemIx: Math.floor(itemIx), offsetInItem };
     this.anchoredAt = this.offset().y;
     this.atEnd = false;
-    this.changed();
+    this.jumped();
   }
 
   /** Scrolls as little as will show an item. */
