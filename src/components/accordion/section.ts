@@ -74,6 +74,8 @@ export class Section implements RenderOnce {
       .onFocusOut(() => Object.assign(panel, { focused: false }))
       .children(this.item.childElements);
     const slide = div().ariaHidden(!isOpen);
+    // The next key may be Tab, which must not land in a panel that is on its way out.
+    if (!isOpen && focus.isFocusVisible(window)) slide.invisible();
     // Out of the flow, the content keeps its full height for the next frame to take a share of.
     if (openness < 1)
       slide

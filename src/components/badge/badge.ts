@@ -107,12 +107,9 @@ export class Badge extends SizedParentComponent {
     const theme = cx.theme();
     const pill = this.amount !== undefined && this.amount <= 0 ? undefined : this.pill(theme);
     if (!this.hasHost) return pill?.refine(this).children(this.childElements);
-    // A box of no size on the corner centres a pill of any width there.
-    const corner = hFlex().absolute().top0p5().right0p5().size0().justifyCenter().pointerEventsNone();
-    return div()
-      .flexNone()
-      .children(this.childElements)
-      .child(pill && corner.child(pill.ring(2, theme.background).refine(this)));
+    const overhang = rems(this.isDot ? 0 : -METRICS[this.componentSize][0] / 40);
+    pill?.absolute().top(overhang).right(overhang).ring(2, theme.background).pointerEventsNone().refine(this);
+    return div().flexNone().children(this.childElements).child(pill);
   }
 
   private pill(theme: Theme): Div {

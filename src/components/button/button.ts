@@ -160,7 +160,8 @@ export class Button extends SizedParentComponent {
     if (!isBare) root.border1().borderColor(border);
     if (isBare && this.isSelected) root.underline();
     if (this.isOutlined && theme.shadow) root.shadowXs();
-    if (isWordless) root.ariaLabel(wordsOf(this.elementId));
+    // A title, which that of a tooltip replaces.
+    if (isWordless && !this.semantics().label) root.ariaTitle(wordsOf(this.elementId));
 
     if (isDisabled || isLoading) {
       swallowPresses(root).opacity(isDisabled ? DISABLED_OPACITY : LOADING_OPACITY);

@@ -92,7 +92,6 @@ export class NotificationStack implements Render {
       .w96()
       .maxWFull()
       .gap2()
-      .pointerEventsAuto()
       .role("region")
       .ariaLabel("Notifications")
       // A press must not take the keyboard from what the user is typing in.
@@ -105,8 +104,8 @@ export class NotificationStack implements Render {
       stack.child(pill.textXs().textColor(theme.mutedForeground).child(`${more} more`));
     }
     stack.children(shown.map((entry) => this.renderEntry(entry)));
-    const corner = vFlex().sizeFull().p4().itemsEnd().justifyEnd().pointerEventsNone().child(stack);
-    return div().sizeFull().pointerEventsNone().child(deferred(corner).withPriority(LAYER.notification));
+    const corner = vFlex().sizeFull().p4().itemsEnd().justifyEnd().child(stack);
+    return div().sizeFull().child(deferred(corner).withPriority(LAYER.notification));
   }
 
   private renderEntry(entry: Entry): IntoElement {
@@ -169,7 +168,7 @@ export class NotificationStack implements Render {
   }
 
   private giveFocusBack(): void {
-    if (this.origin) this.window.focus(this.origin);
+    if (this.origin?.isShown(this.window)) this.window.focus(this.origin);
     else this.window.blur();
   }
 }
