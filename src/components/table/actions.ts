@@ -1,0 +1,138 @@
+import { KeyBinding } from "../../core/index.js";
+
+/** A move of the selection, which with `extend` grows it instead. */
+export class Move {
+  constructor(readonly extend = false) {}
+}
+
+class SelectUp extends Move {}
+class SelectDown extends Move {}
+class SelectLeft extends Move {}
+class SelectRight extends Move {}
+class SelectHome extends Move {}
+class SelectEnd extends Move {}
+class SelectFirst extends Move {}
+class SelectLast extends Move {}
+class SelectPageUp extends Move {}
+class SelectPageDown extends Move {}
+class SelectNextCell {}
+class SelectPrevCell {}
+class SelectAll {}
+class SelectRow {}
+class SelectColumn {}
+class Cancel {}
+class Confirm {}
+class FocusControl {}
+class OpenMenu {}
+class FocusHeader {}
+class Sort {}
+class WidenColumn {}
+class NarrowColumn {}
+class FitColumn {}
+class MoveColumnLeft {}
+class MoveColumnRight {}
+
+/** The actions of a table, in the key context `DataTable`. The first ten extend the selection when built with `true`. */
+export const TableAction = {
+  /** Up. */
+  SelectUp,
+  /** Down. */
+  SelectDown,
+  /** Left. */
+  SelectLeft,
+  /** Right. */
+  SelectRight,
+  /** Home: the first row, the first column, or the row's first cell. */
+  SelectHome,
+  /** End: the last row, the last column, or the row's last cell. */
+  SelectEnd,
+  /** Cmd or Ctrl with Home: the table's first row or cell. */
+  SelectFirst,
+  /** Cmd or Ctrl with End: the table's last row or cell. */
+  SelectLast,
+  /** Page Up. */
+  SelectPageUp,
+  /** Page Down. */
+  SelectPageDown,
+  /** Tab. */
+  SelectNextCell,
+  /** Shift+Tab. */
+  SelectPrevCell,
+  /** Cmd or Ctrl with A. */
+  SelectAll,
+  /** Shift+Space: the active cell's row. */
+  SelectRow,
+  /** Ctrl+Space: the active cell's or header's column. */
+  SelectColumn,
+  /** Escape: leaves a control or the header, or else clears the selection. */
+  Cancel,
+  /** Enter: does what a double click does. */
+  Confirm,
+  /** F2: focuses the first control in the active row or cell. */
+  FocusControl,
+  /** Shift+F10 or the Menu key. */
+  OpenMenu,
+  /** Alt+Up: goes to the header, where the actions below apply. */
+  FocusHeader,
+  /** Enter or Space. */
+  Sort,
+  /** Shift+Right. */
+  WidenColumn,
+  /** Shift+Left. */
+  NarrowColumn,
+  /** Shift+Enter. */
+  FitColumn,
+  /** Cmd or Ctrl with Shift+Left. */
+  MoveColumnLeft,
+  /** Cmd or Ctrl with Shift+Right. */
+  MoveColumnRight,
+} as const;
+
+let bindings: readonly KeyBinding[] | undefined;
+
+export function tableBindings(): readonly KeyBinding[] {
+  const bind = (context: string, keys: Record<string, new () => object>): KeyBinding[] =>
+    Object.entries(keys).map(([key, Type]) => new KeyBinding(key, new Type(), context));
+  bindings ??= [
+    ...Object.entries({
+      up: SelectUp,
+      down: SelectDown,
+      left: SelectLeft,
+      right: SelectRight,
+      home: SelectHome,
+      end: SelectEnd,
+      "secondary-home": SelectFirst,
+      "secondary-end": SelectLast,
+      "secondary-up": SelectFirst,
+      "secondary-down": SelectLast,
+      pageup: SelectPageUp,
+      pagedown: SelectPageDown,
+    }).flatMap(([key, Type]) => [
+      new KeyBinding(key, new Type(), "DataTable"),
+      new KeyBinding(`shift-${key}`, new Type(true), "DataTable"),
+    ]),
+    ...bind("DataTable", {
+      tab: SelectNextCell,
+      "shift-tab": SelectPrevCell,
+      "secondary-a": SelectAll,
+      "shift-space": SelectRow,
+      "ctrl-space": SelectColumn,
+      escape: Cancel,
+      enter: Confirm,
+      f2: FocusControl,
+      "shift-f10": OpenMenu,
+      contextmenu: OpenMenu,
+      "alt-up": FocusHeader,
+    }),
+    ...bind("DataTable && header", {
+      enter: Sort,
+      space: Sort,
+      "shift-right": WidenColumn,
+      "shift-left": NarrowColumn,
+      "shift-enter": FitColumn,
+      "secondary-shift-left": MoveColumnLeft,
+      "secondary-shift-right": MoveColumnRight,
+    }),
+  ];
+  return bindings;
+}

@@ -1,0 +1,139 @@
+import { type App, Entity, type IntoElement, type Window } from "../../core/index.js";
+import { div, vFlex } from "../../elements/index.js";
+import { focusRing } from "../common/look.js";
+import { SizedComponent } from "../common/sized.js";
+import { Scrollbar } from "../scroll/scrollbar.js";
+import { tableBindings } from "./actions.js";
+import { Body } from "./body.js";
+import { acceptColumnDrops } from "./column-drag.js";
+import type { TableDelegate } from "./delegate.js";
+import { Header } from "./header.js";
+import { listenToKeys } from "./keys.js";
+import { type Look, METRICS } from "./look.js";
+import type { TableModel } from "./model.js";
+import { renderLoadingFooter, renderNoRows } from "./placeholders.js";
+import { listenToPointer } from "./pointer.js";
+import type { TableState } from "./table-state.js";
+
+/** Of the row numbers. */
+const DIGIT_WIDTH = 8;
+
+/** Shows a `TableState`. It fills its parent, and renders only the cells in view. */
+export class DataTable<D extends TableDelegate = TableDelegate> extends SizedComponent {
+  private striped = false;
+  private framed = true;
+  private ruled: boolean | undefined;
+  private customRowHeight: number | undefined;
+  private bars = { vertical: true, horizontal: true };
+
+  constructor(private readonly state: Entity<TableState<D>>) {
+    super();
+    if (!(state instanceof Entity)) throw new Error("new DataTable(): expected the entity of a TableState");
+    this.elementId = `data-table-${state.entityId}`;
+  }
+
+  /** Tints every other row. */
+  stripe(stripe = true): this {
+    this.striped = stripe;
+    return this;
+  }
+
+  /** Whether there is a rounded border around the table; true by default. */
+  bordered(bordered = true): this {
+    this.framed = bordered;
+    return this;
+  }
+
+  /** Whether there are lines between the columns; by default only where cells are selectable. */
+  columnLines(lines = true): this {
+    this.ruled = lines;
+    return this;
+  }
+
+  /** Which scrollbars there are; both by default. The table scrolls without them too. */
+  scrollbarVisible(vertical: boolean, horizontal: boolean): this {
+    this.bars = { vertical, horizontal };
+    return this;
+  }
+
+  /** The height of the rows and the header, in place of the size's. */
+  rowHeight(pixels: number): this {
+    if (!(Number.isFinite(pixels) && pixels >= 1)) {
+      throw new Error(`rowHeight(): expected 1 or more pixels, got ${String(pixels)}`);
+    }
+    this.customRowHeight = pixels;
+    return this;
+  }
+
+  /** Builds the table. */
+  render(window: Window, cx: App): IntoElement {
+    const table = this.state.read(cx).model;
+    const { delegate, layout, allows } = table;
+    cx.bindDefaultKeys(tableBindings());
+    table.sync();
+    const look = this.lookOf(table, cx);
+    const { theme } = look;
+    const loading = delegate.loading?.(table.cx) ?? false;
+    const hasColumns = layout.shown.length > 0;
+    const hasRows = table.rowCount > 0 && hasColumns;
+    const activeId = table.activeId();
+
+    const root = vFlex()
+      .sizeFull()
+      .minW0()
+      .minH0()
+      .overflowHidden()
+      .bg(theme.table)
+      .textSize(METRICS[this.componentSize].textSize)
+      .lineHeight(20)
+      .whitespaceNowrap()
+      .textEllipsis()
+      .role("grid")
+      .aria({
+        rowCount: hasColumns ? table.rowCount + 1 : undefined,
+        colCount: layout.shown.length,
+        multiSelectable: allows.several && (allows.row || allows.column || allows.cell),
+        busy: loading || undefined,
+      })
+      .ariaActiveDescendant(activeId);
+    if (this.framed) root.border1().rounded(theme.radius);
+    // Otherwise the active row, cell or header shows the focus.
+    if (activeId === undefined) root.focusVisible(focusRing);
+    acceptColumnDrops(root, table);
+    listenToKeys(root, table);
+
+    const body = new Body(table, look).absolute().inset0();
+    listenToPointer(body, table);
+    if (table.menuRow !== undefined) {
+      body.onScrollWheel(() => table.menu.update(cx, (menu, own) => menu.close(window, own)));
+    }
+    const noRows = !hasRows && renderNoRows(table, look, loading, window);
+    return root
+      .refine(this)
+      .trackFocus(table.focus)
+      .child(hasColumns && new Header(table, look))
+      .child(div().flex1().minH0().child(body).child(noRows).child(this.renderScrollbars(table)))
+      .child(loading && hasRows && renderLoadingFooter(look))
+      .child(table.menu)
+      .children(this.childElements);
+  }
+
+  private lookOf({ allows, rowCount }: TableModel, cx: App): Look {
+    const { rowHeight, paddingX } = METRICS[this.componentSize];
+    return {
+      theme: cx.theme(),
+      rowHeight: this.customRowHeight ?? rowHeight,
+      paddingX,
+      stripe: this.striped,
+      columnLines: this.ruled ?? allows.cell,
+      gutter: allows.cell && allows.row ? Math.max(3, String(rowCount).length) * DIGIT_WIDTH + 12 : 0,
+    };
+  }
+
+  private renderScrollbars({ scrollbars, scroll }: TableModel): IntoElement {
+    const { vertical, horizontal } = this.bars;
+    if (!vertical && !horizontal) return undefined;
+    const axis = vertical && horizontal ? "both" : vertical ? "vertical" : "horizontal";
+    return Scrollbar.both(scrollbars, scroll).axis(axis);
+  }
+}

@@ -1,0 +1,65 @@
+import { type Element, type ElementNode, InteractiveElement, type Painter, type Window } from "../../core/index.js";
+import { snap } from "./body.js";
+import { RESIZE_HANDLE_WIDTH, renderResizeHandle } from "./column-resize.js";
+import { renderHeaderCell } from "./header-cell.js";
+import { type Look, paintColumnLines, spanOf } from "./look.js";
+import type { TableModel } from "./model.js";
+import { Viewport } from "./viewport.js";
+
+/** The header row, which follows the body sideways. */
+export class Header extends InteractiveElement implements Element {
+  constructor(
+    private readonly table: TableModel,
+    private readonly look: Look,
+  ) {
+    super();
+    this.role("row").ariaRowIndex(1).flexNone().h(look.rowHeight).overflowHidden().bg(look.theme.tableHead);
+    this.forwardScroll(table.scroll);
+  }
+
+  requestLayout(node: ElementNode): void {
+    node.setStyle(this);
+  }
+
+  prepaint(node: ElementNode, window: Window): void {
+    const { table, look } = this;
+    const view = this.viewport(node, window);
+    const { x: left, y, width: room, height } = view.bounds;
+    for (const { column, x, width, clip } of view.placed) {
+      node.item(column.key, () => renderHeaderCell(table, look, column, window), width, height).place(x, y, clip);
+    }
+    for (const { column, x, width, clip } of view.placed) {
+      if (!table.canResize(column)) continue;
+      // The right edge of a column that is held against the table's cannot move.
+      const growsLeft = column.position >= view.scrolling.end && view.maxOffset > 0;
+      const edge = growsLeft ? x : x + width;
+      if (edge > (clip ? clip.x + clip.width : left + room) + 0.5) continue;
+      const render = (): Element => renderResizeHandle(table, look, column, growsLeft);
+      // Numbers, which no column's key is.
+      node
+        .item(column.ix * 2 + Number(growsLeft), render, RESIZE_HANDLE_WIDTH, height)
+        .place(edge - RESIZE_HANDLE_WIDTH / 2, y);
+    }
+  }
+
+  paint(node: ElementNode, painter: Painter, window: Window): void {
+    const { table, look } = this;
+    const view = this.viewport(node, window);
+    const { x, y, width, height } = view.bounds;
+    paintColumnLines(painter, view, look, height, look.columnLines);
+    painter.quad(x, y + height - 1, width, 1, look.theme.border);
+    node.paintChildren();
+
+    const { drop } = table;
+    const target = drop && drop.to !== drop.from && view.placed.find(({ column }) => column.position === drop.to);
+    if (!target) return;
+    const { left, right } = spanOf(target);
+    painter.quad(left, y, right - left, height, look.theme.dropTarget);
+    painter.quad(drop.to > drop.from ? right - 2 : left, y, 2, height, look.theme.dragBorder);
+  }
+
+  private viewport(node: ElementNode, window: Window): Viewport {
+    const { layout, scroll } = this.table;
+    return new Viewport(layout, node.bounds, this.look.gutter, snap(scroll.offset().x, window));
+  }
+}

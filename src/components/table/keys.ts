@@ -1,0 +1,159 @@
+import { type Action, type ActionType, type Bounds, clamp, type Window } from "../../core/index.js";
+import type { Div } from "../../elements/index.js";
+import { type Move, TableAction } from "./actions.js";
+import type { ShownColumn } from "./column-layout.js";
+import { copySelection } from "./copy.js";
+import type { TableModel } from "./model.js";
+import { moveAcross, moveDown, moveInReadingOrder, moveToEnd, selectAll } from "./navigation.js";
+import { activate, openMenu, type Target } from "./pointer.js";
+
+const RESIZE_STEP = 10;
+
+/** Adds a handler, which returns false to leave the key to others. */
+type Handle = <A extends Action>(type: ActionType<A>, run: (action: A, window: Window) => unknown) => void;
+
+/** Has the table answer its actions, and copy, while it has the keyboard itself. */
+export function listenToKeys(root: Div, table: TableModel): void {
+  const when =
+    (applies: (window: Window) => boolean): Handle =>
+    (type, run) =>
+      root.onAction(type, (action, window, cx) => {
+        table.sync();
+        if (!applies(window) || run(action, window) === false) cx.propagate();
+      });
+  const inHeader = table.headerCursor !== undefined;
+  const own = when((window) => table.hasKeys(window));
+  root.keyContext(inHeader ? "DataTable header" : "DataTable");
+  if (inHeader) listenInHeader(own, table);
+  else listenInBody(own, table);
+  listenInControls(
+    when((window) => !table.hasKeys(window) && !table.menu.read().isOpen()),
+    table,
+  );
+  root.onCopy((event, window) => {
+    const content = table.hasKeys(window) ? copySelection(table, window) : undefined;
+    if (content) event.write(content);
+  });
+}
+
+function activeTarget({ selection: { kind, cursor }, layout }: TableModel): Target | undefined {
+  if (kind === "cell") return { row: cursor.row, column: layout.shown[cursor.position] };
+  return kind === "row" ? { row: cursor.row } : undefined;
+}
+
+function listenInBody(on: Handle, table: TableModel): void {
+  const { selection, allows } = table;
+  const both = (back: ActionType<Move>, forth: ActionType<Move>, run: (way: 1 | -1, extend: boolean) => void): void => {
+    on(back, ({ extend }) => run(-1, extend));
+    on(forth, ({ extend }) => run(1, extend));
+  };
+  both(TableAction.SelectUp, TableAction.SelectDown, (way, extend) => moveDown(table, way, false, extend));
+  both(TableAction.SelectPageUp, TableAction.SelectPageDown, (way, extend) => moveDown(table, way, true, extend));
+  both(TableAction.SelectLeft, TableAction.SelectRight, (way, extend) => moveAcross(table, way, extend));
+  both(TableAction.SelectHome, TableAction.SelectEnd, (way, extend) => moveToEnd(table, way, false, extend));
+  both(TableAction.SelectFirst, TableAction.SelectLast, (way, extend) => moveToEnd(table, way, true, extend));
+  on(TableAction.SelectNextCell, () => moveInReadingOrder(table, 1));
+  on(TableAction.SelectPrevCell, () => moveInReadingOrder(table, -1));
+  on(TableAction.SelectAll, () => selectAll(table));
+  on(TableAction.SelectRow, () => allows.row && selection.kind === "cell" && table.select("row", {}, "replace"));
+  on(
+    TableAction.SelectColumn,
+    () => allows.column && selection.kind === "cell" && table.select("column", {}, "replace"),
+  );
+  on(TableAction.Cancel, () => table.clearSelection());
+  on(TableAction.FocusHeader, () => {
+    const column = table.layout.shown[selection.cursor.position] ?? table.view?.columns.placed[0]?.column;
+    return column !== undefined && goToHeader(table, column.position);
+  });
+
+  const onTarget = (type: ActionType<Action>, run: (target: Target, window: Window) => void): void =>
+    on(type, (_action, window) => {
+      const target = activeTarget(table);
+      if (!target) return false;
+      table.showCursor();
+      return run(target, window);
+    });
+  onTarget(TableAction.FocusControl, (_target, window) => focusControl(table, window));
+  onTarget(TableAction.Confirm, (target, window) => {
+    if (target.column) focusControl(table, window);
+    activate(table, target);
+  });
+  onTarget(TableAction.OpenMenu, (target, window) =>
+    window.afterLayout(() => {
+      const bounds = boundsOf(table, target);
+      if (bounds && target.row < table.rowCount) openMenu(table, target, bounds, true, window);
+    }),
+  );
+}
+
+/** Waits for the cell, which may be out of view or about to show an editor, and yields to a listener's own choice. */
+function focusControl(table: TableModel, window: Window): void {
+  window.afterLayout(() => {
+    if (table.hasKeys(window)) window.focusFirstIn(table.activeFocus);
+  });
+}
+
+function boundsOf({ view }: TableModel, { row, column }: Target): Bounds | undefined {
+  if (!view) return undefined;
+  const { columns, rows, offset } = view;
+  const { x, width } = column ? columns.placeOf(column.position) : columns.bounds;
+  return { x, y: columns.bounds.y + (rows.offsetOf(row) - offset), width, height: rows.sizeOf(row) };
+}
+
+function goToHeader(table: TableModel, position: number): void {
+  table.headerCursor = clamp(position, 0, table.layout.shown.length - 1);
+  table.showColumn(table.headerCursor);
+}
+
+function listenInHeader(on: Handle, table: TableModel): void {
+  const { layout, allows, selection } = table;
+  const onColumn = (type: ActionType<Action>, run: (column: ShownColumn, window: Window) => unknown): void =>
+    on(type, (_action, window) => {
+      const column: ShownColumn | undefined = layout.shown[table.headerCursor ?? -1];
+      return column !== undefined && run(column, window);
+    });
+  const leave = (): void => {
+    table.headerCursor = undefined;
+    table.cx.notify();
+  };
+  const resize = (column: ShownColumn, change: number, window: Window): void => {
+    if (table.canResize(column)) table.resizeColumn(column, layout.widthOf(column) + change);
+    table.showColumn(column.position);
+    window.announce(`${layout.widthOf(column)} pixels wide`);
+  };
+  const move = (column: ShownColumn, step: number, window: Window): void => {
+    if (table.canMove(column)) table.moveColumn(column, column.position + step);
+    table.showColumn(column.position);
+    window.announce(`Column ${column.position + 1} of ${layout.shown.length}`);
+  };
+  onColumn(TableAction.SelectLeft, ({ position }) => goToHeader(table, position - 1));
+  onColumn(TableAction.SelectRight, ({ position }) => goToHeader(table, position + 1));
+  onColumn(TableAction.SelectHome, () => goToHeader(table, 0));
+  onColumn(TableAction.SelectEnd, () => goToHeader(table, Infinity));
+  onColumn(TableAction.SelectUp, () => true);
+  onColumn(TableAction.Cancel, leave);
+  onColumn(TableAction.SelectDown, ({ position, selectable }) => {
+    leave();
+    if (allows.cell && selectable && table.rowCount > 0) {
+      table.select("cell", { row: clamp(selection.cursor.row, 0, table.rowCount - 1), position }, "replace");
+    } else if (!activeTarget(table)) {
+      moveDown(table, 1, false, false);
+    }
+    table.showCursor();
+  });
+  onColumn(
+    TableAction.SelectColumn,
+    ({ position, selectable }) => allows.column && selectable && table.select("column", { position }, "replace"),
+  );
+  onColumn(TableAction.Sort, (column, window) => table.canSort(column) && table.cycleSort(column, window));
+  onColumn(TableAction.FitColumn, (column) => table.canResize(column) && table.fitColumn(column));
+  onColumn(TableAction.WidenColumn, (column, window) => resize(column, RESIZE_STEP, window));
+  onColumn(TableAction.NarrowColumn, (column, window) => resize(column, -RESIZE_STEP, window));
+  onColumn(TableAction.MoveColumnLeft, (column, window) => move(column, -1, window));
+  onColumn(TableAction.MoveColumnRight, (column, window) => move(column, 1, window));
+}
+
+/** A control in a cell keeps its keys. Only an Escape that it lets through comes back to the table. */
+function listenInControls(on: Handle, table: TableModel): void {
+  on(TableAction.Cancel, (_action, window) => window.focus(table.focus, { reveal: false }));
+}

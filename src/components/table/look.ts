@@ -1,0 +1,51 @@
+import type { ComponentSize, Painter, Styled, Theme } from "../../core/index.js";
+import type { ShownColumn } from "./column-layout.js";
+import type { PlacedColumn, Viewport } from "./viewport.js";
+
+/** In pixels, as the columns' widths are. */
+export const METRICS: Readonly<Record<ComponentSize, { rowHeight: number; paddingX: number; textSize: number }>> = {
+  xsmall: { rowHeight: 26, paddingX: 8, textSize: 13 },
+  small: { rowHeight: 30, paddingX: 8, textSize: 13 },
+  medium: { rowHeight: 32, paddingX: 10, textSize: 14 },
+  large: { rowHeight: 40, paddingX: 12, textSize: 15 },
+};
+
+/** What one render of a `DataTable` settled about its appearance. */
+export interface Look {
+  readonly theme: Theme;
+  readonly rowHeight: number;
+  readonly paddingX: number;
+  readonly stripe: boolean;
+  readonly columnLines: boolean;
+  /** The width of the row selector column; 0 without one. */
+  readonly gutter: number;
+}
+
+/** Gives a header or a cell its column's padding. */
+export function padded<T extends Styled>(cell: T, { paddings }: ShownColumn, { paddingX }: Look): T {
+  const { top = 0, right = paddingX, bottom = 0, left = paddingX } = paddings;
+  return cell.pt(top).pr(right).pb(bottom).pl(left);
+}
+
+/** The stretch of a column that its region does not cut off. */
+export function spanOf({ x, width, clip }: PlacedColumn): { readonly left: number; readonly right: number } {
+  if (!clip) return { left: x, right: x + width };
+  return { left: Math.max(x, clip.x), right: Math.min(x + width, clip.x + clip.width) };
+}
+
+/** The lines between columns, if `all`, and those that set off the fixed ones. */
+export function paintColumnLines(painter: Painter, view: Viewport, look: Look, height: number, all: boolean): void {
+  const { bounds, middle, scrolling, placed, gutter } = view;
+  const { border, tableRowBorder } = look.theme;
+  const line = (x: number, color = border): void => {
+    if (x < bounds.x + bounds.width) painter.quad(x - 1, bounds.y, 1, height, color);
+  };
+  for (let ix = 0; all && ix < placed.length; ix++) {
+    const { x, width, clip } = placed[ix];
+    if (!clip || x + width <= clip.x + clip.width) line(x + width, tableRowBorder);
+  }
+  if (gutter > 0) line(bounds.x + gutter);
+  if (view.maxOffset === 0) return;
+  if (scrolling.start > 0) line(middle.x);
+  line(middle.x + middle.width);
+}
