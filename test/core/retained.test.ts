@@ -113,6 +113,79 @@ describe("kept nodes and pixels", () => {
   );
 });
 
+describe("text that changes in a line with room", () => {
+  const LINES = [
+    (box) => box.flex(),
+    (box) => box.flex().itemsCenter().gap1(),
+    (box) => box.flex().justifyBetween().px2(),
+    (box) => box.flex().justifyCenter(),
+    (box) => box.flex().justifyEnd(),
+    (box) => box.flex().justifyAround(),
+    (box) => box.flex().justifyEvenly(),
+    (box) => box.flexCol().itemsCenter(),
+    (box) => box.flexCol().itemsEnd(),
+    (box) => box.flexCol(),
+  ];
+  const same = (box) => box;
+  const ITEMS = [
+    same,
+    same,
+    same,
+    same,
+    (box) => box.flex1(),
+    (box) => box.flex1().truncate(),
+    (box) => box.mx1().px1(),
+    (box) => box.w12(),
+    (box) => box.w1_4(),
+    (box) => box.whitespaceNowrap(),
+    (box) => box.flexGrow(),
+    (box) => box.mlAuto(),
+    (box) => box.maxW16(),
+  ];
+  const TEXTS = ["a", "12", "340", "Oak", "Wide one", "jumpy", "", "A text long enough to fill a line of its own"];
+
+  test("is placed without Yoga exactly where Yoga places it", async () => {
+    let spared = 0;
+    for (let seed = 0; seed < 80; seed++) {
+      const random = new Random(seed);
+      const leaves = [];
+      const make = (depth) => {
+        const item = random.pick(ITEMS);
+        if (depth < 2 && (depth === 0 || random.chance(0.7))) {
+          const leaf = { text: random.pick(TEXTS.slice(0, 5)) };
+          leaves.push(leaf);
+          return () => item(div().role("group").child(leaf.text));
+        }
+        const line = random.pick(LINES);
+        const children = Array.from({ length: random.int(1, 3) }, () => make(depth - 1));
+        return () =>
+          line(depth === 2 ? div() : item(div()))
+            .role("group")
+            .children(children.map((child) => child()));
+      };
+      const lines = [make(2), make(2)];
+      const root = (_window, cx) => cx.new(() => ({ render: () => div().children(lines.map((line) => line())) }));
+      const options = { width: random.pick([150, 300, 420]), height: 10 };
+      const kept = await mountApp(root, options);
+      for (let step = 0; step < 12; step++) {
+        const before = kept.allByRole("group").map(({ bounds }) => bounds);
+        const { layouts } = kept.stats();
+        for (let count = random.int(1, 2); count > 0; count--) random.pick(leaves).text = random.pick(TEXTS);
+        kept.update();
+        const fresh = kept.openWindow(root, options);
+        const [ours, yogas] = [kept, fresh].map((t) => t.allByRole("group").map(({ bounds }) => bounds));
+        const differs = (a, b) =>
+          a.some((box, ix) => Object.keys(box).some((key) => Math.abs(box[key] - b[ix][key]) > 0.01));
+        if (kept.stats().layouts === layouts && differs(ours, before)) spared++;
+        if (differs(ours, yogas)) expect(ours, `seed ${seed}, step ${step}`).toEqual(yogas);
+        fresh.window.close();
+      }
+      kept.quit();
+    }
+    expect(spared).toBeGreaterThan(50);
+  });
+});
+
 describe("work that is spared", () => {
   test("a hover colour and plain scrolling need no render and no layout", async () => {
     const scroll = new ScrollHandle();

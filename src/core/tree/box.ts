@@ -7,7 +7,7 @@ import { compareOps, RELAYOUT, resolveOps, SAME, type Style, type StyleOps } fro
 import { type Styled, StyleRefinement } from "../style/styled.js";
 import type { TextRun } from "../text/text-system.js";
 import { adaptToFlow, flowOf } from "./flow.js";
-import { contentChanged, layoutChanged, syncMeasure, syncWordWidth } from "./layout.js";
+import { contentChanged, layoutChanged, syncMeasure, syncWordWidth, textChanged } from "./layout.js";
 import type { Node } from "./node.js";
 import { HOVERED, NO_NODES, PREPAINT, PRESSED, REPAINT } from "./node-flags.js";
 import { reconcileChildren } from "./reconcile.js";
@@ -191,14 +191,12 @@ export function setText(node: Node, text: string, runs: readonly TextRun[] | und
   node.mark(PREPAINT | REPAINT);
   if (content) content.replace(text, textStyle, runs, shaped);
   else node.text = new TextContent(text, textStyle, runs, shaped);
-  if (node.yoga) syncWordWidth(node);
-  if (!node.yoga || !content?.measuresAsBefore() || spills(node, content)) contentChanged(node);
-}
-
-/** Text that runs out of its box, or did, decides how far an area around it can be scrolled. */
-function spills(node: Node, { style, shaped }: TextContent): boolean {
-  if (style.wrap || style.ellipsis || node.style.overflowX !== "visible") return false;
-  return Math.max(node.reachX, node.insets.left + shaped.maxContentWidth) > node.width;
+  if (content && node.yogaMeasures && !Number.isNaN(content.wordWidth)) {
+    textChanged(node, content);
+  } else {
+    syncWordWidth(node);
+    contentChanged(node);
+  }
 }
 
 function sameRuns(a: readonly TextRun[] | undefined, b: readonly TextRun[] | undefined): boolean {

@@ -12,13 +12,19 @@ const DEFINITE_HEIGHT = 1 << 5;
 /** The child is the root of a layout, and stretches both ways. */
 const ROOT = 1 << 6;
 const WRAPS = 1 << 7;
+/** Stricter than definite: nothing inside the box has any effect on its width. */
+export const FIXED_WIDTH = 1 << 8;
 
 /** Too little to move anything, but enough for Yoga to count an item as flexible. */
-const TOKEN_GROWTH = 1e-7;
+export const TOKEN_GROWTH = 1e-7;
 
 export function rootFlow(width: number | undefined, height: number | undefined): number {
   return (
-    BLOCK | ROOT | STRETCHES | (width === undefined ? 0 : DEFINITE_WIDTH) | (height === undefined ? 0 : DEFINITE_HEIGHT)
+    BLOCK |
+    ROOT |
+    STRETCHES |
+    (width === undefined ? 0 : DEFINITE_WIDTH | FIXED_WIDTH) |
+    (height === undefined ? 0 : DEFINITE_HEIGHT)
   );
 }
 
@@ -73,6 +79,11 @@ export function flowOf(style: Readonly<Style>, parent: number): number {
   if (typeof style.width === "number" || (wide && (parent & DEFINITE_WIDTH || style.absolute))) flow |= DEFINITE_WIDTH;
   if (typeof style.height === "number" || (tall && (parent & DEFINITE_HEIGHT || style.absolute)))
     flow |= DEFINITE_HEIGHT;
+  const given =
+    style.width !== undefined || (inRow ? style.basis !== undefined : stretched && style.maxWidth === undefined);
+  const centred = style.marginLeft === "auto" || style.marginRight === "auto";
+  if (typeof style.width === "number" || (given && parent & FIXED_WIDTH && !style.absolute && !centred))
+    flow |= FIXED_WIDTH;
   return flow;
 }
 

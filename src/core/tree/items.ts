@@ -21,7 +21,13 @@ export class Slot {
   x = 0;
   y = 0;
   clip: Bounds | undefined = undefined;
+  /** Whether the layout is due, and whether that takes Yoga or only `reflow` of some lines. */
   layoutStale = true;
+  needsYoga = true;
+  readonly lines: Node[] = [];
+  readonly keptFromYoga: Node[] = [];
+  /** The box that was laid out last. */
+  box: Node | undefined = undefined;
   /** The parent's version when the item was rendered. */
   version = -1;
   askedIn = 0;
@@ -82,6 +88,7 @@ export function requestItem(
     tree.updateRoot = outer;
   }
   if (slot.layoutStale || slot.width !== width || slot.height !== height) {
+    slot.needsYoga ||= slot.width !== width || slot.height !== height;
     slot.width = width;
     slot.height = height;
     layOutItem(item, slot);

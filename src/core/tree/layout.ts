@@ -6,6 +6,8 @@ import { isRow, keepsWordsWhole } from "./flow.js";
 import type { Slot } from "./items.js";
 import type { Node } from "./node.js";
 import { ITEM, NO_NODES, PREPAINT, REPAINT } from "./node-flags.js";
+import { markReflow, reflow } from "./reflow.js";
+import type { TextContent } from "./text-content.js";
 import { applyStyle, BOTTOM, LEFT, RIGHT, TOP, UNCONSTRAINED } from "./yoga.js";
 
 const NO_SIZE: Size = { width: 0, height: 0 };
@@ -14,18 +16,67 @@ const LONGEST_WHOLE_WORD = 10;
 
 /** Has the layout that `node` belongs to computed again. */
 export function layoutChanged(node: Node): void {
+  const slot = queueLayout(node);
+  if (slot) slot.needsYoga = true;
+}
+
+function itemOf(node: Node): Node {
   let item = node;
   while (item.kind !== ITEM && item.parent) item = item.parent;
+  return item;
+}
+
+function queueLayout(node: Node): Slot | undefined {
+  const item = itemOf(node);
   const { slot } = item;
-  if (!slot || slot.layoutStale) return;
-  slot.layoutStale = true;
-  item.tree.staleLayouts.push(item);
+  if (slot && !slot.layoutStale) {
+    slot.layoutStale = true;
+    item.tree.staleLayouts.push(item);
+  }
+  return slot;
+}
+
+/** The text of a box that Yoga knows was replaced. */
+export function textChanged(node: Node, text: TextContent): void {
+  const unnoticed = (): boolean => !text.keptFromYoga && text.measuresAsBefore() && !spills(node, text);
+  if (text.wordWidth === 0 && unnoticed()) return;
+  const line = markReflow(node);
+  if (line) {
+    keepFromYoga(node);
+    const lines = queueLayout(line)?.lines;
+    if (lines && lines[lines.length - 1] !== line) lines.push(line);
+    return;
+  }
+  syncWordWidth(node);
+  if (!unnoticed()) contentChanged(node);
+}
+
+/** Text that runs out of its box, or did, decides how far an area around it can be scrolled. */
+function spills(node: Node, { style, shaped }: TextContent): boolean {
+  if (style.wrap || style.ellipsis || node.style.overflowX !== "visible") return false;
+  return Math.max(node.reachX, node.insets.left + shaped.maxContentWidth) > node.width;
+}
+
+export function keepFromYoga(node: Node): void {
+  if (!node.text || node.text.keptFromYoga) return;
+  node.text.keptFromYoga = true;
+  itemOf(node).slot?.keptFromYoga.push(node);
+}
+
+function catchYogaUp(slot: Slot): void {
+  for (const node of slot.keptFromYoga.splice(0)) {
+    for (let marked = node; marked.reflows; marked = marked.parentBox()) marked.reflows = false;
+    if (node.text) node.text.keptFromYoga = false;
+    syncWordWidth(node);
+    contentChanged(node);
+  }
 }
 
 /** The text or measure function changed the box's natural size. */
 export function contentChanged(node: Node): void {
   if (node.yogaMeasures) node.yoga?.markDirty();
-  node.text?.forgetQueries();
+  node.text?.forgetLayout();
+  node.mark(PREPAINT);
   layoutChanged(node);
 }
 
@@ -126,8 +177,12 @@ export function syncYogaChildren(node: Node): void {
 
 /** Lays out an item at the size that its slot asks for. */
 export function layOutItem(item: Node, slot: Slot): void {
-  slot.layoutStale = false;
   const box = item.box();
+  const usesYoga = slot.needsYoga || box !== slot.box || !slot.lines.every(reflow);
+  if (usesYoga) catchYogaUp(slot);
+  slot.layoutStale = slot.needsYoga = false;
+  slot.lines.length = 0;
+  slot.box = box;
   if (!box || box.covers || box.style.display === "none") {
     item.width = slot.width ?? 0;
     item.height = slot.height ?? 0;
@@ -135,7 +190,7 @@ export function layOutItem(item: Node, slot: Slot): void {
   }
   if (!box.yoga && !box.measure && isPlain(box.style)) {
     layOutLeaf(box, slot.width, slot.height);
-  } else {
+  } else if (usesYoga) {
     ensureYoga(box).calculateLayout(slot.width, slot.height);
     item.tree.stats.layouts++;
     readLayout(box);
@@ -195,8 +250,9 @@ function lostMargin(child: Style, parent: Style): number {
   return align === "start" || align === "baseline" ? start : 0;
 }
 
-function setLayout(node: Node, x: number, y: number, width: number, height: number): void {
+export function setLayout(node: Node, x: number, y: number, width: number, height: number): void {
   if (x === node.localX && y === node.localY && width === node.width && height === node.height) return;
+  if (node.text && width !== node.width) node.text.laidOutHeight = -1;
   node.localX = x;
   node.localY = y;
   node.width = width;

@@ -66,6 +66,9 @@ export class Node implements ElementNode, Item, Reader {
   yoga: YogaNode | undefined = undefined;
   yogaChildren: readonly Node[] = NO_NODES;
   yogaMeasures = false;
+  /** Whether the box's width has to be worked out again by `reflow`, which puts it in `wantedWidth` meanwhile. */
+  reflows = false;
+  wantedWidth = 0;
   /** Where layout put the box in its parent. */
   localX = 0;
   localY = 0;

@@ -225,6 +225,7 @@ function placeText(node: Node, text: TextContent): void {
   const roomX = Math.max(0, node.width - insets.left - insets.right);
   const layout = text.layOut(roomX);
   text.layout = layout;
+  text.laidOutHeight = layout.height;
   text.x = insets.left;
   text.y = insets.top;
   text.width = roomX;

@@ -18,6 +18,10 @@ export class TextContent {
   wordWidth = 0;
   /** The box's minimum width, less its insets. Yoga would widen a narrower result without asking for its height again. */
   leastWidth = 0;
+  /** Whether it changed without Yoga being told, which is made up for before Yoga next runs. */
+  keptFromYoga = false;
+  /** Its height when the layout was last right. */
+  laidOutHeight = -1;
   selected: TextRange | undefined = undefined;
   /** What Yoga asked and was told since it last forgot: width, mode, resulting width and height. */
   private readonly queries: number[] = [];
@@ -73,8 +77,10 @@ export class TextContent {
     return true;
   }
 
-  forgetQueries(): void {
+  forgetLayout(): void {
     this.queryCount = 0;
+    this.layout = undefined;
+    this.laidOutHeight = -1;
   }
 
   heightFor(width: number): number {
