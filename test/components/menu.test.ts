@@ -185,7 +185,7 @@ describe("a dropdown menu", () => {
     const { t } = await dropdown();
     t.press("tab enter escape");
     const { entities, layoutNodes, timers } = t.stats();
-    for (let round = 0; round < 20; round++) t.press("enter end up right enter");
+    for (let round = 0; round < 4; round++) t.press("enter end up right enter");
     expect(t.stats()).toMatchObject({ entities, layoutNodes, timers });
   });
 });

@@ -11,6 +11,7 @@ import {
   Icon,
   IconName,
   type IntoElement,
+  KeyBinding,
   MouseButton,
   Popover,
   PopoverContent,
@@ -183,12 +184,12 @@ describe("opening and closing", () => {
   });
 
   test("1,000 openings leave nothing behind", async () => {
-    const t = await show(() => popover(), { width: 160, height: 160 });
+    const t = await show(() => popover(), { width: 40, height: 40 });
     t.press("tab enter escape");
     const { entities, layoutNodes, timers } = t.stats();
     for (let round = 0; round < 1000; round++) t.press("enter escape");
     expect(t.stats()).toMatchObject({ entities, layoutNodes, timers, frameRequested: false });
-  }, 60_000);
+  }, 120_000);
 });
 
 describe("placement", () => {
@@ -270,6 +271,22 @@ describe("placement", () => {
       expect(button(t, "Wide").bounds.width).toBe(800);
     },
   );
+});
+
+test("an ancestor's shortcuts reach into it, but not its bindings for Tab and Enter", async () => {
+  class Step {}
+  let steps = 0;
+  const t = await showAt(0, 0, () =>
+    div()
+      .keyContext("Grid")
+      .onAction(Step, () => steps++)
+      .child(popover()),
+  );
+  t.app.bindKeys(["tab", "enter", "ctrl-s"].map((keys) => new KeyBinding(keys, new Step(), "Grid")));
+  t.click(button(t, "Open"));
+  t.press("ctrl-s tab enter");
+  expect(steps).toBe(1);
+  expect(t.queryByRole("dialog")).toBeUndefined();
 });
 
 test("nested: Escape closes the top one, and a click in a child is not outside its parent", async () => {

@@ -29,7 +29,12 @@ export class ProjectDialog implements Render {
       });
     const cancel = (): boolean => {
       if (draft.read(cx).text === this.name) return true;
-      const question = { title: "Discard the new name?", confirmLabel: "Discard", cancelLabel: "Keep editing" };
+      const question = {
+        title: "Discard the new name?",
+        confirmLabel: "Discard",
+        cancelLabel: "Keep editing",
+        destructive: true,
+      };
       void confirm(window, cx, question).then((discard) => discard && handle.close());
       return false;
     };

@@ -19,7 +19,7 @@ import type { MenuLevel } from "./menu-level.js";
 import type { MenuEntry, MenuItem } from "./popup-menu.js";
 
 /** Lines a submenu's first item up with the item that opened it: the padding and the border. */
-const SUBMENU_LIFT = 5;
+const BESIDE = { placement: "left-top", gap: 2, offset: { x: 0, y: -5 } } as const;
 
 /** One level of an open menu, with its open submenus. */
 export class MenuView implements RenderOnce {
@@ -54,7 +54,6 @@ export class MenuView implements RenderOnce {
       .minW(minW)
       .whenSome(maxW, (surface, width) => surface.maxW(width))
       .whenSome(maxH, (surface, height) => surface.maxH(height))
-      .when(level.parent, (surface) => surface.translate(0, -SUBMENU_LIFT))
       .onBoundsChange(({ bounds }) => {
         level.bounds = bounds;
       })
@@ -117,7 +116,7 @@ function renderEntry(level: MenuLevel, entry: MenuEntry, ix: number, indents: bo
         div().pl4().flexNone().textXs().textColor(theme.mutedForeground).child(formatKeystrokes(shortcut, cx.isMac())),
     )
     .child(submenu && new Icon(ChevronRight).textColor(theme.mutedForeground))
-    .attach(open && new MenuView(open, { placement: "left-top", gap: 2, onDismiss: () => level.closeSubmenu() }));
+    .attach(open && new MenuView(open, { ...BESIDE, onDismiss: () => level.closeSubmenu() }));
 }
 
 function shortcutOf(

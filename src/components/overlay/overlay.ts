@@ -29,6 +29,8 @@ export interface OverlayOptions {
   readonly position?: Point | Bounds;
   /** Pixels from the host; 4 by default. */
   readonly gap?: number;
+  /** Moves the box that it opens at by so many pixels. */
+  readonly offset?: Point;
   /** Whether it is at least as wide as the host. */
   readonly matchWidth?: boolean;
   /** Where the focus goes on opening: the first tab stop, or a handle inside. Tab is then trapped. */
@@ -55,7 +57,7 @@ export class Overlay extends ParentComponent {
 
   render(window: Window, cx: App): IntoElement {
     const { onDismiss, placement = "top-left", position, gap = 4, matchWidth = false, focus } = this.options;
-    const { kind = "popup", priority = LAYER.popup, bare } = this.options;
+    const { kind = "popup", priority = LAYER.popup, bare, offset } = this.options;
     const entry = useOverlayEntry(kind, focus, window, cx);
     const host = window.useKeyedState("host", cx, (): Host => ({})).read(cx);
 
@@ -63,12 +65,12 @@ export class Overlay extends ParentComponent {
       .minH0()
       .maxW(Math.max(0, window.viewportSize().width - WINDOW_MARGIN * 2))
       .when(!bare, (box) => popupLook(box, cx))
+      .map((box) => entry.listen(box, (window, cx) => onDismiss("escape", window, cx)))
       .refine(this)
       .children(this.childElements)
       .attach(new Scrollbar("vertical"));
     // A press on a popup that does not take the focus must leave it where it is, so such a one tracks no handle itself.
     if (focus) surface.trackFocus(entry.handle).focusTrap();
-    entry.listen(surface, (window, cx) => onDismiss("escape", window, cx));
     if (kind === "popup") {
       surface.onMouseDownOut((event, window, cx) => {
         const onHost = !position && host.visible && containsPoint(host.visible, event.position);
@@ -82,6 +84,7 @@ export class Overlay extends ParentComponent {
       .matchWidth(matchWidth)
       .snapToWindowWithMargin(WINDOW_MARGIN)
       .child(vFlex().resetText().minH0().child(surface));
+    if (offset) positioner.offset(offset);
     if (position) positioner.position(position).followParent();
     return new HostWatcher(host, deferred(positioner).withPriority(priority), (window, cx) =>
       onDismiss("hidden", window, cx),

@@ -5,9 +5,11 @@ import {
   type ElementId,
   type InteractiveElement,
   type IntoElement,
+  KeyBinding,
   type Length,
   type Listener,
   type MouseButton,
+  NoAction,
   ParentComponent,
   Styled,
   StyleRefinement,
@@ -25,6 +27,16 @@ export interface TriggerStyle {
   readonly display?: Display;
 }
 
+let bindings: readonly KeyBinding[] | undefined;
+
+/** Keeps a list or table around the trigger from taking the keys that the controls in the panel rely on. */
+function popoverBindings(): readonly KeyBinding[] {
+  bindings ??= "tab shift-tab enter space up down left right home end pageup pagedown"
+    .split(" ")
+    .map((keys) => new KeyBinding(keys, new NoAction(), "Popover"));
+  return bindings;
+}
+
 class PopoverState {
   /** What was last rendered, whether the state or the owner decides it. */
   shown = false;
@@ -39,6 +51,7 @@ class PopoverState {
     readonly cx: Context<PopoverState>,
   ) {
     this.ariaId = `popover-${cx.entityId()}`;
+    cx.bindDefaultKeys(popoverBindings());
     cx.onRelease(() => this.request(false));
   }
 
@@ -187,6 +200,7 @@ export class Popover extends ParentComponent {
       .role("dialog")
       .ariaLabelledBy(this.semantics().label ? undefined : labelledBy)
       .refine(this)
+      .keyContext("Overlay Popover")
       .ariaId(state.ariaId);
     if (!this.isBare) return panel.children(content);
 
