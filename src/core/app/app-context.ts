@@ -37,7 +37,12 @@ export abstract class AppContext {
   abstract ownerName(): string;
 
   /** Makes an entity that is released with this context's entity, or with the app. */
-  new<T>(build: (cx: Context<T>) => T): Entity<T> {
+  // TypeScript types `build`'s parameter before it knows the result, so here that is a context that fits any
+  // constructor. The unused second type parameter sends `cx.new<State>(..)` on to the exact form.
+  new<T, _Inferred>(build: (cx: Context<never>) => T): Entity<T>;
+  /** The same with the state's type written out, for a `build` that uses its context itself. */
+  new<T>(build: (cx: Context<T>) => T): Entity<T>;
+  new<T>(build: (cx: never) => T): Entity<T> {
     const name = this.runtime.rendering?.viewName();
     if (name !== undefined && !this.runtime.warned.has(name)) {
       this.runtime.warned.add(name);
@@ -46,7 +51,7 @@ export abstract class AppContext {
           "Create it in the constructor, or use window.useKeyedState().",
       );
     }
-    return this.app.createEntity(this.lifetime, build);
+    return this.app.createEntity(this.lifetime, build as (cx: Context<T>) => T);
   }
 
   /** The current theme. */
@@ -222,6 +227,11 @@ export abstract class AppContext {
   /** The open windows. */
   windows(): Window[] {
     return this.runtime.windows.map((engine) => engine.window);
+  }
+
+  /** @internal Keeps loggers and test runners from printing the whole app. */
+  toJSON(): string {
+    return "[App]";
   }
 
   /** @internal */

@@ -114,11 +114,16 @@ export class FocusManager {
   /** Moves to the next or previous tab stop. Returns false where the focus should leave the window. */
   step(direction: 1 | -1, wraps: boolean): boolean {
     const focused = this.node();
-    const trap = this.dispatchPath().findLast(
-      (node) => node.interactivity?.focusTrap || node.interactivity?.aria?.modal,
-    );
+    const confines = ({ interactivity }: Node): unknown => interactivity?.focusTrap || interactivity?.aria?.modal;
+    const trap = this.dispatchPath().findLast(confines);
+    const modal = this.modal();
     const from = focused && !this.inherited ? focused : this.lastPlace();
     const next = nextTabStop(trap ?? this.engine.tree.root, from, direction, wraps || trap !== undefined);
+    // From something above a modal element, such as a notification, Tab leads back into that.
+    if (modal && !trap && !(next && this.isLive(next, modal))) {
+      this.enter(direction, "keyboard");
+      return true;
+    }
     if (next) this.focus(next.focusHandle, "keyboard");
     else if (!trap && !wraps) this.leave();
     return next !== undefined || trap !== undefined;

@@ -14,28 +14,29 @@ export function hitTest(tree: Tree, position: Point, purpose: Purpose = "pointer
   const layers = tree.layers.inOrder();
   for (let ix = layers.length - 1; ix >= 0; ix--) {
     const { node, shown } = layers[ix];
-    const hit = shown && node.children[0] && hitNode(node.children[0], position, purpose);
+    const hit = shown && node.children[0] && hitNode(node.children[0], position, purpose, true);
     if (hit) return hit;
   }
-  return hitNode(tree.root, position, purpose);
+  return hitNode(tree.root, position, purpose, true);
 }
 
-function hitNode(node: Node, position: Point, purpose: Purpose): Node | undefined {
+function hitNode(node: Node, position: Point, purpose: Purpose, inherited: boolean): Node | undefined {
   const { x, y } = position;
   if (x < node.left || x >= node.right || y < node.top || y >= node.bottom) return undefined;
   const { style } = node;
   const isBox = node.kind === BOX;
-  if (isBox && !(style.visible && style.pointerEvents)) return undefined;
+  if (isBox && !style.visible) return undefined;
+  const takesPointer = style.pointerEvents ?? inherited;
   const inside =
     isBox && containsPoint(node, position) && !(style.radii && outsideCorners(node, style.radii, position));
   if (inside || !isBox || style.overflowX === "visible") {
     const contents = node.contents();
     for (let ix = contents.length - 1; ix >= 0; ix--) {
-      const hit = hitNode(contents[ix], position, purpose);
+      const hit = hitNode(contents[ix], position, purpose, takesPointer);
       if (hit) return hit;
     }
   }
-  return inside && isSolid(node, purpose) ? node : undefined;
+  return inside && takesPointer && isSolid(node, purpose) ? node : undefined;
 }
 
 function isSolid(node: Node, purpose: Purpose): boolean {

@@ -26,6 +26,7 @@ interface Press {
   readonly path: readonly Remembered[];
   /** False once the press has become a drag. */
   clicks: boolean;
+  drags: boolean;
 }
 
 function remember(path: readonly Node[]): Remembered[] {
@@ -155,7 +156,13 @@ export class Pointer {
     if (this.presses.has(button)) this.cancel();
     const target = hitTest(engine.tree, position);
     const path = pathTo(target, true);
-    const press: Press = { position, clickCount: this.countClick(input), path: remember(path), clicks: true };
+    const press: Press = {
+      position,
+      clickCount: this.countClick(input),
+      path: remember(path),
+      clicks: true,
+      drags: true,
+    };
     this.presses.set(button, press);
     if (button === "left") this.setPressed(press, true);
     engine.focus.setVisible(false);
@@ -165,6 +172,7 @@ export class Pointer {
     this.notifyOutside(On.MouseDownOut, target, eventFor);
     const requests = engine.focus.requests;
     const stopped = dispatch(path, On.MouseDown, eventFor);
+    press.drags = !engine.defaultPrevented;
     if (!engine.defaultPrevented) {
       if (engine.focus.requests === requests) engine.focus.focusFromPointer(target, path);
       if (button === "left" && !this.capture) engine.selection.press(stopped ? [] : path, input, press.clickCount);
@@ -196,7 +204,7 @@ export class Pointer {
       );
       return;
     }
-    if (press?.clicks && travelled) {
+    if (press?.clicks && press.drags && travelled) {
       const source = press.path.findLast((entry) => stillThere(entry) && entry.node.interactivity?.drag);
       if (source) {
         press.clicks = false;

@@ -85,7 +85,7 @@ export class Style {
   translateX = 0;
   translateY = 0;
   cursor: string | undefined = undefined;
-  pointerEvents = true;
+  pointerEvents: boolean | undefined = undefined;
 
   color: Color | undefined = undefined;
   textAlign: TextAlign | undefined = undefined;
@@ -131,6 +131,7 @@ export const REPAINT = 1;
 export const RELAYOUT = 2;
 
 export function compareOps(before: StyleOps, after: StyleOps): typeof SAME | typeof REPAINT | typeof RELAYOUT {
+  if (before === after) return SAME;
   if (before.length !== after.length) return RELAYOUT;
   let result: typeof SAME | typeof REPAINT = SAME;
   for (let i = 0; i < after.length; i += 2) {

@@ -157,6 +157,7 @@ function newFocusHandle(): FocusHandle {
 function setInteractivity(node: Node, next: Interactivity): void {
   const { tree } = node;
   const old = node.interactivity;
+  if (next === old && !node.focusHandle) return;
   node.interactivity = next;
   const focusable = next.focusable ?? (next.focusHandle !== undefined || next.tabIndex !== undefined);
   const handle = focusable ? (next.focusHandle ?? node.state(FocusHandle, newFocusHandle)) : undefined;

@@ -216,6 +216,11 @@ export class Window {
     return resolveOps(styled.styleOps, this.remSize());
   }
 
+  /** @internal Keeps loggers and test runners from printing the whole app. */
+  toJSON(): string {
+    return "[Window]";
+  }
+
   /** Closes the window and frees what it holds. Its root view lives on with its owner. */
   close(): void {
     this.engine.close();
