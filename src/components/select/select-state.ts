@@ -1,0 +1,109 @@
+import type { Context, Focusable, FocusHandle, Window } from "../../core/index.js";
+import { selectBindings } from "./actions.js";
+import { Catalog, type SelectOption, type SelectOptions } from "./options.js";
+import { SelectSession } from "./session.js";
+
+/** What a {@link SelectState} emits. */
+export type SelectEvent =
+  /** The user changed the choice. `value` is the first of `values`. */
+  | { readonly type: "Change"; readonly value: string | undefined; readonly values: readonly string[] }
+  | { readonly type: "Open" | "Close" };
+
+/** The options and the value of a `Select`. */
+export class SelectState<O extends SelectOption = SelectOption> implements Focusable {
+  declare readonly emits: SelectEvent;
+  /** @internal */
+  readonly session: SelectSession<O>;
+
+  constructor(window: Window, cx: Context<SelectState<O>>) {
+    this.session = new SelectSession(window, cx);
+    cx.bindDefaultKeys(selectBindings());
+  }
+
+  /** The options to start with. */
+  options(options: SelectOptions<O>): this {
+    this.session.setCatalog(new Catalog(options, "options"));
+    return this;
+  }
+
+  /** Lets the user choose several options. */
+  multiple(multiple = true): this {
+    const { session } = this;
+    if (!multiple && session.chosen.size > 1) throw new Error("multiple(false): several options are chosen");
+    session.multiple = multiple;
+    return this;
+  }
+
+  /** Puts a search field above the list. */
+  searchable(searchable = true): this {
+    this.session.setSearchable(searchable);
+    return this;
+  }
+
+  /** The value to start with, or after `multiple()` the values. */
+  defaultValue(value: string | readonly string[] | undefined): this {
+    this.session.setValues(this.checkValues(value, "defaultValue"));
+    return this;
+  }
+
+  /** Replaces the options. The value stays, also if no option has it now. */
+  setOptions(options: SelectOptions<O>): void {
+    this.session.setCatalog(new Catalog(options, "setOptions"));
+  }
+
+  /** Replaces the value or values; `undefined` clears them. It emits no `Change`. */
+  setValue(value: string | readonly string[] | undefined): void {
+    this.session.setValues(this.checkValues(value, "setValue"));
+  }
+
+  /** The value, or the first of several. */
+  value(): string | undefined {
+    return this.session.chosen.keys().next().value;
+  }
+
+  /** The values, in the order in which they were chosen. */
+  values(): string[] {
+    return [...this.session.chosen.keys()];
+  }
+
+  /** The chosen options. A value that no option ever had is left out. */
+  selectedOptions(): O[] {
+    return [...this.session.chosen.values()].filter((option) => option !== undefined);
+  }
+
+  /** Whether the list shows. */
+  isOpen(): boolean {
+    return this.session.isOpen;
+  }
+
+  /** Shows the list, and takes the focus. */
+  open(): void {
+    this.session.open();
+  }
+
+  /** Hides the list. */
+  close(): void {
+    this.session.close();
+  }
+
+  /** The handle of the select itself. */
+  focusHandle(): FocusHandle {
+    return this.session.focus;
+  }
+
+  /** Moves the focus here. */
+  focus(window: Window): void {
+    window.focus(this.session.focus);
+  }
+
+  private checkValues(value: string | readonly string[] | undefined, call: string): readonly string[] {
+    const values = value === undefined ? [] : typeof value === "string" ? [value] : value;
+    if (!Array.isArray(values) || values.some((one) => typeof one !== "string")) {
+      throw new Error(`${call}(): expected a string, an array of strings or undefined, got ${String(value)}`);
+    }
+    if (values.length > 1 && !this.session.multiple) {
+      throw new Error(`${call}(): got ${values.length} values; call multiple() first`);
+    }
+    return values;
+  }
+}

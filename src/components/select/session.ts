@@ -1,0 +1,246 @@
+import {
+  type Context,
+  clamp,
+  type Entity,
+  type FocusHandle,
+  type Subscription,
+  type Window,
+} from "../../core/index.js";
+import { ScrollStrategy, UniformListScrollHandle } from "../../elements/list/index.js";
+import { InputState } from "../input/input-state.js";
+import { ScrollbarState } from "../scroll/scrollbar-state.js";
+import { TypeAhead } from "../tree/type-ahead.js";
+import { Catalog, type Listing, type SelectOption } from "./options.js";
+import { Search } from "./search.js";
+import type { SelectState } from "./select-state.js";
+
+/** An unfinished search replaces the list once it can fill it, so that the popup does not flicker. */
+const ENOUGH_TO_SHOW = 30;
+const ANNOUNCE_AFTER_MS = 500;
+
+/** What a select's state and its element share: the options, the values, and the open list. */
+export class SelectSession<O extends SelectOption> {
+  readonly focus: FocusHandle;
+  readonly scroll = new UniformListScrollHandle();
+  readonly scrollbar = new ScrollbarState();
+  readonly typeAhead = new TypeAhead();
+  catalog = new Catalog<O>([], "options");
+  listing: Listing<O> = this.catalog.all;
+  /** Each value with the last option that had it, in the order chosen. */
+  chosen = new Map<string, O | undefined>();
+  multiple = false;
+  /** The search field, if there is one. */
+  input: Entity<InputState> | undefined;
+  isOpen = false;
+  /** Once it has opened upwards it stays there, however short a search makes it. */
+  opensAbove = false;
+  /** The highlighted row, or -1. */
+  active = -1;
+  /** What put the highlight there. */
+  private movedBy: "opening" | "search" | "keys" | "pointer" = "opening";
+  private search: Search<O> | undefined;
+  private timer: Subscription | undefined;
+
+  constructor(
+    private readonly window: Window,
+    readonly cx: Context<SelectState<O>>,
+  ) {
+    this.focus = cx.focusHandle();
+    cx.onFocusOut(this.focus, window, () => this.close());
+  }
+
+  get isSearching(): boolean {
+    return this.search?.isDone === false;
+  }
+
+  setSearchable(searchable: boolean): void {
+    const { cx, window } = this;
+    if (searchable === (this.input !== undefined)) return;
+    this.close();
+    this.input?.release();
+    this.input = searchable ? cx.new<InputState>((own) => new InputState(window, own).autocomplete("off")) : undefined;
+    if (!this.input) return;
+    this.input.read(cx).focusHandle().tabStop(false);
+    cx.subscribe(this.input, (_state, _input, event) => event.type === "Change" && this.isOpen && this.filter());
+  }
+
+  setCatalog(catalog: Catalog<O>): void {
+    const highlighted = this.listing.choiceAt(this.active);
+    this.catalog = catalog;
+    this.setValues([...this.chosen.keys()]);
+    if (!this.isOpen) this.listing = catalog.all;
+    else {
+      // The old rows must not be chosen from, so they do not wait for the search.
+      const row = highlighted && catalog.byValue.get(highlighted.value)?.row;
+      this.filter(row);
+      this.finishSearch();
+    }
+  }
+
+  setValues(values: readonly string[]): void {
+    const { chosen, catalog } = this;
+    this.chosen = new Map(values.map((value) => [value, catalog.byValue.get(value)?.option ?? chosen.get(value)]));
+    this.cx.notify();
+  }
+
+  /** Sets the values for the user, which emits `Change` if they differ. */
+  change(values: readonly string[]): void {
+    if (values.length === this.chosen.size && values.every((value) => this.chosen.has(value))) return;
+    this.setValues(values);
+    this.cx.emit({ type: "Change", value: values[0], values });
+  }
+
+  remove(value: string): void {
+    this.change([...this.chosen.keys()].filter((other) => other !== value));
+  }
+
+  /** `query` is what was typed on the closed select. */
+  open(query = ""): void {
+    if (this.isOpen) return;
+    const { window, cx } = this;
+    const input = this.input?.read(cx);
+    this.isOpen = true;
+    this.opensAbove = false;
+    input?.setValue(query, window, cx);
+    input?.setSelection({ start: query.length, end: query.length }, window, cx);
+    this.filter();
+    window.focus(input?.focusHandle() ?? this.focus, { reveal: false });
+    cx.emit({ type: "Open" });
+  }
+
+  close(): void {
+    if (!this.isOpen) return;
+    const { window, cx } = this;
+    this.isOpen = false;
+    this.stopSearch();
+    this.typeAhead.reset();
+    if (this.hasFocusInSearch()) window.focus(this.focus, { reveal: false });
+    cx.notify();
+    cx.emit({ type: "Close" });
+  }
+
+  /** Closes, and takes a single option that was reached by keyboard. */
+  commit(): void {
+    if (!this.isOpen) return;
+    if (!this.multiple && (this.movedBy === "keys" || this.movedBy === "search")) this.confirm();
+    this.close();
+  }
+
+  confirm(): void {
+    // The user means the best match for all that was typed, which may be yet to come.
+    if (this.movedBy === "search") this.finishSearch();
+    this.choose(this.listing.choiceAt(this.active));
+  }
+
+  choose(option: O | undefined): void {
+    if (!option) return;
+    const { value } = option;
+    if (!this.multiple) {
+      this.change([value]);
+      this.close();
+    } else if (this.chosen.has(value)) this.remove(value);
+    else this.change([...this.chosen.keys(), value]);
+    // The next thing typed starts another search.
+    if (this.isOpen) this.input?.read(this.cx).selectAll(this.window, this.cx);
+  }
+
+  /** Moves the highlight by so many rows, or on to the nearest that can be chosen. */
+  move(rows: number): void {
+    if (this.search && this.listing !== this.search.found) this.finishSearch();
+    const { listing } = this;
+    const step = rows < 0 ? -1 : 1;
+    const target = clamp(this.active + rows, 0, listing.rows.length - 1);
+    const row = listing.nextChoice(target, step);
+    this.highlight(row >= 0 ? row : listing.nextChoice(target, step < 0 ? 1 : -1), "keys");
+  }
+
+  /** The pointer moved over a row. */
+  point(row: number): void {
+    if (row === this.active || !this.listing.choiceAt(row)) return;
+    this.active = row;
+    this.movedBy = "pointer";
+    this.cx.notify();
+  }
+
+  /** A key typed `text` while the focus was on the select itself. */
+  type(text: string): void {
+    if (this.input) {
+      const input = this.input.read(this.cx);
+      if (!this.isOpen) this.open(text);
+      else input.insert(text, this.window, this.cx);
+      input.focus(this.window);
+      return;
+    }
+    const from = this.isOpen || this.chosen.size > 0;
+    this.open();
+    const { listing } = this;
+    const current = from ? this.active : -1;
+    const row = this.typeAhead.type(text, this.cx.now(), current, listing.rows.length, (start, end, matches) => {
+      for (let at = start; at < end; at++) {
+        const option = listing.choiceAt(at);
+        if (option && matches(option.label)) return at;
+      }
+      return -1;
+    });
+    if (row >= 0) this.highlight(row, "keys");
+  }
+
+  hasFocusInSearch(): boolean {
+    return this.input !== undefined && this.window.focused() === this.input.read(this.cx).focusHandle();
+  }
+
+  private highlight(row: number, by: SelectSession<O>["movedBy"]): void {
+    this.active = row;
+    this.movedBy = by;
+    // Going up to the first option of a group brings its heading along.
+    const isBelowHeading = row > 0 && !this.listing.entryAt(row - 1);
+    const rowHeight = this.scroll.contentSize().height / this.listing.rows.length;
+    const showsHeading = isBelowHeading && (row - 1) * rowHeight < this.scroll.offset().y;
+    if (by === "keys") this.scroll.scrollToItem(showsHeading ? row - 1 : row, ScrollStrategy.Nearest);
+    else this.scroll.scrollToItem(row, ScrollStrategy.Center);
+    this.cx.notify();
+  }
+
+  /** Lists what matches the search field. Without a query, the highlight goes to `row` or else to the value. */
+  private filter(row?: number): void {
+    const { all, byValue } = this.catalog;
+    const query = this.input?.read(this.cx).value() ?? "";
+    this.stopSearch();
+    if (query.trim() !== "") {
+      this.search = new Search(all, query);
+      this.movedBy = "search";
+      this.continueSearch(this.search);
+      return;
+    }
+    const [value] = this.chosen.keys();
+    const wanted = row ?? byValue.get(value)?.row ?? -1;
+    this.listing = all;
+    this.highlight(all.choiceAt(wanted) ? wanted : all.nextChoice(0, 1), "opening");
+  }
+
+  private continueSearch(search: Search<O>): void {
+    const { cx } = this;
+    const { found } = search;
+    this.timer?.dispose();
+    search.runSlice();
+    if (search.isDone || found.rows.length >= ENOUGH_TO_SHOW) {
+      const isNew = this.listing !== found;
+      this.listing = found;
+      if (isNew || (this.movedBy === "search" && this.active !== search.best)) this.highlight(search.best, "search");
+    }
+    const summary = found.optionCount === 1 ? "1 result" : `${found.optionCount || "No"} results`;
+    this.timer = search.isDone
+      ? cx.setTimeout(() => this.window.announce(summary), ANNOUNCE_AFTER_MS)
+      : cx.setTimeout(() => this.continueSearch(search), 0);
+    cx.notify();
+  }
+
+  private finishSearch(): void {
+    while (this.search && !this.search.isDone) this.continueSearch(this.search);
+  }
+
+  private stopSearch(): void {
+    this.timer?.dispose();
+    this.search = undefined;
+  }
+}

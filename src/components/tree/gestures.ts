@@ -1,0 +1,161 @@
+import { type ClickEvent, clamp, type InteractiveElement, type Listener } from "../../core/index.js";
+import { TreeAction, type TreeMotion } from "./actions.js";
+import { canHaveChildren, type TreeItem } from "./item.js";
+import type { TreeNode } from "./node.js";
+import type { TreeSession } from "./session.js";
+
+/** What moving the cursor does to the selection. */
+type Selecting = "replace" | "extend" | "toggle" | "keep";
+
+/** What keys and clicks do to a tree. Unlike the methods of its state, these emit events. */
+export class TreeGestures<I extends TreeItem> {
+  constructor(
+    private readonly session: TreeSession<I>,
+    private readonly activatesOnClick: boolean,
+  ) {}
+
+  listenToKeys(tree: InteractiveElement): void {
+    const { session } = this;
+    /** Keys pass on when they come from a control in a row, or when `handle` returns false. */
+    const own =
+      <A>(handle: (node: TreeNode<I>, action: A) => unknown): Listener<A> =>
+      (action, window, cx) => {
+        const node = window.focused() === session.focus ? session.current() : undefined;
+        session.typeAhead.reset();
+        if (!node || handle(node, action) === false) cx.propagate();
+      };
+    const mover = (selecting: Selecting): Listener<{ readonly motion: TreeMotion }> =>
+      own((node, { motion }) => this.move(node, motion, selecting));
+    const toggleSelected = (node: TreeNode<I>): void =>
+      node.isNotice ? this.activate(node) : this.goTo(node, "toggle");
+    tree
+      .keyContext("Tree")
+      .onAction(TreeAction.Select, mover("replace"))
+      .onAction(TreeAction.Extend, mover("extend"))
+      .onAction(TreeAction.Move, mover("keep"))
+      .onAction(TreeAction.Expand, own(this.goIn))
+      .onAction(TreeAction.Collapse, own(this.goOut))
+      .onAction(TreeAction.ExpandSiblings, own(this.expandSiblings))
+      .onAction(TreeAction.Activate, own(this.confirm))
+      .onAction(TreeAction.ToggleSelected, own(toggleSelected))
+      .onAction(TreeAction.SelectAll, own(this.selectAll))
+      .captureKeyDown(({ keystroke }, window, cx) => {
+        // Space has a binding, which must wait while a name with a space in it is being typed.
+        if (keystroke.key !== "space" || window.focused() !== session.focus) return;
+        if (this.type(session.typeAhead.textOf(keystroke, cx.now()))) cx.stopPropagation();
+      })
+      .onKeyDown(({ keystroke }, window, cx) => {
+        if (window.focused() !== session.focus) return;
+        if (this.type(session.typeAhead.textOf(keystroke, cx.now()))) cx.stopPropagation();
+      });
+  }
+
+  click(node: TreeNode<I>, { modifiers, clickCount, source }: ClickEvent): void {
+    const selecting = modifiers.shift ? "extend" : modifiers.secondary ? "toggle" : "replace";
+    this.goTo(node, selecting);
+    if (selecting !== "replace") return;
+    // Neither a finger nor a screen reader has a double click to offer.
+    const clicks = this.activatesOnClick || source === "touch" || source === "assistive" ? 1 : 2;
+    if (node.isBranch || node.isNotice || clickCount === clicks) this.activate(node);
+  }
+
+  /** Before a context menu opens, so that it is about the row under the pointer. */
+  point(node: TreeNode<I>): void {
+    this.goTo(node, this.session.selection.has(node) ? "keep" : "replace");
+  }
+
+  toggle(node: TreeNode<I>): void {
+    if (node.item.disabled || !this.session.setExpanded(node, !node.expanded)) return;
+    this.session.cx.emit({ type: node.expanded ? "Expand" : "Collapse", item: node.item });
+  }
+
+  private activate(node: TreeNode<I>): void {
+    const { parent } = node;
+    if (node.isNotice) {
+      if (parent?.failure !== undefined) this.session.load(parent);
+    } else if (node.isBranch) this.toggle(node);
+    else if (node.isSelectable) this.session.cx.emit({ type: "Activate", item: node.item });
+  }
+
+  private goTo(node: TreeNode<I> | undefined, wanted: Selecting): void {
+    if (!node) return;
+    const { session } = this;
+    const { model, selection } = session;
+    const selecting = session.multiple || wanted === "keep" ? wanted : "replace";
+    const anchor = (session.anchor && model.nearestShown(session.anchor)) ?? session.current() ?? node;
+    session.endJourney(false);
+    session.cursor = node;
+    session.anchor = selecting === "extend" || selecting === "keep" ? anchor : node;
+    session.show(node);
+    session.cx.notify();
+    if (selecting === "extend") this.selectRows(model.rowOf(anchor), model.rowOf(node));
+    else if (selecting === "keep" || !node.isSelectable) return;
+    else if (selecting === "replace") session.select([node]);
+    else session.select(selection.has(node) ? [...selection].filter((other) => other !== node) : [...selection, node]);
+  }
+
+  private selectRows(from: number, to: number): void {
+    const nodes: TreeNode<I>[] = [];
+    for (let row = Math.min(from, to); row <= Math.max(from, to); row++) {
+      const node = this.session.model.nodeAt(row);
+      if (node?.isSelectable) nodes.push(node);
+    }
+    this.session.select(nodes);
+  }
+
+  private move(from: TreeNode<I>, motion: TreeMotion, selecting: Selecting): void {
+    const { model } = this.session;
+    const page = this.session.pageRows();
+    const steps = { up: -1, down: 1, "page-up": -page, "page-down": page, first: -Infinity, last: Infinity }[motion];
+    this.goTo(model.nodeAt(clamp(model.rowOf(from) + steps, 0, model.rowCount - 1)), selecting);
+  }
+
+  private type(text: string | undefined): boolean {
+    const { model, typeAhead, cx } = this.session;
+    const current = this.session.current();
+    if (text === undefined || !current) return false;
+    const row = typeAhead.type(text, cx.now(), model.rowOf(current), model.rowCount, (from, to, matches) =>
+      model.findRow(from, to, (item) => matches(item.label)),
+    );
+    this.goTo(model.nodeAt(row), "replace");
+    return true;
+  }
+
+  private readonly goIn = (node: TreeNode<I>): void => {
+    if (node.below > 0) this.move(node, "down", "replace");
+    else this.goTo(node, "keep");
+    if (!node.expanded) this.toggle(node);
+  };
+
+  private readonly goOut = (node: TreeNode<I>): void => {
+    if (node.expanded && !node.item.disabled) {
+      this.goTo(node, "keep");
+      this.toggle(node);
+    } else if (node.level > 1) this.goTo(node.parent, "replace");
+  };
+
+  private readonly confirm = (node: TreeNode<I>): void => {
+    this.point(node);
+    this.activate(node);
+  };
+
+  /** Their children load as they come into view. */
+  private readonly expandSiblings = (node: TreeNode<I>): void => {
+    const { model, cx } = this.session;
+    const parent = node.parent ?? model.root;
+    this.session.change(() => {
+      for (const [ix, item] of parent.items?.entries() ?? []) {
+        const sibling = canHaveChildren(item) && !item.disabled ? model.child(parent, ix) : undefined;
+        if (!sibling || sibling.expanded) continue;
+        model.setExpanded(sibling, true);
+        cx.emit({ type: "Expand", item });
+      }
+    });
+    this.goTo(node, "keep");
+  };
+
+  private readonly selectAll = (): boolean => {
+    if (this.session.multiple) this.selectRows(0, this.session.model.rowCount - 1);
+    return this.session.multiple;
+  };
+}

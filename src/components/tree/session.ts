@@ -1,0 +1,209 @@
+import type { Context, FocusHandle, Window } from "../../core/index.js";
+import { ScrollStrategy, UniformListScrollHandle } from "../../elements/list/index.js";
+import { ScrollbarState } from "../scroll/scrollbar-state.js";
+import { checkItems, type LoadChildren, type TreeItem } from "./item.js";
+import { TreeModel } from "./model.js";
+import type { TreeNode } from "./node.js";
+import type { TreeState } from "./tree-state.js";
+import { TypeAhead } from "./type-ahead.js";
+
+/** Where the indent leaves a row less than this, the tree scrolls sideways. */
+export const LEAST_CONTENT_WIDTH = 120;
+
+/** A `reveal` that waits for children. */
+interface Journey {
+  readonly path: readonly string[];
+  readonly select: boolean;
+  readonly end: (found: boolean) => void;
+}
+
+/** What a tree's state and its element share: the rows, the cursor, the selection and the loads under way. */
+export class TreeSession<I extends TreeItem> {
+  readonly model = new TreeModel<I>();
+  readonly focus: FocusHandle;
+  readonly scroll = new UniformListScrollHandle();
+  readonly scrollbar = new ScrollbarState();
+  readonly typeAhead = new TypeAhead();
+  selection = new Set<TreeNode<I>>();
+  /** Always a row that shows. */
+  cursor: TreeNode<I> | undefined;
+  /** Where a range of selected rows starts. */
+  anchor: TreeNode<I> | undefined;
+  multiple = false;
+  loader: LoadChildren<I> | undefined;
+  private rowHeight = 0;
+  private indent = 0;
+  /** An offset that the handle will only report once it has been laid out. */
+  private nextOffset: number | undefined;
+  private journey: Journey | undefined;
+
+  constructor(
+    private readonly window: Window,
+    readonly cx: Context<TreeState<I>>,
+  ) {
+    this.focus = cx.focusHandle();
+    cx.onRelease(() => {
+      this.endJourney(false);
+      this.model.visit(this.model.root, (node) => node.cancelLoad());
+    });
+  }
+
+  /** The row that keys act on. Before the user has moved, that is the first. */
+  current(): TreeNode<I> | undefined {
+    return this.cursor ?? this.model.nodeAt(0);
+  }
+
+  rendered(rowHeight: number, indent: number): void {
+    this.indent = indent;
+    this.rowHeight = rowHeight;
+    this.nextOffset = undefined;
+  }
+
+  pageRows(): number {
+    return Math.max(1, Math.floor(this.scroll.bounds().height / (this.rowHeight || Infinity)) - 1);
+  }
+
+  /** Changes the rows, so that what the user is looking at stays where it is. */
+  change(work: () => void): void {
+    const { model, scroll, rowHeight } = this;
+    const offset = this.nextOffset ?? scroll.offset().y;
+    const topRow = offset > 0 && rowHeight > 0 ? Math.floor(offset / rowHeight) : -1;
+    const top = model.nodeAt(topRow);
+    const target = scroll.takeTarget();
+    const targetNode = target && model.nodeAt(target.ix);
+    work();
+
+    const newTop = top && model.nearestShown(top);
+    const shift = newTop ? model.rowOf(newTop) - topRow : 0;
+    if (shift !== 0) {
+      this.nextOffset = offset + shift * rowHeight;
+      scroll.setOffset({ x: scroll.offset().x, y: this.nextOffset });
+    }
+    if (targetNode) this.show(targetNode, target.strategy);
+    this.cursor &&= model.nearestShown(this.cursor);
+    this.cx.notify();
+  }
+
+  show(node: TreeNode<I>, strategy: ScrollStrategy = ScrollStrategy.Nearest): void {
+    const shown = this.model.nearestShown(node);
+    if (!shown) return;
+    const { scroll } = this;
+    scroll.scrollToItem(this.model.rowOf(shown), strategy);
+    // How far the rows reach sideways is known once they are laid out.
+    this.window.afterLayout(() => {
+      const start = (shown.level - 1) * this.indent - scroll.offset().x;
+      scroll.scrollBy(Math.min(start, Math.max(0, start + LEAST_CONTENT_WIDTH - scroll.bounds().width)), 0);
+    });
+  }
+
+  setChildren(node: TreeNode<I>, items: readonly I[]): void {
+    this.change(() => this.model.setChildren(node, items));
+    const kept = [...this.selection].filter((selected) => !selected.removed);
+    if (kept.length < this.selection.size) this.select(kept);
+    this.travel();
+  }
+
+  /** Returns whether anything changed. */
+  setExpanded(node: TreeNode<I>, expanded: boolean): boolean {
+    if (!node.isBranch || node.expanded === expanded) return false;
+    this.change(() => this.model.setExpanded(node, expanded));
+    if (node.needsLoad) this.load(node);
+    if (!expanded && this.journey?.path.includes(node.item.id)) this.endJourney(false);
+    return true;
+  }
+
+  /** Replaces the selection, and emits `Select` if that changes it. */
+  select(nodes: Iterable<TreeNode<I>>): void {
+    const before = this.selection;
+    this.selection = new Set(nodes);
+    this.cx.notify();
+    if (before.size === this.selection.size && [...before].every((node) => this.selection.has(node))) return;
+    this.cx.emit({ type: "Select", items: this.selectedItems() });
+  }
+
+  selectedItems(): I[] {
+    return Array.from(this.selection, (node) => node.item);
+  }
+
+  /** Asks for the children of `node`. An answer to an earlier request is ignored. */
+  load(node: TreeNode<I>): void {
+    node.cancelLoad();
+    const request = new AbortController();
+    node.request = request;
+    node.stale = true;
+    this.change(() => this.model.setFailure(node, undefined));
+    const settle = (work: () => void): void => {
+      if (node.request !== request) return;
+      node.request = undefined;
+      work();
+    };
+    const fail = (error: unknown): void => settle(() => this.fail(node, error));
+    const take = (items: readonly I[]): void => {
+      if (node.request !== request) return;
+      checkItems(items, "loadChildren()");
+      settle(() => this.setChildren(node, items));
+    };
+    try {
+      if (!this.loader) throw new Error("The item has `hasChildren`, but the tree has no loadChildren()");
+      const answer = this.loader(node.item, request.signal);
+      if (Array.isArray(answer)) take(answer);
+      else Promise.resolve(answer).then(take).catch(fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  /** Expands along `path`, waiting for loads on the way, and shows the item at its end. */
+  reveal(path: readonly string[], select: boolean): Promise<boolean> {
+    this.endJourney(false);
+    return new Promise((end) => {
+      this.journey = { path, select, end };
+      this.travel(true);
+    });
+  }
+
+  endJourney(found: boolean): void {
+    this.journey?.end(found);
+    this.journey = undefined;
+  }
+
+  private fail(node: TreeNode<I>, error: unknown): void {
+    const message = error instanceof Error ? error.message : String(error);
+    this.change(() => this.model.setFailure(node, message));
+    this.window.announce(`Could not load ${node.item.label}`);
+    this.cx.emit({ type: "LoadError", item: node.item, error });
+    this.travel();
+  }
+
+  /** Follows the journey as far as the children are known. */
+  private travel(retries = false): void {
+    const { journey, model } = this;
+    if (!journey) return;
+    // A loader that answers at once must not start the walk again from inside it.
+    this.journey = undefined;
+    let node: TreeNode<I> | undefined = model.root;
+    for (const id of journey.path) {
+      if (!this.setExpanded(node, true) && (node.needsLoad || (retries && node.failure !== undefined))) this.load(node);
+      if (node.request) {
+        this.journey = journey;
+        return;
+      }
+      node = model.childWithId(node, id);
+      if (!node) break;
+    }
+    if (node) {
+      this.cursor = this.anchor = node;
+      if (journey.select) this.selection = new Set([node]);
+      this.showInContext(node);
+      this.cx.notify();
+    }
+    journey.end(node !== undefined);
+  }
+
+  /** A row that is out of sight goes to the middle, where its neighbours show too. */
+  private showInContext(node: TreeNode<I>): void {
+    const top = this.model.rowOf(node) * this.rowHeight - (this.nextOffset ?? this.scroll.offset().y);
+    const inSight = top > -this.rowHeight && top < this.scroll.bounds().height;
+    this.show(node, inSight ? ScrollStrategy.Nearest : ScrollStrategy.Center);
+  }
+}

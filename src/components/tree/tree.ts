@@ -1,0 +1,121 @@
+import { type App, Entity, type IntoElement, type Range, type Window } from "../../core/index.js";
+import { vFlex } from "../../elements/index.js";
+import { uniformList } from "../../elements/list/index.js";
+import { CONTROL, innerFocusRing } from "../common/look.js";
+import { SizedComponent } from "../common/sized.js";
+import { Scrollbar } from "../scroll/scrollbar.js";
+import { TreeGestures } from "./gestures.js";
+import type { TreeItem } from "./item.js";
+import type { TreeNode } from "./node.js";
+import { type RenderTreeItem, type RowContext, renderRow, rowId } from "./row.js";
+import type { TreeState } from "./tree-state.js";
+
+const ROW_HEIGHTS = { xsmall: 20, small: 24, medium: 28, large: 36 } as const;
+
+/** Nested items, of which only the rows in view exist. It fills its parent unless it is given a size. */
+export class Tree<I extends TreeItem = TreeItem> extends SizedComponent {
+  private customHeight: number | undefined;
+  private levelIndent = 16;
+  private hasGuides = true;
+  private activatesOnClick = false;
+  private itemRenderer: RenderTreeItem<I> | undefined;
+  private emptyContent: IntoElement = "No items";
+
+  constructor(private readonly source: Entity<TreeState<I>>) {
+    super();
+    if (!(source instanceof Entity)) {
+      throw new Error("new Tree(): expected the entity from cx.new((cx) => new TreeState(window, cx))");
+    }
+    this.elementId = `tree-${source.entityId}`;
+  }
+
+  /** Builds each row's content, in place of its icon and label. */
+  renderItem(render: RenderTreeItem<I>): this {
+    this.itemRenderer = render;
+    return this;
+  }
+
+  /** The height of every row in pixels, in place of the size's. */
+  rowHeight(pixels: number): this {
+    if (!(pixels > 0 && pixels < Infinity)) throw new Error(`rowHeight(): expected more than 0 pixels, got ${pixels}`);
+    this.customHeight = pixels;
+    return this;
+  }
+
+  /** Pixels by which each level is indented; 16 by default. */
+  indent(pixels: number): this {
+    if (!(pixels >= 0 && pixels < Infinity)) throw new Error(`indent(): expected 0 or more pixels, got ${pixels}`);
+    this.levelIndent = pixels;
+    return this;
+  }
+
+  /** Whether a line runs down from each expanded item; it does by default. */
+  guides(shown = true): this {
+    this.hasGuides = shown;
+    return this;
+  }
+
+  /** Has one click activate a leaf, instead of two. */
+  activateOnClick(activates = true): this {
+    this.activatesOnClick = activates;
+    return this;
+  }
+
+  /** What shows while there are no items. */
+  empty(content: IntoElement): this {
+    this.emptyContent = content;
+    return this;
+  }
+
+  /** Builds the tree. */
+  render(_window: Window, cx: App): IntoElement {
+    const { session } = this.source.read(cx);
+    const { model } = session;
+    const theme = cx.theme();
+    const { textSize, iconSize } = CONTROL[this.componentSize];
+    const rowHeight = this.customHeight ?? Math.round((ROW_HEIGHTS[this.componentSize] * theme.fontSize) / 16);
+    session.rendered(rowHeight, this.levelIndent);
+    const current = session.current();
+    const gestures = new TreeGestures(session, this.activatesOnClick);
+    const { levelIndent: indent, hasGuides: guides, itemRenderer: renderItem } = this;
+    const context: RowContext<I> = { session, gestures, indent, guides, iconSize, renderItem };
+
+    const tree = uniformList("rows", model.rowCount, (range, window, cx) => this.rows(range, context, window, cx))
+      .itemHeight(rowHeight)
+      .keepItem(current && model.rowOf(current))
+      // A tree without items is not one to assistive tools.
+      .role(current ? "tree" : "group")
+      .ariaMultiSelectable((current && session.multiple) || undefined)
+      .ariaActiveDescendant(current && rowId(session, current))
+      .trackFocus(session.focus)
+      .trackScroll(session.scroll)
+      .overflowXScroll()
+      .p1()
+      .textSize(textSize)
+      .when(!current, (list) => list.focusVisible(innerFocusRing));
+    gestures.listenToKeys(tree);
+    const empty = vFlex().absolute().inset0().p4().itemsCenter().justifyCenter().textColor(theme.mutedForeground);
+    return tree
+      .refine(this)
+      .child(!current && empty.child(this.emptyContent))
+      .child(Scrollbar.both(session.scrollbar, session.scroll))
+      .children(this.childElements);
+  }
+
+  private rows(range: Range, context: RowContext<I>, window: Window, cx: App): IntoElement[] {
+    const { session } = context;
+    const due = new Set<TreeNode<I>>();
+    const rows = range.map((row) => {
+      const node = session.model.nodeAt(row);
+      if (node?.needsLoad) due.add(node);
+      if (node?.parent?.needsLoad) due.add(node.parent);
+      return node && renderRow(node, context, window, cx);
+    });
+    if (due.size > 0) {
+      window.afterLayout(() => {
+        for (const node of due) if (node.needsLoad && !node.removed && !this.source.released) session.load(node);
+      });
+    }
+    return rows;
+  }
+}
