@@ -51,7 +51,7 @@ describe("Button", () => {
     t.doubleClick(button);
     t.click(button, { button: "middle" });
     t.tap(button);
-    t.drag(button, { x: 300, y: 300 });
+    t.drag(button, { x: button.bounds.x + 4, y: button.bounds.y + 8 });
     t.touch("down", button);
     await t.advance(600);
     t.touch("up");
