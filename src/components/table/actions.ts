@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { KeyBinding, NoAction } from "../../core/index.js";
 
 /** A move of the selection, which with `extend` grows it instead. */
 export class Move {
@@ -64,7 +64,7 @@ export const TableAction = {
   SelectRow,
   /** Ctrl+Space: the active cell's or header's column. */
   SelectColumn,
-  /** Escape: leaves a control or the header, or else clears the selection. */
+  /** Escape: leaves the header, or else clears the selection. */
   Cancel,
   /** Enter: does what a double click does. */
   Confirm,
@@ -124,6 +124,8 @@ export function tableBindings(): readonly KeyBinding[] {
       contextmenu: OpenMenu,
       "alt-up": FocusHeader,
     }),
+    // Escape leaves a control in a cell, and must not also close a dialog around the table.
+    ...bind("DataTableCell", { escape: NoAction }),
     ...bind("DataTable && header", {
       enter: Sort,
       space: Sort,

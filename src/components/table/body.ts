@@ -31,7 +31,7 @@ export class Body extends InteractiveElement implements Element {
   ) {
     super();
     this.cells = new Cells(table, look);
-    this.role("rowgroup").overflowScroll().trackScroll(table.scroll);
+    this.role("rowgroup").keyContext("DataTableCell").overflowScroll().trackScroll(table.scroll);
   }
 
   requestLayout(node: ElementNode): void {

@@ -69,8 +69,7 @@ export class Cells {
     try {
       return delegate.renderTd(row, column.ix, window, cx);
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      cx.reportError(new Error(`renderTd(${row}, ${column.ix}): ${reason}`, { cause }));
+      this.table.report(`renderTd(${row}, ${column.ix})`, cause);
       return undefined;
     }
   }

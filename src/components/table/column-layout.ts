@@ -29,7 +29,7 @@ export class ColumnLayout {
   private chosenOrder: readonly string[] = [];
   private readonly chosenWidths = new Map<string, number>();
 
-  /** Takes new columns. Returns the one whose own sort order the table took on, if any. */
+  /** Takes new columns. Returns the one that the rows have yet to be sorted by, if any. */
   load(columns: readonly Column[]): ShownColumn | undefined {
     const known = this.byKey;
     const repeats = new Map<string, number>();
@@ -45,7 +45,9 @@ export class ColumnLayout {
       return column;
     });
     this.arrange();
-    if (this.sorted()) return undefined;
+    if (columns.length === 0) return undefined;
+    const sorted = this.sorted();
+    if (sorted) return known.has(sorted.key) ? undefined : sorted;
     const first = this.byIx.find(({ key, sort }) => sort && sort !== "default" && !known.has(key));
     this.setSort(first, first?.sort ?? "default");
     return first;
@@ -121,7 +123,7 @@ export class ColumnLayout {
     this.chosenOrder = columns.map(({ key }) => key);
     this.chosenWidths.clear();
     for (const { key, width } of columns) if (width !== undefined) this.chosenWidths.set(key, width);
-    if (!sort || this.find(sort.key)?.sort) this.sort = sort;
+    if (!sort || this.byIx.length === 0 || this.find(sort.key)?.sort) this.sort = sort;
     this.arrange();
   }
 

@@ -47,6 +47,13 @@ export class Header extends InteractiveElement implements Element {
     const view = this.viewport(node, window);
     const { x, y, width, height } = view.bounds;
     paintColumnLines(painter, view, look, height, look.columnLines);
+    // Short marks show where the columns' edges are to be taken hold of.
+    for (const placed of look.columnLines ? [] : view.placed) {
+      const edge = placed.x + placed.width;
+      if (edge <= spanOf(placed).right && edge < x + width) {
+        painter.quad(edge - 1, y + height / 4, 1, height / 2, look.theme.border);
+      }
+    }
     painter.quad(x, y + height - 1, width, 1, look.theme.border);
     node.paintChildren();
 

@@ -14,22 +14,21 @@ type Handle = <A extends Action>(type: ActionType<A>, run: (action: A, window: W
 
 /** Has the table answer its actions, and copy, while it has the keyboard itself. */
 export function listenToKeys(root: Div, table: TableModel): void {
-  const when =
-    (applies: (window: Window) => boolean): Handle =>
-    (type, run) =>
-      root.onAction(type, (action, window, cx) => {
-        table.sync();
-        if (!applies(window) || run(action, window) === false) cx.propagate();
-      });
+  const on: Handle = (type, run) =>
+    root.onAction(type, (action, window, cx) => {
+      table.sync();
+      if (!table.hasKeys(window) || run(action, window) === false) cx.propagate();
+    });
   const inHeader = table.headerCursor !== undefined;
-  const own = when((window) => table.hasKeys(window));
   root.keyContext(inHeader ? "DataTable header" : "DataTable");
-  if (inHeader) listenInHeader(own, table);
-  else listenInBody(own, table);
-  listenInControls(
-    when((window) => !table.hasKeys(window) && !table.menu.read().isOpen()),
-    table,
-  );
+  if (inHeader) listenInHeader(on, table);
+  else listenInBody(on, table);
+  // Not an action, which would take the key before the control's own listeners saw it.
+  root.onKeyDown(({ keystroke }, window, cx) => {
+    if (keystroke.key !== "escape" || table.hasKeys(window)) return;
+    window.focus(table.focus, { reveal: false });
+    cx.stopPropagation();
+  });
   root.onCopy((event, window) => {
     const content = table.hasKeys(window) ? copySelection(table, window) : undefined;
     if (content) event.write(content);
@@ -151,9 +150,4 @@ function listenInHeader(on: Handle, table: TableModel): void {
   onColumn(TableAction.NarrowColumn, (column, window) => resize(column, -RESIZE_STEP, window));
   onColumn(TableAction.MoveColumnLeft, (column, window) => move(column, -1, window));
   onColumn(TableAction.MoveColumnRight, (column, window) => move(column, 1, window));
-}
-
-/** A control in a cell keeps its keys. Only an Escape that it lets through comes back to the table. */
-function listenInControls(on: Handle, table: TableModel): void {
-  on(TableAction.Cancel, (_action, window) => window.focus(table.focus, { reveal: false }));
 }

@@ -108,6 +108,11 @@ export class TableModel {
     return result;
   }
 
+  /** Passes on what a call of the delegate threw, with the call named. */
+  report(call: string, cause: unknown): void {
+    this.cx.reportError(new Error(`${call}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause }));
+  }
+
   /** For changes that are found while rendering. */
   notifyLater(): void {
     this.cx.defer(() => this.cx.notify());

@@ -11,6 +11,7 @@ import { Viewport } from "./viewport.js";
 const SKELETON_ROWS = 12;
 /** Shares of a cell's width, so that the bars look like text of differing lengths. */
 const BAR_LENGTHS = [0.8, 0.55, 0.95, 0.65, 0.75];
+const INDENT = { start: 0, center: 0.5, right: 1 } as const;
 
 /** A grid may hold nothing but rows of cells. */
 function asRow(cell: Div): Div {
@@ -54,14 +55,15 @@ class SkeletonRows extends Div implements Element {
     const { rowHeight, paddingX, gutter } = this.look;
     const { bounds } = node;
     const { placed } = new Viewport(this.table.layout, bounds, gutter, this.table.scroll.offset().x);
-    const columns = placed.length > 0 ? placed : [{ x: bounds.x, width: bounds.width, clip: undefined }];
+    const columns = placed.length > 0 ? placed : [{ ...bounds, clip: undefined, column: undefined }];
     const height = Math.round(rowHeight * 0.4);
     const bar = (): IntoElement => new Skeleton().h(height);
     for (let row = 0; row < Math.min(SKELETON_ROWS, bounds.height / rowHeight); row++) {
-      for (const [ix, { x, width, clip }] of columns.entries()) {
+      for (const [ix, { x, width, clip, column }] of columns.entries()) {
         const length = Math.max(4, (width - paddingX * 2) * BAR_LENGTHS[(row * 2 + ix * 3) % BAR_LENGTHS.length]);
         const y = bounds.y + row * rowHeight + (rowHeight - height) / 2;
-        node.item(`${row} ${ix}`, bar, Math.round(length), height).place(x + paddingX, y, clip);
+        const indent = (width - paddingX * 2 - length) * INDENT[column?.align ?? "start"];
+        node.item(`${row} ${ix}`, bar, Math.round(length), height).place(x + paddingX + indent, y, clip);
       }
     }
   }

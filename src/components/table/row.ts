@@ -22,8 +22,12 @@ export class Row extends ParentElement implements Element {
     const selected = kind === "row" && selection.has(row, 0);
     this.role("row").aria(allows.row || selected ? { rowIndex, selected } : { rowIndex });
     if (kind === "row" && cursor.row === row) this.refine(markActive(div(), table));
-    const custom = delegate.renderTr?.(row, window, cx);
-    if (custom) this.refine(custom).children(custom.childElements);
+    try {
+      const custom = delegate.renderTr?.(row, window, cx);
+      if (custom) this.refine(custom).children(custom.childElements);
+    } catch (cause) {
+      table.report(`renderTr(${row})`, cause);
+    }
   }
 
   requestLayout(node: ElementNode): void {
