@@ -113,7 +113,13 @@ function renderEntry(level: MenuLevel, entry: MenuEntry, ix: number, indents: bo
     .child(div().flexAuto().truncate().child(label))
     .child(
       shortcut &&
-        div().pl4().flexNone().textXs().textColor(theme.mutedForeground).child(formatKeystrokes(shortcut, cx.isMac())),
+        div()
+          .ariaHidden()
+          .pl4()
+          .flexNone()
+          .textXs()
+          .textColor(theme.mutedForeground)
+          .child(formatKeystrokes(shortcut, cx.isMac())),
     )
     .child(submenu && new Icon(ChevronRight).textColor(theme.mutedForeground))
     .attach(open && new MenuView(open, { ...BESIDE, onDismiss: () => level.closeSubmenu() }));

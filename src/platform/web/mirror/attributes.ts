@@ -20,7 +20,8 @@ export function attributesOf(node: SemanticsNode, kind: NodeKind, domId: (id: nu
   const flag = (name: string, isOn: boolean | undefined): void => set(name, isOn ? "" : undefined);
   const { states, relations, textField } = node;
 
-  set("id", domId(node.id));
+  // Password managers tell fields apart by their ids.
+  if (textField) set("id", domId(node.id));
   // ARIA forbids a name on an element without a role.
   const isNamed = states.label !== undefined || relations.labelledBy !== undefined;
   set("role", node.role ?? (kind === "div" && isNamed ? "group" : undefined));

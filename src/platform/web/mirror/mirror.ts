@@ -5,6 +5,7 @@ import { Announcer } from "./announcer.js";
 import { Fields } from "./fields.js";
 import { FocusBridge } from "./focus.js";
 import { CALM, SyncSchedule } from "./schedule.js";
+import { MirrorSheet } from "./sheet.js";
 import { MirrorTree } from "./tree.js";
 
 /** Transparent text, unlike opacity 0, lets the browser's find paint its matches. */
@@ -26,6 +27,7 @@ export class Mirror {
   hasSynced = false;
   private readonly overlay: Overlay;
   private readonly schedule = new SyncSchedule(() => this.sync(false));
+  private readonly sheet = new MirrorSheet();
   private isSyncing = false;
   private focusStreak = 0;
   private lastFocusSync = Number.NEGATIVE_INFINITY;
@@ -42,6 +44,7 @@ export class Mirror {
       this.isOpen = false;
       this.schedule.cancel();
       this.overlay.dispose();
+      this.sheet.dispose();
     });
     const page = canvas.ownerDocument;
     const container = this.element.appendChild(createElement(page, "div", `${BARE_BOX}left:0;top:0`));
@@ -94,6 +97,7 @@ export class Mirror {
     this.isSyncing = this.hasSynced = true;
     try {
       if (!onlyFocus) this.overlay.place();
+      this.sheet.adoptFor(this.element);
       this.focus.around(() => this.tree.update(this.host.semantics(), onlyFocus), takeFocus);
     } finally {
       this.isSyncing = false;

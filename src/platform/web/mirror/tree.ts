@@ -2,14 +2,12 @@ import type { Bounds, Point } from "../../../core/geometry.js";
 import type { SemanticsNode } from "../../../core/semantics/semantics.js";
 import { activeElementNear, BARE_BOX, createElement, setAttribute } from "../dom.js";
 import { attributesOf, kindOf, type NodeKind } from "./attributes.js";
+import { NODE_CLASS } from "./sheet.js";
 
 /** The filter hides what a transparent colour would not. Under 16 px, iOS zooms in on a focused field. */
 const CONTROL_CSS =
   `${BARE_BOX}left:0;top:0;width:100%;height:100%;filter:opacity(0);font-size:16px;resize:none;overflow:hidden;` +
   "white-space:pre";
-
-/** A find match is painted in the browser's colours, so the text is set as like the painted text as it can be. */
-const NODE_CSS = `${BARE_BOX}align-content:center`;
 
 /** The DOM that stands for one semantics node. */
 export interface MirrorNode {
@@ -22,7 +20,7 @@ export interface MirrorNode {
   text: Text | undefined;
   attributes: ReadonlyMap<string, string>;
   /** The styles last written, since reading them back is slow. */
-  readonly styles: Record<string, string>;
+  css: string;
   generation: number;
 }
 
@@ -34,6 +32,8 @@ export class MirrorTree {
   private readonly byElement = new WeakMap<Node, MirrorNode>();
   /** Not a counter: two copies of this package may share a page. */
   private readonly idPrefix = `gpui-${Math.random().toString(36).slice(2, 8)}-`;
+  /** Only these get a DOM id, since every attribute adds to the cost of a sync. */
+  private readonly referredTo = new Set<number | undefined>();
   private generation = 0;
   private urgent: Set<SemanticsNode> | undefined;
   /** The children that each parent should have, parents before their descendants. */
@@ -48,6 +48,8 @@ export class MirrorTree {
   update(root: SemanticsNode, onlyFocus: boolean): void {
     this.generation++;
     this.focused = undefined;
+    this.referredTo.clear();
+    this.noteRelations(root);
     this.urgent = onlyFocus ? nodesAboutFocus(root) : undefined;
     if (!onlyFocus) this.hasTabStop = false;
     const top: Node[] = [];
@@ -67,6 +69,11 @@ export class MirrorTree {
       if (mirrored && test(mirrored.node)) return mirrored;
     }
     return undefined;
+  }
+
+  private noteRelations({ relations, children }: SemanticsNode): void {
+    for (const target of Object.values(relations)) this.referredTo.add(target);
+    for (const child of children) this.noteRelations(child);
   }
 
   private visit(node: SemanticsNode, origin: Point, isInForm: boolean): MirrorNode {
@@ -102,10 +109,11 @@ export class MirrorTree {
 
   private create(node: SemanticsNode, kind: NodeKind): MirrorNode {
     const page = this.container.ownerDocument;
-    const box = createElement(page, kind === "form" ? "form" : "div", NODE_CSS);
+    const box = page.createElement(kind === "form" ? "form" : "div");
+    box.className = NODE_CLASS;
     const isPlain = kind === "div" || kind === "form";
     const control = isPlain ? box : createElement(page, kind === "textarea" ? kind : "input", CONTROL_CSS);
-    const mirrored = { node, kind, box, control, text: undefined, attributes: new Map(), styles: {}, generation: 0 };
+    const mirrored = { node, kind, box, control, text: undefined, attributes: new Map(), css: "", generation: 0 };
     this.byId.set(node.id, mirrored);
     this.byElement.set(box, mirrored);
     return mirrored;
@@ -114,6 +122,7 @@ export class MirrorTree {
   private writeAttributes(mirrored: MirrorNode): void {
     const { control, attributes: old } = mirrored;
     const attributes = attributesOf(mirrored.node, mirrored.kind, (id) => this.idPrefix + id);
+    if (this.referredTo.has(mirrored.node.id)) attributes.set("id", this.idPrefix + mirrored.node.id);
     for (const name of old.keys()) if (!attributes.has(name)) control.removeAttribute(name);
     for (const [name, value] of attributes) if (old.get(name) !== value) control.setAttribute(name, value);
     mirrored.attributes = attributes;
@@ -144,28 +153,21 @@ function nodesAboutFocus(root: SemanticsNode): Set<SemanticsNode> {
   return found;
 }
 
-function writeStyles({ node, box, styles }: MirrorNode, origin: Point): void {
-  const write = (name: string, value: string): void => {
-    if ((styles[name] ?? "") === value) return;
-    styles[name] = value;
-    box.style.setProperty(name, value);
-  };
-  const { bounds, text } = node;
-  write("left", `${bounds.x - origin.x}px`);
-  write("top", `${bounds.y - origin.y}px`);
-  write("width", `${bounds.width}px`);
-  write("height", `${bounds.height}px`);
-  if (!text) return;
-  write("font-size", `${node.fontSize}px`);
-  write("white-space", bounds.height < node.fontSize * 2 ? "pre" : "pre-wrap");
+function writeStyles(mirrored: MirrorNode, origin: Point): void {
+  const { bounds, visibleBounds, text, fontSize, children } = mirrored.node;
+  let css = `left:${bounds.x - origin.x}px;top:${bounds.y - origin.y}px;width:${bounds.width}px;height:${bounds.height}px`;
+  if (text) css += `;font-size:${fontSize}px`;
+  if (text && bounds.height >= fontSize * 2 && text.length * fontSize > bounds.width * 2)
+    css += ";white-space:pre-wrap";
   // Otherwise a find match that is scrolled away would show on top of something else.
-  write("clip-path", node.children.length === 0 ? clipPath(bounds, node.visibleBounds) : "");
+  if (text && children.length === 0) css += clipPath(bounds, visibleBounds);
+  if (css !== mirrored.css) mirrored.box.style.cssText = mirrored.css = css;
 }
 
 function clipPath(all: Bounds, visible: Bounds): string {
   if (visible.width === all.width && visible.height === all.height) return "";
   const [left, top] = [visible.x - all.x, visible.y - all.y];
-  return `inset(${top}px ${all.width - left - visible.width}px ${all.height - top - visible.height}px ${left}px)`;
+  return `;clip-path:inset(${top}px ${all.width - left - visible.width}px ${all.height - top - visible.height}px ${left}px)`;
 }
 
 /** Gives `parent` these children. The one that holds the focus never moves, which would end a composition. */
