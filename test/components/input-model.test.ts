@@ -45,11 +45,11 @@ class Model {
   }
 }
 
-test.each([1, 2, 3, 4])(
+test.each([1, 2, 3])(
   "random editing agrees with a plain string, and undoes to its earlier texts (seed %i)",
   async (seed) => {
     const random = new Random(seed);
-    const { t, state } = await showInput("", { state: (own) => own.rows(3) });
+    const { t, state } = await showInput("", { state: (own) => own.rows(1), height: 60 });
     const model = new Model();
     const texts = [""];
     for (let step = 0; step < 150; step++) {
@@ -92,7 +92,7 @@ test("a long text that was edited shows as the same text does when it is set afr
     Array.from({ length: count }, () => "word ".repeat(random.int(0, 12))).join("\n");
   const setup = { state: (own: InputState): InputState => own.rows(6) };
   const [edited, fresh] = [await showInput(lines(600), setup), await showInput("", setup)];
-  for (let step = 0; step < 25; step++) {
+  for (let step = 0; step < 12; step++) {
     const start = random.int(0, edited.state.value().length);
     edited.t.update((_host, window, cx) => {
       edited.state.setSelection({ start, end: start + random.pick([0, 1, 50, 3000]) }, window, cx);

@@ -1,4 +1,4 @@
-import { Button, div, hFlex, Input, InputAction, type InputState, KeyBinding } from "gpui-canvas";
+import { Button, canvas, div, FocusHandle, hFlex, Input, InputAction, type InputState, KeyBinding } from "gpui-canvas";
 import { describe, expect, test } from "vitest";
 import { show } from "../support/app.js";
 import { showInput } from "./input-support.js";
@@ -118,6 +118,19 @@ describe("several lines", () => {
     expect(t.state.events.at(-1)).toEqual({ type: "PressEnter", secondary: false });
   });
 
+  test("paragraph keys go on from one paragraph to the next", async () => {
+    const { t, picture } = await showInput("one\ntwo\nthree", multi);
+    t.press("ctrl-up ctrl-up ctrl-shift-down ctrl-shift-down");
+    expect(picture()).toBe("one\n[two\nthree]");
+  });
+
+  test("dragging the scrollbar leaves the selection alone", async () => {
+    const { t, state, at, caret } = await showInput("line\n".repeat(30), multi);
+    t.press("ctrl-home");
+    t.drag(at(180, 0), at(180, 3));
+    expect([state.selection().end, caret()]).toEqual([0, undefined]);
+  });
+
   test("page keys move by what is in view", async () => {
     const { t, picture } = await showInput("0\n1\n2\n3\n4\n5\n6\n7", multi);
     t.press("ctrl-home pagedown pagedown shift-pageup");
@@ -182,9 +195,9 @@ describe("the pointer", () => {
       const { t, state, at } = await showInput(text, several ? multi : {});
       t.press("ctrl-home");
       t.mouseDown(at(0));
-      t.mouseMove(several ? at(160, 7) : at(220));
+      t.mouseMove(several ? at(160, 7) : at(320));
       expect(state.selection().end).toBeLessThan(150);
-      await t.advance(3000);
+      await t.advance(1500);
       expect(state.selection()).toMatchObject({ start: 0, end: text.length });
       expect(t.stats().frameRequested).toBe(false);
     },
@@ -326,12 +339,48 @@ describe("options", () => {
     expect(t.getByRole("textbox").value).toBe("");
   });
 
+  test("the short form takes the focus through a handle of the view's", async () => {
+    const handle = new FocusHandle();
+    const t = await show(() => new Input("cell").trackFocus(handle));
+    t.update((_view, window) => window.focus(handle));
+    t.type("ab");
+    t.press("backspace");
+    expect(t.focused()?.value).toBe("a");
+  });
+
   test("without onChange, the short form keeps what is typed until its value changes", async () => {
     const t = await show(() => new Input("cell").value("a"));
     t.press("tab end b");
     t.update();
     expect(t.getByRole("textbox").value).toBe("ab");
   });
+});
+
+test("a blink repaints nothing but the caret", async () => {
+  let paints = 0;
+  const probe = canvas(() => void paints++)
+    .absolute()
+    .left(100)
+    .size(10);
+  const { t } = await showInput("one", { input: (input) => input.attach(probe.copy()) });
+  const before = paints;
+  await t.advance(1200);
+  expect(paints).toBe(before);
+  t.type("s");
+  expect(paints).toBeGreaterThan(before);
+});
+
+test("wheeling up through a long text moves it by just what was wheeled", async () => {
+  const text = Array.from({ length: 400 }, (_, ix) => `${ix} ${"il ".repeat(ix % 40)}`).join("\n");
+  const [wheeled, keyed] = [await showInput("", multi), await showInput("", multi)];
+  for (const { t } of [wheeled, keyed]) t.paste(text);
+  for (let turn = 0; turn < 40; turn++) {
+    wheeled.t.wheel(wheeled.at(50), { y: -60 });
+    keyed.t.press("up up up");
+  }
+  wheeled.t.click(wheeled.at(0, 3));
+  keyed.t.press("home");
+  expect(wheeled.state.selection()).toEqual(keyed.state.selection());
 });
 
 test("the caret blinks with no render and no layout, then rests with no timer", async () => {

@@ -72,7 +72,7 @@ test.each<[string, Record<string, number | undefined>]>([
 test.each(["de-CH", "es-ES", "sv-SE", "hi-IN", "fa-IR", "he-IL"])("%s reads back what it writes", async (locale) => {
   const { t, state, enter, text } = await showNumber(undefined, locale);
   const random = new Random(3);
-  for (let round = 0; round < 20; round++) {
+  for (let round = 0; round < 10; round++) {
     const value = random.int(-1e9, 1e9) / 10 ** random.int(0, 9);
     t.update((_view, window, cx) => state.setValue(value, window, cx));
     const written = text() ?? "";

@@ -21,7 +21,7 @@ let views = 0;
 export class Rebinding implements Render {
   /** Bindings last as long as the app, so each of these views has a context of its own. */
   readonly context = `Practice${++views}`;
-  keys = "alt-w";
+  keys = "ctrl-u";
   draft = this.keys;
   error: string | undefined;
 

@@ -28,8 +28,9 @@ export class InputState implements Focusable {
   private initial: string | undefined;
   private validator: ((text: string) => string | undefined) | undefined;
 
-  constructor(window: Window, cx: Context<InputState>) {
-    const session = new Session(cx);
+  /** @param focus The handle that stands for the field; a new one by default. */
+  constructor(window: Window, cx: Context<InputState>, focus: FocusHandle = cx.focusHandle()) {
+    const session = new Session(cx, focus);
     this.session = session;
     bindInputKeys(cx);
     cx.onFocus(session.focus, window, () => session.keyboardChanged(true));

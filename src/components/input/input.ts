@@ -3,6 +3,7 @@ import {
   type App,
   type ElementId,
   Entity,
+  type FocusHandle,
   type IntoElement,
   type Listener,
   type MouseDownEvent,
@@ -42,6 +43,7 @@ export class Input extends FormControl {
   private hasMaskToggle = false;
   private hasAppearance = true;
   private isReadOnly = false;
+  private tracked: FocusHandle | undefined;
   private extraContext = "";
   private menu: BuildMenu | undefined;
 
@@ -121,6 +123,12 @@ export class Input extends FormControl {
     return this;
   }
 
+  /** Ties `handle` to an input that keeps its own state. An `InputState` has its `focusHandle()`. */
+  override trackFocus(handle: FocusHandle): this {
+    this.tracked = handle;
+    return this;
+  }
+
   /** Replaces the menu of Cut, Copy, Paste and Select all. */
   override contextMenu(build: BuildMenu): this {
     this.menu = build;
@@ -179,7 +187,8 @@ export class Input extends FormControl {
 
   private connect(window: Window, cx: App): InputState {
     const entity =
-      this.source ?? window.useKeyedState<InputState>("state", cx, (_, own) => new InputState(window, own));
+      this.source ??
+      window.useKeyedState<InputState>("state", cx, (_, own) => new InputState(window, own, this.tracked));
     const link = window
       .useKeyedState<Link>(entity.entityId, cx, (_, own) => {
         own.subscribe(entity, ({ input }, _entity, event) => {
@@ -190,7 +199,10 @@ export class Input extends FormControl {
       })
       .read(cx);
     const state = entity.read(cx);
-    const { text } = this;
+    const { text, tracked } = this;
+    if (tracked && tracked !== state.focusHandle()) {
+      throw new Error("trackFocus(): an input keeps one handle for life; use its InputState's focusHandle()");
+    }
     const isDue = text !== link.text || (link.input !== this && this.changeListener !== undefined);
     link.input = this;
     link.text = text;

@@ -68,6 +68,10 @@ export function follow(motion: CaretMotion, from: Caret, around: Surroundings): 
       return before(paragraphAt(text, index).start);
     case "paragraph-end":
       return after(paragraphAt(text, index).end);
+    case "paragraph-up":
+      return before(paragraphAt(text, Math.max(0, index - 1)).start);
+    case "paragraph-down":
+      return after(paragraphAt(text, index + 1).end);
     case "up":
       return stepRows(row, -1, 1, around);
     case "down":

@@ -26,7 +26,6 @@ export interface Settings {
 /** All that the parts of one input share, behind the public face of `InputState`. */
 export class Session {
   readonly editor: Editor;
-  readonly focus: FocusHandle;
   readonly blink: Entity<Blink>;
   readonly scrollHandle = new ScrollHandle();
   readonly settings: Settings = { password: false, minRows: 1, maxRows: 1, submitOnEnter: false };
@@ -43,9 +42,11 @@ export class Session {
   private hasKeyboard = false;
   private knownFlow: TextFlow | undefined;
 
-  constructor(readonly cx: Context<InputState>) {
+  constructor(
+    readonly cx: Context<InputState>,
+    readonly focus: FocusHandle,
+  ) {
     this.editor = new Editor(() => cx.now());
-    this.focus = cx.focusHandle();
     this.blink = cx.new<Blink>((own) => new Blink(own));
   }
 

@@ -16,6 +16,7 @@ import type { Session } from "./session.js";
 /** The area that a finger can take hold of, and the knob in it. */
 const GRIP = 32;
 const KNOB = 12;
+const BAR_GAP = 12;
 
 /** Places what a finger needs in place of Shift and shortcuts: a handle at each end of the selection, and a bar. */
 export function placeTouchControls(node: ElementNode, session: Session, readOnly: boolean): void {
@@ -35,7 +36,10 @@ export function placeTouchControls(node: ElementNode, session: Session, readOnly
   if (start < end && shows(to)) place("end", to, (_window, cx) => handle(session, "end", cx));
   const x = clamp((from.x + to.x) / 2, view.x, view.x + view.width - from.width);
   const y = clamp(from.y, view.y, view.y + view.height - from.height);
-  place("bar", { ...from, x, y }, (_window, cx) => editBar(session, readOnly, cx));
+  // Where there is no room above, the bar goes below the handles.
+  place("bar", { ...from, x, y, height: from.height + GRIP - BAR_GAP }, (_window, cx) =>
+    editBar(session, readOnly, cx),
+  );
 }
 
 function handle(session: Session, side: "start" | "end", cx: App): IntoElement {
@@ -52,7 +56,7 @@ function handle(session: Session, side: "start" | "end", cx: App): IntoElement {
       const grab = { x: position.x - caret.x, y: position.y - caret.y - caret.height / 2 };
       dragSelection(session, window, "caret", { start: fixed, end: fixed }, grab);
     })
-    .child(div().size(KNOB).roundedFull().bg(cx.theme().primary));
+    .child(div().size(KNOB).roundedFull().bg(cx.theme().ring));
   return anchored().anchor("top-center").child(grip);
 }
 
@@ -65,7 +69,7 @@ function editBar(session: Session, readOnly: boolean, cx: App): IntoElement {
         .id(label)
         .role("button")
         .h9()
-        .px3()
+        .px2p5()
         .rounded(theme.radius)
         .active((style) => style.bg(theme.accent))
         .onClick((_event, window) => window.dispatchAction(action, cx, session.focus))
@@ -83,5 +87,5 @@ function editBar(session: Session, readOnly: boolean, cx: App): IntoElement {
     .textColor(theme.popoverForeground)
     .when(theme.shadow, (box) => box.shadowMd())
     .children(buttons);
-  return buttons.length > 0 && anchored().anchor("bottom-center").gap(10).snapToWindowWithMargin(8).child(bar);
+  return buttons.length > 0 && anchored().anchor("bottom-center").gap(BAR_GAP).snapToWindowWithMargin(8).child(bar);
 }

@@ -48,7 +48,7 @@ export class Switch extends Toggle<boolean> {
       .h(thumb + 4)
       .pxPx()
       .border1()
-      .borderColor(this.isInvalid ? theme.danger : fill)
+      .borderColor(this.isInvalid ? theme.danger : fill.alpha(0))
       .roundedFull()
       .bg(fill)
       .child(knob);
