@@ -167,6 +167,17 @@ test("an item keeps the focus while others are inserted before it and it scrolls
   expect(t.focused()).toMatchObject({ text: "m2", visibleBounds: { height: feed.messages[12].height } });
 });
 
+test("Shift+Tab reaches a tall item above the view, which until then stays out of it", async () => {
+  const feed = new Feed(500);
+  feed.messages[299].height = 180;
+  feed.state.scrollToItem(300);
+  const t = await feed.show();
+  t.click(t.getByText("m300"));
+  expect(t.getByText("m299").bounds).toMatchObject({ y: -180, height: 180 });
+  t.press("shift-tab");
+  expect(t.focused()).toMatchObject({ text: "m299", visibleBounds: { height: 180 } });
+});
+
 test("text that wraps anew keeps the top item in place, and items without height end", async () => {
   const state = new ListState(1000);
   state.scrollToItem(400);

@@ -9,6 +9,7 @@ import {
   type IntoElement,
   type Length,
   type Render,
+  type Styled,
   type Window,
 } from "../../core/index.js";
 import { type Div, div, vFlex } from "../../elements/index.js";
@@ -23,10 +24,11 @@ import { Spinner } from "../spinner/spinner.js";
 import { bindListKeys, ListAction } from "./actions.js";
 import type { ListDelegate, ListEvent } from "./delegate.js";
 import { IndexPath, type RowPath, sectionOf } from "./index-path.js";
-import { isSelectable, ListItem, ListSeparatorItem } from "./list-item.js";
+import { isSelectable } from "./list-item.js";
 import { Loader } from "./loader.js";
 import { emptyView, loadingFooter, loadingView } from "./placeholders.js";
-import { type Row, Rows } from "./rows.js";
+import { type RowHost, renderRow } from "./render-row.js";
+import { Rows } from "./rows.js";
 import { isAbort, Search } from "./search.js";
 
 const LOAD_MORE_THRESHOLD = 20;
@@ -243,12 +245,7 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
       .ariaBusy(waits || undefined);
     if (this.maxHeight !== undefined) box.maxH(this.maxHeight);
     if (!this.hasQuery) box.trackFocus(this.ownFocus).focusVisible(innerFocusRing);
-    return box
-      .pt(padding.top)
-      .pr(padding.right)
-      .pb(padding.bottom)
-      .pl(padding.left)
-      .child(initial || view());
+    return padded(box, padding).child(initial || view());
   }
 
   private items(rows: Rows, loading: boolean): IntoElement {
@@ -257,17 +254,24 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
     const known = scroll.itemCount();
     if (count !== known) scroll.splice({ start: Math.min(count, known), end: known }, Math.max(0, count - known));
 
-    const items = list(scroll, (row) => (row < rows.count ? this.row(rows.at(row), rows) : loadingFooter(cx.theme())))
+    const host: RowHost = {
+      delegate: this.data,
+      total: rows.itemCount,
+      selectable: this.canSelect,
+      selected: this.selected,
+      selectedName: this.ariaName("selected"),
+      focus: this.focusHandle(),
+      click: (ix, secondary) => this.click(ix, secondary),
+    };
+    const build = (row: number): IntoElement =>
+      row < rows.count ? renderRow(rows.at(row), host, this.window, this.context) : loadingFooter(cx.theme());
+    const items = padded(list(scroll, build), padding)
       .id("items")
       .namesItems(false)
       .role(this.canSelect ? "listbox" : "list")
       .ariaId(this.ariaName("items"))
       .aria({ label: this.name, busy: loading || undefined })
       .keepItem(rows.rowOf(this.selected))
-      .pt(padding.top)
-      .pr(padding.right)
-      .pb(padding.bottom)
-      .pl(padding.left)
       .child(this.hasScrollbar && Scrollbar.vertical(this.scrollbar, scroll));
     if (this.data.loadMore) {
       items.onVisibleRangeChange(() => this.loadIfNear()).onScrollWheel(({ delta }) => this.loadIfNear(delta.y > 0));
@@ -283,39 +287,6 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
   /** A click leaves the keys with the search field. A finger does not, as that would raise the on-screen keyboard. */
   private keepFocus({ pointerType }: { readonly pointerType: string }, window: Window): void {
     if (pointerType !== "touch") this.focus(window);
-  }
-
-  private row(row: Row, rows: Rows): IntoElement {
-    const { data, window, context, cx } = this;
-    // The delegate may have lost items without telling the list yet.
-    const section = row.kind === "item" ? row.ix.section : row.section;
-    if (section >= (data.sectionsCount?.(cx) ?? 1)) return undefined;
-    if ((row.kind === "item" ? row.ix.row : 0) >= data.itemsCount(section, cx)) return undefined;
-    if (row.kind !== "item") {
-      return data[row.kind === "header" ? "renderSectionHeader" : "renderSectionFooter"]?.(section, window, context);
-    }
-
-    const active = this.selected?.equals(row.ix) ? this.selected : undefined;
-    const item = data.renderItem(active ?? row.ix, window, context);
-    if (item instanceof ListSeparatorItem || (!isSelectable(item) && !(item instanceof ListItem))) return item;
-    const box = div().aria({ posInSet: row.position + 1, setSize: rows.itemCount });
-    if (!this.canSelect) return box.role("listitem").child(item);
-
-    const styled = item instanceof ListItem ? item : undefined;
-    box.role("option").aria({
-      selected: active !== undefined || styled?.isSelected === true,
-      checked: styled?.isConfirmed,
-      disabled: styled?.isDisabled || undefined,
-    });
-    if (isSelectable(item)) box.onClick(({ modifiers }) => this.click(row.ix, modifiers.control || modifiers.platform));
-    if (!active) return box.child(item);
-    const theme = cx.theme();
-    if (this.focusHandle().isFocusVisible(window)) box.ring(1, theme.listActiveBorder, -1);
-    if (!styled) box.bg(theme.listActive);
-    return box
-      .ariaId(this.ariaName("selected"))
-      .rounded(theme.radius)
-      .child(styled ? styled.copy().selected() : item);
   }
 
   private listenToKeys(root: Div): Div {
@@ -447,4 +418,8 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
 
 function countOf(count: number, noun: string): string {
   return `${count === 0 ? "No" : count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function padded<T extends Styled>(box: T, { top, right, bottom, left }: Edges<Length>): T {
+  return box.pt(top).pr(right).pb(bottom).pl(left);
 }

@@ -114,7 +114,8 @@ export abstract class ListElement extends ParentElement implements Element {
     memory.reach = reach;
 
     const visible = frame.visibleItems(axis);
-    const wanted = this.withKept(visible, frame, axis);
+    const kept = this.keptItems(frame, axis.count).filter((ix) => axis.sizeOf(ix) > 0);
+    const wanted = kept.length > 0 ? [...new Set([...visible, ...kept])].sort((a, b) => a - b) : visible;
     const items = this.layOutItems(frame, axis, wanted);
     if ((vertical ? node.style.overflowX : node.style.overflowY) === "scroll") {
       for (const item of items) memory.reach = Math.max(memory.reach, item.reach[vertical ? "width" : "height"]);
@@ -151,14 +152,13 @@ export abstract class ListElement extends ParentElement implements Element {
     return 0;
   }
 
-  /** The item that has the focus stays, and so do its neighbours, for Tab to reach. */
-  private withKept(visible: number[], { memory }: ListFrame, axis: VirtualAxis): number[] {
+  /** @internal The items that stay out of view: the one that has the focus, with its neighbours for Tab to reach. */
+  protected keptItems({ memory }: ListFrame, count: number): number[] {
     const focused = memory.focused === undefined ? undefined : this.indexOfKey(memory.focused);
-    if (focused === undefined || focused >= axis.count) memory.focused = undefined;
+    if (focused === undefined || focused >= count) memory.focused = undefined;
     const kept = focused === undefined ? [] : [focused - 1, focused, focused + 1];
     if (this.keptIx !== undefined) kept.push(this.keptIx);
-    if (kept.length === 0) return visible;
-    return [...new Set([...visible, ...kept.filter((ix) => axis.sizeOf(ix) > 0)])].sort((a, b) => a - b);
+    return kept.filter((ix) => Number.isInteger(ix) && ix >= 0 && ix < count);
   }
 
   private reportRange({ memory, window }: ListFrame, visible: readonly number[]): void {

@@ -50,8 +50,11 @@ export class MeasuredList extends ListElement {
     }
 
     let pin = this.choosePin(frame);
+    // An item that is kept above the view at a guessed height could reach into it.
+    const kept = this.keptItems(frame, state.axis.count);
+    for (const ix of kept) this.measureItem(frame, ix);
     const measured = this.fill(frame, pin);
-    if (!state.calibrated) this.calibrate(measured);
+    if (!state.calibrated) this.calibrate([...measured, ...kept]);
     // At either end the pin cannot be where it was asked to, and other items come into view.
     for (let tries = 0; tries < 4; tries++) {
       const start = state.axis.offsetOf(pin.ix);
