@@ -1,7 +1,10 @@
 import {
   Button,
   Field,
+  Form,
+  FormState,
   type IntoElement,
+  openDialog,
   Select,
   type SelectOption,
   type SelectOptions,
@@ -21,17 +24,19 @@ async function setUp(
   place = (select: Select): IntoElement => select,
 ) {
   const changes: string[] = [];
-  const t = await mountApp((window, cx) =>
-    cx.new((cx) => {
-      const entity = cx.new<SelectState>((cx) => prepare(new SelectState(window, cx).options(PRODUCE)));
-      window.subscribe(entity, cx, (_select, event) => event.type === "Change" && changes.push(event.values.join()));
-      const render = () =>
-        vFlex()
-          .w(300)
-          .child(place(new Select(entity).ariaLabel("Produce")))
-          .child(new Button("after").label("After"));
-      return { entity, render };
-    }),
+  const t = await mountApp(
+    (window, cx) =>
+      cx.new((cx) => {
+        const entity = cx.new<SelectState>((cx) => prepare(new SelectState(window, cx).options(PRODUCE)));
+        window.subscribe(entity, cx, (_select, event) => event.type === "Change" && changes.push(event.values.join()));
+        const render = () =>
+          vFlex()
+            .w(300)
+            .child(place(new Select(entity).ariaLabel("Produce")))
+            .child(new Button("after").label("After"));
+        return { entity, render };
+      }),
+    { width: 400 },
   );
   return {
     t,
@@ -65,7 +70,7 @@ describe("one value", () => {
 
   test("a second click, a click outside and Escape close it without a change", async () => {
     const { t, field, changes, isOpen } = await setUp((state) => state.searchable());
-    for (const close of [() => t.click(field()), () => t.click({ x: 700, y: 500 }), () => t.press("escape")]) {
+    for (const close of [() => t.click(field()), () => t.click({ x: 380, y: 500 }), () => t.press("escape")]) {
       t.click(field());
       t.press("down");
       expect(isOpen()).toBe(true);
@@ -270,6 +275,31 @@ test("a Field's label, description and error land on the focusable part", async 
   });
   t.press("down");
   expect(t.getByRole("listbox").name).toBe("Crop");
+});
+
+test("in a form in a dialog, Enter does not submit and Escape closes the list alone", async () => {
+  const { t, field, changes, isOpen } = await setUp(
+    (state) => state.searchable(),
+    () => undefined,
+  );
+  const seen: string[] = [];
+  t.update(({ entity }, window, cx) => {
+    const form = cx.new<FormState>((cx) => new FormState(window, cx));
+    openDialog(window, cx.app, (dialog) =>
+      dialog
+        .title("Order")
+        .child(
+          new Form(form)
+            .onSubmit(() => seen.push("submit"))
+            .child(new Select(entity).ariaLabel("Produce").onClick(() => seen.push("click"))),
+        ),
+    );
+  });
+  await t.advance(300);
+  t.click(field());
+  t.type("pod\n\nzz\n");
+  t.press("escape");
+  expect([changes, seen, isOpen(), field().focused]).toEqual([["Pea"], ["click"], false, true]);
 });
 
 test("options and the value can be drawn by the app", async () => {

@@ -189,7 +189,7 @@ describe("loading", () => {
     t.press("tab right");
     requests[0].fail(new Error("Offline"));
     await t.settle();
-    expect([rows(), t.announcements]).toEqual([["A", "Offline. Retry"], ["Could not load A"]]);
+    expect([rows(), t.announcements]).toEqual([["A", "Offline Retry"], ["Could not load A"]]);
     expect(events).toContain("LoadError A");
     t.press("down enter");
     requests[1].give([{ id: "x" } as TreeItem]);
@@ -231,7 +231,7 @@ describe("loading", () => {
     expect(rows()).toEqual(["A", "keep", "inner", "drop", "last"]);
     requests[1].fail(new Error("Offline"));
     await t.settle();
-    expect(rows()).toEqual(["A", "Offline. Retry", "keep", "inner", "drop", "last"]);
+    expect(rows()).toEqual(["A", "Offline Retry", "keep", "inner", "drop", "last"]);
     tree.refresh("A");
     requests[2].give([branch("keep", leaf("inner"), leaf("added")), leaf("last")]);
     await t.settle();
@@ -344,8 +344,9 @@ test.each([1, 2])("random changes give the rows of a plain walk (seed %i)", asyn
     list.flatMap((item) => [item, ...(!open || open.has(item.id) ? walk(item.children ?? [], open) : [])]);
   let items = grow("", 0);
   let open = new Set<string>();
-  const { t, tree, rows, cursor } = await setUp(
-    (state) => state.items(items),
+  let picked: string[] = [];
+  const { t, tree, rows, cursor, selected } = await setUp(
+    (state) => state.multiple().items(items),
     (tree) => tree.rowHeight(4),
     590,
   );
@@ -358,9 +359,11 @@ test.each([1, 2])("random changes give the rows of a plain walk (seed %i)", asyn
     } else {
       const { id, children } = random.pick(all);
       if (random.chance(0.3)) {
-        await tree.reveal(id);
+        await tree.reveal(id, { select: false });
         for (let length = 1; length < id.length; length++) open.add(id.slice(0, length));
         expect(cursor()).toBe(id);
+        picked = [id, random.pick(all).id, random.pick(all).id];
+        tree.setSelected(picked);
       } else if (open.delete(id)) tree.collapse(id);
       else if (children) {
         open.add(id);
@@ -368,6 +371,8 @@ test.each([1, 2])("random changes give the rows of a plain walk (seed %i)", asyn
       }
     }
     expect(rows()).toEqual(walk(items, open).map(({ id }) => id));
+    picked = walk(items).flatMap(({ id }) => (picked.includes(id) ? id : []));
+    expect(selected()).toEqual(picked);
     if (items.length > 0) expect(rows()).toContain(t.getByRole("tree").activeDescendant?.name);
   }
 });

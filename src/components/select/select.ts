@@ -1,5 +1,14 @@
 import { ChevronDown, X } from "lucide";
-import { type App, Entity, type IntoElement, type Length, type Theme, type Window } from "../../core/index.js";
+import {
+  type App,
+  type ClickEvent,
+  Entity,
+  type IntoElement,
+  type Length,
+  type Listener,
+  type Theme,
+  type Window,
+} from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
 import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
@@ -134,16 +143,16 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
       .lineHeight(lineHeightOf(metrics))
       .when(open && !invalid, (box) => box.borderColor(theme.ring));
     if (disabled) field.opacity(DISABLED_OPACITY).cursorNotAllowed();
-    else {
-      field.trackFocus(session.focus).onClick((_event, _window, cx) => {
-        cx.stopPropagation();
-        if (session.isOpen) session.close();
-        else session.open();
-      });
-      listenToKeys(field, session, this.isCleanable);
-    }
+    else listenToKeys(field.trackFocus(session.focus), session, this.isCleanable);
+    const toggle: Listener<ClickEvent> = (_event, _window, cx) => {
+      cx.stopPropagation();
+      if (session.isOpen) session.close();
+      else session.open();
+    };
+    // The click is stopped only after the user's own listeners have had it.
     return field
       .refine(this)
+      .when(!disabled, (box) => box.onClick(toggle))
       .child(
         hFlex()
           .flex1()

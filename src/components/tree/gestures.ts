@@ -2,6 +2,7 @@ import { type ClickEvent, clamp, type InteractiveElement, type Listener } from "
 import { TreeAction, type TreeMotion } from "./actions.js";
 import { canHaveChildren, type TreeItem } from "./item.js";
 import type { TreeNode } from "./node.js";
+import { Selection } from "./selection.js";
 import type { TreeSession } from "./session.js";
 
 /** What moving the cursor does to the selection. */
@@ -90,17 +91,20 @@ export class TreeGestures<I extends TreeItem> {
     session.cx.notify();
     if (selecting === "extend") this.selectRows(model.rowOf(anchor), model.rowOf(node));
     else if (selecting === "keep" || !node.isSelectable) return;
-    else if (selecting === "replace") session.select([node]);
-    else session.select(selection.has(node) ? [...selection].filter((other) => other !== node) : [...selection, node]);
+    else if (selecting === "replace") session.select(new Selection([node]));
+    else {
+      selection.toggle(node);
+      session.emitSelect();
+    }
   }
 
   private selectRows(from: number, to: number): void {
-    const nodes: TreeNode<I>[] = [];
-    for (let row = Math.min(from, to); row <= Math.max(from, to); row++) {
-      const node = this.session.model.nodeAt(row);
-      if (node?.isSelectable) nodes.push(node);
-    }
-    this.session.select(nodes);
+    const selection = new Selection<I>();
+    this.session.model.findRow(Math.min(from, to), Math.max(from, to) + 1, (item, parent, ix) => {
+      if (!item.disabled) selection.add(parent, ix);
+      return false;
+    });
+    this.session.select(selection);
   }
 
   private move(from: TreeNode<I>, motion: TreeMotion, selecting: Selecting): void {

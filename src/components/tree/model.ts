@@ -78,12 +78,12 @@ export class TreeModel<I extends TreeItem> {
   }
 
   /** The first row from `from` up to `to` whose item matches, or -1. */
-  findRow(from: number, to: number, matches: (item: I) => boolean): number {
+  findRow(from: number, to: number, matches: (item: I, parent: TreeNode<I>, ix: number) => boolean): number {
     const scan = (node: TreeNode<I>, first: number): number => {
       const { items = [] } = node;
       let ix = Math.max(0, node.childAtRow(from - first));
       for (let row = first + node.rowOfChild(ix); ix < items.length && row < to; ix++, row++) {
-        if (row >= from && matches(items[ix])) return row;
+        if (row >= from && matches(items[ix], node, ix)) return row;
         const child = node.counts && node.nodes?.get(ix);
         if (!child?.below) continue;
         const found = scan(child, row + 1);

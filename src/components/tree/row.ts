@@ -130,11 +130,14 @@ function notice(row: Div, failure: string | undefined, iconSize: Length, theme: 
       .child(slot().ariaHidden().child(new Spinner().size(iconSize)))
       .child("Loading…");
   }
-  const message = failure || "Could not load";
   return row
-    .ariaLabel(`${message}. Retry`.replace("..", "."))
     .hover((style) => style.bg(theme.listHover))
     .child(slot().child(new Icon(CircleAlert).size(iconSize).textColor(theme.danger)))
-    .child(div().flexInitial().truncate().child(message))
+    .child(
+      div()
+        .flexInitial()
+        .truncate()
+        .child(failure || "Could not load"),
+    )
     .child(div().flexNone().ml2().fontMedium().textColor(theme.link).child("Retry"));
 }

@@ -4,6 +4,7 @@ import { ScrollbarState } from "../scroll/scrollbar-state.js";
 import { checkItems, type LoadChildren, type TreeItem } from "./item.js";
 import { TreeModel } from "./model.js";
 import type { TreeNode } from "./node.js";
+import { Selection } from "./selection.js";
 import type { TreeState } from "./tree-state.js";
 import { TypeAhead } from "./type-ahead.js";
 
@@ -24,7 +25,7 @@ export class TreeSession<I extends TreeItem> {
   readonly scroll = new UniformListScrollHandle();
   readonly scrollbar = new ScrollbarState();
   readonly typeAhead = new TypeAhead();
-  selection = new Set<TreeNode<I>>();
+  selection = new Selection<I>();
   /** Always a row that shows. */
   cursor: TreeNode<I> | undefined;
   /** Where a range of selected rows starts. */
@@ -98,8 +99,7 @@ export class TreeSession<I extends TreeItem> {
 
   setChildren(node: TreeNode<I>, items: readonly I[]): void {
     this.change(() => this.model.setChildren(node, items));
-    const kept = [...this.selection].filter((selected) => !selected.removed);
-    if (kept.length < this.selection.size) this.select(kept);
+    if (this.selection.follow()) this.emitSelect();
     this.travel();
   }
 
@@ -113,16 +113,15 @@ export class TreeSession<I extends TreeItem> {
   }
 
   /** Replaces the selection, and emits `Select` if that changes it. */
-  select(nodes: Iterable<TreeNode<I>>): void {
-    const before = this.selection;
-    this.selection = new Set(nodes);
-    this.cx.notify();
-    if (before.size === this.selection.size && [...before].every((node) => this.selection.has(node))) return;
-    this.cx.emit({ type: "Select", items: this.selectedItems() });
+  select(selection: Selection<I>): void {
+    if (selection.equals(this.selection)) return;
+    this.selection = selection;
+    this.emitSelect();
   }
 
-  selectedItems(): I[] {
-    return Array.from(this.selection, (node) => node.item);
+  emitSelect(): void {
+    this.cx.notify();
+    this.cx.emit({ type: "Select", items: this.selection.items(this.model.root) });
   }
 
   /** Asks for the children of `node`. An answer to an earlier request is ignored. */
@@ -193,7 +192,7 @@ export class TreeSession<I extends TreeItem> {
     }
     if (node) {
       this.cursor = this.anchor = node;
-      if (journey.select) this.selection = new Set([node]);
+      if (journey.select) this.selection = new Selection([node]);
       this.showInContext(node);
       this.cx.notify();
     }

@@ -2,6 +2,7 @@ import type { Context, Focusable, FocusHandle, ScrollHandle, Window } from "../.
 import { treeBindings } from "./actions.js";
 import { canHaveChildren, checkItems, type LoadChildren, type TreeItem } from "./item.js";
 import type { TreeNode } from "./node.js";
+import { Selection } from "./selection.js";
 import { TreeSession } from "./session.js";
 
 /** What a {@link TreeState} emits. Its own methods emit no `Select`, `Expand` or `Collapse` for what they are told. */
@@ -136,9 +137,9 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
     return ids;
   }
 
-  /** The selected items, shown or not. */
+  /** The selected items, shown or not, in the order of the tree. */
   selectedItems(): I[] {
-    return this.session.selectedItems();
+    return this.session.selection.items(this.session.model.root);
   }
 
   /** Selects known items without expanding or scrolling. */
@@ -148,7 +149,7 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
       throw new Error(`setSelected(): got ${ids.length} ids, but the tree is not multiple()`);
     }
     const nodes = ids.map((id) => this.known(id, "setSelected"));
-    session.selection = new Set(nodes);
+    session.selection = new Selection(nodes);
     if (nodes.length > 0) session.cursor = session.anchor = session.model.nearestShown(nodes[0]);
     session.cx.notify();
   }
