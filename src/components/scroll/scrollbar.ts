@@ -14,13 +14,14 @@ export class Scrollbar extends Styled implements Element {
   private customSize: Size | undefined;
   private dragInterval = 0;
 
-  /** @internal Without a state it keeps its own, and without a handle it takes its parent's. */
+  /** Without a state it keeps its own, and without a handle it scrolls its parent. */
   constructor(
     private bars: ScrollbarAxis,
     private readonly state?: ScrollbarState,
     private readonly handle?: ScrollHandle,
   ) {
     super();
+    checkAxis(bars, "new Scrollbar");
   }
 
   /** A bar along the right edge. */
