@@ -34,7 +34,7 @@ export class WebWindow implements PlatformWindow {
     cleanup.add(() => lease.end());
     try {
       this.borrowCanvas();
-      this.mirror = new Mirror(canvas, host, cleanup);
+      this.mirror = new Mirror(canvas, host, cleanup, () => this.frameRequest !== undefined);
       this.canvasSize = new CanvasSize(canvas, cleanup, (changed) => {
         this.mirror.place();
         if (!changed) return;

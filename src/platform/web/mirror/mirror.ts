@@ -26,7 +26,7 @@ export class Mirror {
   isOpen = true;
   hasSynced = false;
   private readonly overlay: Overlay;
-  private readonly schedule = new SyncSchedule(() => this.sync(false));
+  private readonly schedule: SyncSchedule;
   private readonly sheet = new MirrorSheet();
   private isSyncing = false;
   private focusStreak = 0;
@@ -36,7 +36,9 @@ export class Mirror {
     canvas: HTMLCanvasElement,
     private readonly host: WindowHost,
     cleanup: Cleanup,
+    isFramePending: () => boolean,
   ) {
+    this.schedule = new SyncSchedule(() => this.sync(false), isFramePending);
     this.overlay = new Overlay(canvas, INVISIBLE_TEXT);
     this.element = this.overlay.element;
     this.element.dataset.gpuiMirror = "";

@@ -12,7 +12,10 @@ export class SyncSchedule {
   private staleSince = 0;
   private isIsolated = false;
 
-  constructor(private readonly sync: () => void) {}
+  constructor(
+    private readonly sync: () => void,
+    private readonly isFramePending: () => boolean,
+  ) {}
 
   get isStale(): boolean {
     return this.timer !== undefined;
@@ -35,8 +38,11 @@ export class SyncSchedule {
 
   private wait(delay: number): void {
     this.timer = setTimeout(() => {
-      const remaining = Math.min(this.lastChange + CALM, this.staleSince + PERIOD) - performance.now();
-      if (remaining > 1 && !this.isIsolated) return this.wait(remaining);
+      const now = performance.now();
+      // On a slow machine frames are far apart without having stopped, and syncing after each would slow them further.
+      const calmAt = this.isFramePending() ? now + CALM : this.isIsolated ? now : this.lastChange + CALM;
+      const remaining = Math.min(calmAt, this.staleSince + PERIOD) - now;
+      if (remaining > 1) return this.wait(remaining);
       this.timer = undefined;
       this.sync();
     }, delay);
