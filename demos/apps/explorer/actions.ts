@@ -1,0 +1,29 @@
+import { KeyBinding } from "gpui-canvas";
+
+export class Open {}
+export class Save {}
+export class Find {}
+export class Undo {}
+export class Redo {}
+export class EditCell {}
+export class ClearCells {}
+export class CancelEdit {}
+
+/** Ends the edit, and moves the selection by so many columns. */
+export class CommitEdit {
+  constructor(readonly step: 1 | -1) {}
+}
+
+export const BINDINGS: readonly KeyBinding[] = [
+  new KeyBinding("secondary-o", new Open(), "Explorer"),
+  new KeyBinding("secondary-s", new Save(), "Explorer"),
+  new KeyBinding("secondary-f", new Find(), "Explorer"),
+  new KeyBinding("secondary-z", new Undo(), "Explorer"),
+  new KeyBinding("secondary-y", new Redo(), "Explorer"),
+  new KeyBinding("secondary-shift-z", new Redo(), "Explorer"),
+  new KeyBinding("backspace", new ClearCells(), "Sheet"),
+  new KeyBinding("delete", new ClearCells(), "Sheet"),
+  new KeyBinding("escape", new CancelEdit(), "CellEditor"),
+  new KeyBinding("tab", new CommitEdit(1), "CellEditor"),
+  new KeyBinding("shift-tab", new CommitEdit(-1), "CellEditor"),
+];

@@ -1,0 +1,22 @@
+const SLICE_MS = 40;
+
+/** Thrown into a job that a newer one has replaced. */
+export class Cancelled extends Error {}
+
+/** Long work in the worker, which stops now and then so that newer requests are heard. */
+export class Job {
+  cancelled = false;
+  private lastPause = performance.now();
+
+  constructor(readonly report: (share: number) => void) {}
+
+  /** Call it often, with the share of the present step that is done. */
+  async breathe(share: number): Promise<void> {
+    if (performance.now() - this.lastPause > SLICE_MS) {
+      this.report(share);
+      await new Promise((resolve) => setTimeout(resolve));
+      this.lastPause = performance.now();
+    }
+    if (this.cancelled) throw new Cancelled();
+  }
+}
