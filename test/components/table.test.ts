@@ -268,6 +268,8 @@ describe("awkward data", () => {
     expect(() => state.setSelectedCol(5, t.app)).toThrow("no column 5 among 5");
     expect(() => state.scrollToRow(Number.NaN, t.app)).toThrow("expected an index");
     expect(() => state.sortBy(0, "ascending", t.window, t.app)).toThrow('"c0" is not sortable');
+    const stray = t.update((_view, window, cx) => cx.new(() => new TableState(state.delegate(), window, cx)));
+    expect(() => new DataTable(stray).render(t.window, t.app)).toThrow("another entity's context");
     data.rows = -1;
     expect(() => state.selectedRow()).toThrow("rowsCount()");
   });

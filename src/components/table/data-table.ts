@@ -69,6 +69,9 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
   render(window: Window, cx: App): IntoElement {
     const table = this.state.read(cx).model;
     const { delegate, layout, allows } = table;
+    if (table.cx.entityId() !== this.state.entityId) {
+      throw new Error("DataTable: its TableState was given another entity's context; use the one that cx.new passes");
+    }
     cx.bindDefaultKeys(tableBindings());
     table.sync();
     const look = this.lookOf(table, cx);

@@ -2,7 +2,7 @@ import { type Element, type ElementNode, InteractiveElement, type Painter, type 
 import { snap } from "./body.js";
 import { RESIZE_HANDLE_WIDTH, renderResizeHandle } from "./column-resize.js";
 import { renderHeaderCell } from "./header-cell.js";
-import { type Look, paintColumnLines, spanOf } from "./look.js";
+import { hairline, type Look, paintColumnLines, spanOf } from "./look.js";
 import type { TableModel } from "./model.js";
 import { Viewport } from "./viewport.js";
 
@@ -47,14 +47,15 @@ export class Header extends InteractiveElement implements Element {
     const view = this.viewport(node, window);
     const { x, y, width, height } = view.bounds;
     paintColumnLines(painter, view, look, height, look.columnLines);
+    const thin = hairline(painter);
     // Short marks show where the columns' edges are to be taken hold of.
     for (const placed of look.columnLines ? [] : view.placed) {
       const edge = placed.x + placed.width;
       if (edge <= spanOf(placed).right && edge < x + width) {
-        painter.quad(edge - 1, y + height / 4, 1, height / 2, look.theme.border);
+        painter.quad(edge - thin, y + height / 4, thin, height / 2, look.theme.border);
       }
     }
-    painter.quad(x, y + height - 1, width, 1, look.theme.border);
+    painter.quad(x, y + height - thin, width, thin, look.theme.border);
     node.paintChildren();
 
     const { drop } = table;

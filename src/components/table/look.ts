@@ -33,12 +33,18 @@ export function spanOf({ x, width, clip }: PlacedColumn): { readonly left: numbe
   return { left: Math.max(x, clip.x), right: Math.min(x + width, clip.x + clip.width) };
 }
 
+/** One pixel, in whole device pixels, so that a line ends exactly on the edge that it is drawn along. */
+export function hairline({ scale }: Painter): number {
+  return Math.max(1, Math.floor(scale)) / scale;
+}
+
 /** The lines between columns, if `all`, and those that set off the fixed ones. */
 export function paintColumnLines(painter: Painter, view: Viewport, look: Look, height: number, all: boolean): void {
   const { bounds, middle, scrolling, placed, gutter } = view;
   const { border, tableRowBorder } = look.theme;
+  const thin = hairline(painter);
   const line = (x: number, color = border): void => {
-    if (x < bounds.x + bounds.width) painter.quad(x - 1, bounds.y, 1, height, color);
+    if (x < bounds.x + bounds.width - 0.5) painter.quad(x - thin, bounds.y, thin, height, color);
   };
   for (let ix = 0; all && ix < placed.length; ix++) {
     const { x, width, clip } = placed[ix];

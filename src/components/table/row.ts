@@ -2,7 +2,7 @@ import { type Element, type ElementNode, type Painter, ParentElement, type Windo
 import { div } from "../../elements/index.js";
 import { type Cells, markActive } from "./cell.js";
 import type { ShownColumn } from "./column-layout.js";
-import { type Look, spanOf } from "./look.js";
+import { hairline, type Look, spanOf } from "./look.js";
 import type { TableModel } from "./model.js";
 import type { Viewport } from "./viewport.js";
 
@@ -67,7 +67,8 @@ export class Row extends ParentElement implements Element {
     if (selected) painter.quad(x, y, width, height, theme.tableActive);
     else if ((allows.row || allows.cell) && node.isHovered()) painter.quad(x, y, width, height, theme.tableHover);
     if (selection.kind === "cell" || selection.kind === "column") this.paintSelectedCells(painter, view, y, height);
-    painter.quad(x, y + height - 1, width, 1, theme.tableRowBorder);
+    const thin = hairline(painter);
+    painter.quad(x, y + height - thin, width, thin, theme.tableRowBorder);
     node.paintChildren();
   }
 
