@@ -24,6 +24,7 @@ export class Variants implements Render {
 
   render(_window: Window, cx: Context<Variants>): IntoElement {
     return hFlex()
+      .itemsStart()
       .flexWrap()
       .gap6()
       .child(new Calendar(this.german).small().ariaLabel("Kalender"))

@@ -44,13 +44,11 @@ export class Calendar extends SizedComponent {
     if (view !== "day") body.invisible();
     // The grid comes before the header that lies above it, so that Tab reaches the days first and then the header.
     const content = vFlex()
-      .flexGrow()
       .child(body)
       .child(view !== "day" && pickerGrid(sheet).absolute().inset0().top(headerHeight(sheet)).mt1())
       .child(header(sheet).id("header").absolute().top0().left0().right0());
 
     const root = vFlex()
-      .selfStart()
       .p3()
       .border1()
       .rounded(theme.radiusLg)
@@ -59,7 +57,17 @@ export class Calendar extends SizedComponent {
       .role("group")
       .ariaLabel(state.wording.labels.calendar)
       .keyContext(`Calendar view=${view}`);
-    return listen(root, sheet).refine(this).child(content).children(this.childElements);
+    listen(root, sheet).refine(this);
+
+    // The cells grow to a size that the user gives, but not to that of a parent that stretches its children.
+    const style = window.resolveStyle(root);
+    if ((style.height ?? style.minHeight) !== undefined) content.flexGrow();
+    if ((style.width ?? style.maxWidth) === undefined && style.grow === 0) {
+      const insets = [style.paddingLeft, style.paddingRight, style.borderLeft, style.borderRight];
+      const width = months.length * (sheet.cell * 7 + MONTH_GAP) - MONTH_GAP;
+      if (insets.every((inset) => typeof inset === "number")) root.maxW(insets.reduce((a, b) => a + b, width));
+    }
+    return root.child(content).children(this.childElements);
   }
 }
 

@@ -48,7 +48,7 @@ export class DayGrids {
     const { state, theme, cell } = this.sheet;
     const headings = new Range(0, 7).map((column) => {
       const [short, full] = state.wording.weekday(column);
-      return this.column().textCenter().role("columnheader").ariaLabel(full).child(short);
+      return this.column().textCenter().role("columnheader").ariaDescription(full).child(short);
     });
     return hFlex()
       .h(Math.round(cell * 0.8))

@@ -35,10 +35,12 @@ export function header(sheet: CalendarSheet): Div {
     selector(sheet, "month", wording.month(month), wording.labels.chooseMonth),
     selector(sheet, "year", wording.year(month), wording.labels.chooseYear),
   ];
+  const [first, second] = wording.isYearFirst ? selectors.reverse() : selectors;
   return hFlex()
     .h(headerHeight(sheet))
     .pl(2)
-    .children(wording.isYearFirst ? selectors.reverse() : selectors)
+    .child(first.mrNeg1())
+    .child(second)
     .child(div().flex1())
     .child(arrow(sheet, -1))
     .child(arrow(sheet, 1));

@@ -13,13 +13,16 @@ export function pickerTitle({ state: { navigation, wording } }: CalendarSheet): 
 
 /** The grid of the month view or of the year view. */
 export function pickerGrid(sheet: CalendarSheet): Div {
-  const { navigation } = sheet.state;
+  const { navigation, wording } = sheet.state;
   const columns = COLUMNS[navigation.view];
   const january = yearOf(navigation.candidate) * 12;
   const firstYear = navigation.firstYear();
+  const months = [...new Range(january, january + 12)];
+  const letters = (sheet.size === "small" || sheet.size === "xsmall" ? 7 : 9) * sheet.months.length;
+  const isShort = months.some((month) => wording.month(month).length > letters);
   const cells =
     navigation.view === "month"
-      ? new Range(january, january + 12).map((month) => monthCell(sheet, month))
+      ? months.map((month) => monthCell(sheet, month, isShort))
       : new Range(firstYear, firstYear + YEARS_PER_PAGE).map((year) => yearCell(sheet, year));
   const rows = new Range(0, cells.length / columns).map((row) =>
     hFlex()
@@ -31,24 +34,25 @@ export function pickerGrid(sheet: CalendarSheet): Div {
   return vFlex().role("grid").ariaLabel(pickerTitle(sheet)).children(rows);
 }
 
-function monthCell(sheet: CalendarSheet, month: Month): Div {
+function monthCell(sheet: CalendarSheet, month: Month, isShort: boolean): Div {
   const { wording } = sheet.state;
-  const text = wording.month(month, sheet.months.length > 1 ? "LLLL" : "LLL");
-  return cell(sheet, month, wording.month(month), text, (other) => other === month);
+  const name = wording.month(month);
+  const text = isShort ? wording.month(month, "LLL") : name;
+  return cell(sheet, month, text, (other) => other === month).ariaDescription(text === name ? undefined : name);
 }
 
 function yearCell(sheet: CalendarSheet, year: number): Div {
   const { navigation } = sheet.state;
   if (!navigation.allows(year * 12)) return div().flex1().role("gridcell");
-  return cell(sheet, navigation.inYear(year), String(year), String(year), (other) => yearOf(other) === year);
+  return cell(sheet, navigation.inYear(year), String(year), (other) => yearOf(other) === year);
 }
 
-function cell(sheet: CalendarSheet, month: Month, name: string, text: string, holds: (month: Month) => boolean): Div {
+function cell(sheet: CalendarSheet, month: Month, text: string, holds: (month: Month) => boolean): Div {
   const isShown = holds(sheet.months[0]);
   const isCurrent = holds(monthOf(today()));
   const choose = (): void => sheet.navigate((navigation) => navigation.choose(month));
   return sheet
-    .paint(sheet.gridCell(name, holds(sheet.state.navigation.candidate), false, choose), isShown)
+    .paint(sheet.gridCell(text, holds(sheet.state.navigation.candidate), false, choose), isShown)
     .id(month)
     .flex1()
     .h(sheet.cell)

@@ -66,7 +66,7 @@ export class Wording {
     return /^[^M]*y/.test(this.longPattern());
   }
 
-  day(day: Day, pattern = "PPPP"): string {
+  day(day: Day, pattern = this.fullPattern()): string {
     return format(toDate(day), pattern, { locale: this.locale });
   }
 
@@ -83,7 +83,7 @@ export class Wording {
     return this.isYearFirst ? `${this.year(month)} ${this.month(month)}` : `${this.month(month)} ${this.year(month)}`;
   }
 
-  /** A column's heading, and its name for screen readers. */
+  /** A column's heading, and what it is short for. */
   weekday(column: number): [short: string, full: string] {
     const weekday = ((this.firstWeekday + column) % 7) as 0;
     const name = (width: "narrow" | "short" | "wide"): string =>
@@ -93,6 +93,14 @@ export class Wording {
       (day) => this.locale.localize.day(day, { width: "short", context: "standalone" }).length <= 4,
     );
     return [name(fits ? "short" : "narrow"), name("wide")];
+  }
+
+  /** Without endings such as "4th", so that a day's name holds the number that voice control users see and say. */
+  private fullPattern(): string {
+    const pattern = this.locale.formatLong.date({ width: "full" });
+    return /\d[a-z]/.test(this.locale.localize.ordinalNumber(1, { unit: "date" }))
+      ? pattern.replace(/\bdo\b/, "d")
+      : pattern;
   }
 
   private longPattern(): string {

@@ -97,6 +97,7 @@ export class DatePicker extends FormControl {
       .aria({ hasPopup: "dialog", expanded: isOpen, description: error })
       .ariaControls(isOpen ? popupId : undefined)
       .keyContext("DatePicker")
+      .onMouseDown("left", () => state.setOpen(false))
       .onAction(DatePickerAction.Open, () => (hasFocus() ? state.setOpen(true) : cx.propagate()))
       .onAction(DatePickerAction.Revert, () => (hasFocus() && state.revert()) || cx.propagate())
       // The date is taken before a form around the field hears of Enter.
@@ -120,21 +121,19 @@ export class DatePicker extends FormControl {
     const { chooseDate } = state.words;
     const button = fieldButton(chooseDate, CalendarIcon, CONTROL[this.componentSize], cx.theme(), !this.isDisabled);
     if (this.isDisabled) return button.ariaDisabled(true).cursorNotAllowed();
-    return (
-      button
-        .p1()
-        .mxNeg1()
-        .ariaExpanded(state.isOpen())
-        // Focusing the field would close the popup before the click does, and on a phone bring up the keyboard.
-        .onMouseDown(
-          "left",
-          ({ pointerType }) => (state.isOpen() || pointerType === "touch") && window.preventDefault(),
-        )
-        .onClick(() => {
-          cx.stopPropagation();
-          state.setOpen(!state.isOpen());
-        })
-    );
+    return button
+      .p1()
+      .mxNeg1()
+      .ariaExpanded(state.isOpen())
+      .onMouseDown("left", ({ pointerType }) => {
+        cx.stopPropagation();
+        // Focusing the field would take the keys from the open popup, and on a phone bring up the keyboard.
+        if (state.isOpen() || pointerType === "touch") window.preventDefault();
+      })
+      .onClick(() => {
+        cx.stopPropagation();
+        state.setOpen(!state.isOpen());
+      });
   }
 
   /** The message hangs in the field's bottom margin, so that the picker stays one box to style and to lay out. */

@@ -40,18 +40,14 @@ export class DateText {
     if (text.length > MAX_LENGTH) return undefined;
     const { wording } = this;
     this.vocabulary ??= new Vocabulary(wording, wording.appLocale ? undefined : this.systemLocale);
-    const numbers: string[] = [];
-    let named: number | undefined;
-    for (const token of tokensOf(text)) {
-      if (/\d/.test(token)) {
-        numbers.push(token);
-        continue;
-      }
-      const meaning = this.vocabulary.meaning(token) ?? (this.isLiteral(token) ? "filler" : undefined);
-      if (meaning === "filler") continue;
-      if (meaning === undefined || (named !== undefined && named !== meaning)) return undefined;
-      named = meaning;
-    }
+    const { vocabulary } = this;
+    const tokens = tokensOf(text);
+    const numbers = tokens.filter((token) => /\d/.test(token));
+    const words = tokens.filter((token) => !numbers.includes(token) && !this.isLiteral(token));
+    const needed = words.filter((word) => !vocabulary.isFiller(word)).map((word) => vocabulary.month(word));
+    if (needed.includes(undefined) || new Set(needed).size > 1) return undefined;
+    const possible = words.map((word) => vocabulary.month(word)).findLast((month) => month !== undefined);
+    const named = needed[0] ?? (numbers.length < 3 ? possible : undefined);
     const order = this.order();
     if (named !== undefined) return assemble(numbers, this.orderAroundName(), named);
     if (numbers.length === 1) return readCompact(numbers[0], order);

@@ -42,9 +42,8 @@ export class DatePickerState implements Focusable {
     this.calendar = cx.new<CalendarState>((own) => new CalendarState(window, own));
     cx.bindDefaultKeys(datePickerBindings());
     cx.subscribe(this.input, (_state, _input, event) => {
-      if (event.type === "Focus") this.setOpen(false);
       // Leaving the window is not finishing: the user may be off to look the date up.
-      else if (event.type === "Blur" && window.focused() !== this.focusHandle()) this.commit();
+      if (event.type === "Blur" && window.focused() !== this.focusHandle()) this.commit();
       else if (event.type === "Change" && event.value === "") this.commit();
       else if (event.type === "Change") {
         this.isRefused &&= this.error() !== undefined;

@@ -39,10 +39,10 @@ export class Vocabulary {
   constructor(wording: Wording, alsoIn: string | undefined) {
     const spell = (month: number, patterns: readonly string[]): string[] =>
       patterns.map((pattern) => wording.month(SAMPLE_MONTH + month, pattern));
-    this.learnMonths((month) => spell(month, ["MMMM", "MMM", "LLLL", "LLL"]));
+    this.learnMonths((month) => spell(month, ["MMMM", "MMM", "LLLL", "LLL", "PP", "PPP"]));
     for (const date of new Range(1, 32)) {
       const sample = wording.day(dayIn(SAMPLE_MONTH, date), "P PP PPP PPPP EEE do");
-      for (const word of wordsOf(sample)) this.fillers.add(word);
+      for (const word of wordsOf(sample)) if (this.months.get(word) !== 1) this.fillers.add(word);
     }
     if (alsoIn === undefined) return;
     const formats = (["long", "short"] as const).map(
@@ -51,10 +51,14 @@ export class Vocabulary {
     this.learnMonths((month) => formats.map((format) => format.format(toDate(dayIn(SAMPLE_MONTH + month, 15)))));
   }
 
-  /** The month that a word names, `"filler"`, or `undefined` for a word that has no place in a date. */
-  meaning(word: string): number | "filler" | undefined {
-    const exact = this.months.get(word) ?? (this.fillers.has(word) ? "filler" : undefined);
-    if (exact !== undefined || word.length < 3) return exact;
+  /** Whether a date can do without the word. It may name a month too, as Spanish "mar" is Tuesday and March. */
+  isFiller(word: string): boolean {
+    return this.fillers.has(word);
+  }
+
+  /** The month whose name is, or starts with, the word. */
+  month(word: string): number | undefined {
+    if (this.months.has(word) || this.fillers.has(word) || word.length < 3) return this.months.get(word);
     const start = withoutAccents(word);
     const begun = [...this.months].filter(([name]) => withoutAccents(name).startsWith(start));
     return new Set(begun.map(([, month]) => month)).size === 1 ? begun[0][1] : undefined;

@@ -15,7 +15,7 @@ import { resizableBindings } from "./keys.js";
 import { ResizablePanel } from "./panel.js";
 import type { ResizableState } from "./state.js";
 
-/** Panels side by side or stacked, with a handle between each two. It fills its parent. */
+/** Panels side by side or stacked, with a handle between each two. It fills what its parent has left. */
 export class ResizablePanelGroup extends Component {
   private direction: Axis = Axis.Horizontal;
   private panels: readonly ResizablePanel[] = [];
@@ -97,9 +97,12 @@ export class ResizablePanelGroup extends Component {
       content.child(handle.separator(cx));
       grips.push(handle.grip(window, cx));
     }
+    const { width, height } = window.resolveStyle(this);
+    const fills = (this.crossSize ?? width ?? height) === undefined;
     return along(div())
       .sizeFull()
       .overflowHidden()
+      .when(fills, (root) => root.flex1())
       .whenSome(this.crossSize, (root, size) => (horizontal ? root.h(size) : root.w(size)))
       .refine(this)
       .child(content.children(grips))

@@ -8,6 +8,7 @@ import {
   type IntoElement,
   type Length,
   relative,
+  StyleRefinement,
   type Window,
 } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
@@ -80,11 +81,15 @@ export class Slider extends FormControl {
     const grip = window.useKeyedState("grip", cx, () => new Grip([cx.focusHandle(), cx.focusHandle()]));
     grip.read(cx).isDisabled = isDisabled;
 
-    const { background = theme.sliderBar, color = theme.sliderThumb, radii } = window.resolveStyle(this);
+    const look = new StyleRefinement().roundedFull().refineStyle(this);
+    const { background: given = theme.sliderBar, color = theme.sliderThumb, radii } = window.resolveStyle(look);
+    // With `opacity`, the track would show through the thumb.
+    const dimmed = (fill: Color): Color => (isDisabled ? fill.opacity(DISABLED_OPACITY).over(theme.background) : fill);
+    const background = dimmed(given);
     const [diameter, thickness] = METRICS[this.componentSize].map((size) => Math.round((size * window.remSize()) / 16));
-    // A gradient stands for the values themselves, so it shows whole and undimmed.
+    // A gradient stands for the values themselves, so it shows along the whole track.
     const isGradient = background instanceof Gradient;
-    const rim = this.isInvalid ? theme.danger : isGradient ? theme.sliderBar : background;
+    const rim = this.isInvalid ? theme.danger : isGradient ? dimmed(theme.sliderBar) : background;
     const breadth = diameter + SLACK;
     const [from, to] = [scale.fractionOf(value.start()), scale.fractionOf(value.end())];
     const strip = (across: number): Div => this.across(div().absolute(), (breadth - across) / 2, across);
@@ -99,7 +104,7 @@ export class Slider extends FormControl {
       rail.child(this.along(shape(strip(thickness), radii), start, relative(1 - to)).bg(background));
     }
     const thumbs = (value.isRange() ? ([0, 1] as const) : ([0] as const)).map((ix) => {
-      const thumb = shape(strip(diameter), radii).size(diameter).bg(color).border2().borderColor(rim);
+      const thumb = shape(strip(diameter), radii).size(diameter).bg(dimmed(color)).border2().borderColor(rim);
       const place = relative(ix === 0 ? from : to);
       if (vertical) thumb.bottom(place).mb(-diameter / 2);
       else thumb.left(place).ml(-diameter / 2);
@@ -118,7 +123,6 @@ export class Slider extends FormControl {
         .wFull()
         .minW(diameter * 2);
     if (isDisabled) {
-      root.opacity(DISABLED_OPACITY);
       area.cursorNotAllowed().onAnyMouseDown(() => window.preventDefault());
     } else {
       area
@@ -190,7 +194,7 @@ export class Slider extends FormControl {
 }
 
 function shape(box: Div, radii: Corners | undefined): Div {
-  if (!radii) return box.roundedFull();
+  if (!radii) return box;
   return box
     .roundedTl(radii.topLeft)
     .roundedTr(radii.topRight)
