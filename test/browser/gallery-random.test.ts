@@ -1,0 +1,155 @@
+import type { Bounds } from "gpui-canvas";
+import type { KeyInput, Page } from "puppeteer";
+import { expect, test } from "vitest";
+import { ROUTES } from "../../demos/gallery/routes.js";
+import { bundle } from "../../scripts/lib/bundle.mjs";
+import { fromRoot } from "../../scripts/lib/paths.mjs";
+import { randomStep, type Step, seedOf, settings } from "../gallery/random-steps.js";
+import { Random } from "../support/random.js";
+import { openGallery, type TestPage } from "./harness.js";
+
+const VIEWPORT = { width: 740, height: 480 };
+/** The first round loads code and fonts and fills caches; the last is compared with the one before it. */
+const ROUNDS = 3;
+const STEPS = Math.ceil((settings.steps ?? 12) / ROUNDS);
+/** What a round may add. Code is still being optimised, and timing changes which strings the bounded caches hold. */
+const ALLOWANCE = { heapBytes: 2e6, wasmObjects: 30, wasmBytes: 4e6, domNodes: 50, listeners: 10 };
+
+const KEY_NAMES: Record<string, KeyInput> = {
+  ctrl: "Control",
+  up: "ArrowUp",
+  down: "ArrowDown",
+  left: "ArrowLeft",
+  right: "ArrowRight",
+  pageup: "PageUp",
+  pagedown: "PageDown",
+};
+
+function keyName(key: string): KeyInput {
+  return KEY_NAMES[key] ?? (key.replace(/^.(?=.)/, (first) => first.toUpperCase()) as KeyInput);
+}
+
+class Hands {
+  private isPressing = false;
+
+  constructor(private readonly page: Page) {}
+
+  async perform(step: Step): Promise<void> {
+    const { mouse, keyboard } = this.page;
+    if (step.type === "click" || step.type === "drag") await this.release();
+    if ("at" in step) await mouse.move(step.at.x, step.at.y);
+    switch (step.type) {
+      case "click":
+        return this.holding(step.modifier ? [step.modifier] : [], () =>
+          mouse.click(step.at.x, step.at.y, { button: step.button, count: step.count }),
+        );
+      case "drag":
+        await mouse.down();
+        this.isPressing = true;
+        await mouse.move(step.to.x, step.to.y, { steps: 2 });
+        return step.release ? this.release() : undefined;
+      case "wheel":
+        return mouse.wheel({ deltaX: step.delta.x, deltaY: step.delta.y });
+      case "press": {
+        const keys = step.keys.split("-");
+        return this.holding(keys.slice(0, -1), () => keyboard.press(keyName(keys.at(-1)!)));
+      }
+      case "text":
+        return keyboard.sendCharacter(step.text);
+      case "resize":
+        return this.page.setViewport({ width: step.width, height: step.height, deviceScaleFactor: step.scale });
+    }
+  }
+
+  async release(): Promise<void> {
+    if (this.isPressing) await this.page.mouse.up();
+    this.isPressing = false;
+  }
+
+  private async holding(modifiers: string[], action: () => Promise<void>): Promise<void> {
+    for (const modifier of modifiers) await this.page.keyboard.down(keyName(modifier));
+    await action();
+    for (const modifier of modifiers) await this.page.keyboard.up(keyName(modifier));
+  }
+}
+
+function controlsOf(page: Page): Promise<Bounds[]> {
+  return page.$$eval(":is([role=main], [role=dialog], [role=menu]) :is([role], input, textarea)", (elements) =>
+    elements
+      .map((element) => element.getBoundingClientRect().toJSON() as DOMRect)
+      .filter(
+        (box) => box.width > 0 && box.x >= 0 && box.y >= 0 && box.right <= innerWidth && box.bottom <= innerHeight,
+      ),
+  );
+}
+
+async function show(gallery: TestPage, name: string): Promise<void> {
+  const title = ROUTES.find((route) => route.name === name)?.title;
+  const shown = title ? `[role=region][aria-label="${title}"]` : "[role=alert] ::-p-text(There is no page)";
+  await gallery.page.evaluate((hash) => location.replace(hash), `#/${name}`);
+  // A handle that is kept would keep the page's elements alive.
+  await (await gallery.page.waitForSelector(shown))?.dispose();
+}
+
+async function weigh(gallery: TestPage): Promise<typeof ALLOWANCE> {
+  await show(gallery, "nowhere");
+  await gallery.settle();
+  const session = await gallery.page.createCDPSession();
+  for (let pass = 0; pass < 2; pass++) await session.send("HeapProfiler.collectGarbage");
+  const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
+  const { nodes: domNodes, jsEventListeners: listeners } = await session.send("Memory.getDOMCounters");
+  await session.detach();
+  const { objects, bytes } = (await gallery.page.evaluate("wasmUse()")) as { objects: number; bytes: number };
+  return { heapBytes: usedSize + backingStorageSize, wasmObjects: objects, wasmBytes: bytes, domNodes, listeners };
+}
+
+async function prepare(page: Page): Promise<void> {
+  // Links that the run happens to click lead nowhere.
+  const contents = `import { watchWasm } from "./bench/pages/wasm-watch.js";
+    Object.assign(globalThis, { wasmUse: watchWasm(), open: () => null });`;
+  const [script] = (await bundle({ stdin: { contents, resolveDir: fromRoot() }, format: "iife" })).values();
+  await page.evaluateOnNewDocument(Buffer.from(script).toString());
+  const session = await page.createCDPSession();
+  await session.send("Page.setDownloadBehavior", { behavior: "deny" });
+}
+
+test(
+  "random clicks, keys, wheels and resizes on every page raise no error, and memory levels off",
+  async () => {
+    const gallery = await openGallery("nowhere", { ...VIEWPORT, beforeLoad: prepare });
+    const { page } = gallery;
+    const hands = new Hands(page);
+    const weights: (typeof ALLOWANCE)[] = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const name of settings.pages) {
+        await show(gallery, name);
+        // Each round draws the same numbers, so that what it adds is a leak and not a font or a string that is new.
+        const random = new Random(seedOf(name));
+        const steps: Step[] = [];
+        while (steps.length < STEPS) {
+          const own = new Random(random.int(0, 2 ** 31));
+          steps.push(randomStep(own, page.viewport()!, await controlsOf(page)));
+          await hands.perform(steps.at(-1)!);
+        }
+        await hands.release();
+        await page.setViewport(VIEWPORT);
+        // A dialog would hide the next page, and so would the list of pages.
+        for (let layer = 0; layer < 2; layer++) await page.keyboard.press("Escape");
+        await page.$$eval("[aria-label=Pages][aria-expanded=true]", (all) => (all[0] as HTMLElement)?.click());
+        expect.soft(gallery.errors.splice(0), `${name} after ${JSON.stringify(steps)}`).toEqual([]);
+      }
+      weights.push(await weigh(gallery));
+    }
+
+    const [before, after] = weights.slice(-2);
+    expect(before.wasmObjects).toBeGreaterThan(0);
+    for (const kind of Object.keys(ALLOWANCE) as (keyof typeof ALLOWANCE)[]) {
+      const message = `${kind} by round: ${weights.map((weight) => weight[kind]).join(", ")}`;
+      if (settings.steps) console.log(message);
+      expect.soft(after[kind] - before[kind], message).toBeLessThanOrEqual(ALLOWANCE[kind]);
+    }
+    expect(gallery.errors).toEqual([]);
+    expect(gallery.requests.filter((url) => !url.startsWith(gallery.url))).toEqual([]);
+  },
+  120_000 + settings.pages.length * ROUNDS * STEPS * 2000,
+);
