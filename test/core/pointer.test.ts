@@ -201,6 +201,22 @@ describe("drag and drop", () => {
     expect(log).toEqual([false, false]);
   });
 
+  test("lights a part of a group that is dragged over", async () => {
+    const hint = () => box(0, 0, 10).groupDragOver("zone", Card, (style) => style.bg("#0f0"));
+    const t = await show(() =>
+      div()
+        .child(box(0, 0, 50).onDrag(new Card()))
+        .child(box(100, 0, 50).group("zone").child(hint())),
+    );
+    t.mouseMove(at(140, 40));
+    expect(t.pixel(105, 5)).toBe("#ffffff");
+    t.mouseDown(at(5, 5));
+    t.mouseMove(at(140, 40));
+    expect(t.pixel(105, 5)).toBe("#00ff00");
+    t.mouseUp();
+    expect(t.pixel(105, 5)).toBe("#ffffff");
+  });
+
   test("takes files from outside only where they are wanted", async () => {
     const { t, log } = await board();
     const files = [new File([], "tides.csv")];

@@ -8,6 +8,7 @@ import {
   type Length,
   relative,
   rems,
+  type Size,
   type Window,
 } from "../../core/index.js";
 import { div, hFlex, img } from "../../elements/index.js";
@@ -48,7 +49,7 @@ export class Avatar extends SizedComponent {
   }
 
   /** The diameter: one of the four component sizes, or a length. */
-  override size(size: Length | "auto" | ComponentSize): this {
+  override size(size: Length | "auto" | Size | ComponentSize): this {
     return isComponentSize(size) ? this.withSize(size) : super.size(size);
   }
 

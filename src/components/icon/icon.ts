@@ -1,4 +1,4 @@
-import { type ComponentSize, type IntoElement, type Length, Size, SvgImage } from "../../core/index.js";
+import { type ComponentSize, type IntoElement, type Length, type Size, Size, SvgImage } from "../../core/index.js";
 import { type SvgSource, svg } from "../../elements/index.js";
 import { CONTROL } from "../common/look.js";
 import { isComponentSize, SizedComponent } from "../common/sized.js";
@@ -27,7 +27,7 @@ export class Icon extends SizedComponent {
   }
 
   /** Width and height: a length, or one of the four component sizes. */
-  override size(size: Length | "auto" | ComponentSize): this {
+  override size(size: Length | "auto" | Size | ComponentSize): this {
     return isComponentSize(size) ? this.withSize(size) : super.size(size);
   }
 

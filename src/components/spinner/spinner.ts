@@ -4,6 +4,7 @@ import {
   type ComponentSize,
   type IntoElement,
   type Length,
+  type Size,
   SvgImage,
   svgFromIconNode,
 } from "../../core/index.js";
@@ -30,7 +31,7 @@ export class Spinner extends SizedComponent {
   }
 
   /** Width and height: a length, or one of the four component sizes. */
-  override size(size: Length | "auto" | ComponentSize): this {
+  override size(size: Length | "auto" | Size | ComponentSize): this {
     return isComponentSize(size) ? this.withSize(size) : super.size(size);
   }
 

@@ -27,8 +27,14 @@ export interface TableDelegate {
 
   /** Puts the rows in order. The table renders again afterwards. */
   performSort?(colIx: number, sort: ColumnSort, window: Window, cx: Context<TableState<this>>): void;
-  /** Fills the menu for a right click on a row. An empty menu does not open. */
-  contextMenu?(rowIx: number, menu: PopupMenu, window: Window, cx: Context<TableState<this>>): PopupMenu;
+  /** Fills the menu for a right click on a row, with the column that was under the pointer. An empty menu does not open. */
+  contextMenu?(
+    rowIx: number,
+    menu: PopupMenu,
+    window: Window,
+    cx: Context<TableState<this>>,
+    colIx: number | undefined,
+  ): PopupMenu;
   /** Other rows are in view. */
   visibleRowsChanged?(visibleRange: Range, window: Window, cx: Context<TableState<this>>): void;
 

@@ -123,7 +123,7 @@ export function openMenu(
   else cx.emit({ type: "RightClickedRow", rowIx: target?.row });
   if (!target || !delegate.contextMenu) return false;
   const empty = new PopupMenu();
-  const menu = delegate.contextMenu(target.row, empty, window, cx) ?? empty;
+  const menu = delegate.contextMenu(target.row, empty, window, cx, target.column?.ix) ?? empty;
   table.menuRow = target.row;
   cx.notify();
   const select = byKey ? "first" : "none";

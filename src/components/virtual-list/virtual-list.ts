@@ -6,6 +6,7 @@ import {
   type ElementId,
   type Entity,
   type IntoElement,
+  type Point,
   type Range,
   type ScrollHandle,
   type Size,
@@ -20,8 +21,14 @@ export class VirtualListScrollHandle extends ListScrollHandle {}
 /** Builds one element for each index in `range`, from the state of the list's view. */
 export type RenderVisibleItems<V> = (view: V, range: Range, window: Window, cx: Context<V>) => readonly IntoElement[];
 
-/** Builds one item. `bounds` count from the start of the content. */
-export type RenderVirtualItem = (ix: number, bounds: Bounds, selected: boolean, window: Window, cx: App) => IntoElement;
+/** Builds one item. `bounds` count from the start of the content, and also come as a point and a size. */
+export type RenderVirtualItem = (
+  ix: number,
+  bounds: Bounds & { readonly origin: Point; readonly size: Size },
+  selected: boolean,
+  window: Window,
+  cx: App,
+) => IntoElement;
 
 /** Scrolls across its axis too where items are too large, and takes the keyboard. */
 function asArea<T extends SizedList>(list: T): T {
@@ -43,7 +50,10 @@ export class VirtualList extends SizedList {
       axis: Axis.Vertical,
       count,
       sizeOf,
-      renderItem: (ix, bounds, window, cx) => renderItem(ix, bounds, ix === selection.ix, window, cx),
+      renderItem: (ix, { x, y, width, height }, window, cx) => {
+        const bounds = { x, y, width, height, origin: { x, y }, size: { width, height } };
+        return renderItem(ix, bounds, ix === selection.ix, window, cx);
+      },
     });
     this.selection = selection;
     asArea(this).trackScroll(handle);

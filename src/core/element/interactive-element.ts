@@ -81,6 +81,11 @@ export abstract class InteractiveElement extends Listening {
     return addState(this, "active", refine, name);
   }
 
+  /** Style while a `type` is dragged over the nearest ancestor in the group. */
+  groupDragOver<T>(name: string, type: DragType<T>, refine: StateStyle): this {
+    return addState(this, "dragOver", refine, name, type);
+  }
+
   /** Keeps the pointer from what lies below, as a background or a listener also does. */
   occlude(): this {
     this.interact().occlude = true;

@@ -6,8 +6,6 @@ export interface LengthMethods {
   w(length: Length | "auto"): this;
   /** Height. */
   h(length: Length | "auto"): this;
-  /** Width and height. */
-  size(length: Length | "auto"): this;
   /** Least width. */
   minW(length: Length | "auto"): this;
   /** Least height. */

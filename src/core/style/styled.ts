@@ -1,12 +1,14 @@
 import type { ColorLike } from "../color/color.js";
 import { toColor } from "../color/parse.js";
+import type { Size } from "../geometry.js";
 import type { BoxShadow } from "../paint/painter.js";
 import { checkLength, checkNumber, type Length } from "./length.js";
 import type { LengthMethods } from "./length-methods.js";
-import { fieldSetter, fontSetter } from "./setters.js";
+import { fieldSetter, fontSetter, lengthSetter } from "./setters.js";
 import type { Setter, StyleOps } from "./style.js";
 import { installVocabulary, type StyleKeyword } from "./vocabulary.js";
 
+const SIZE = lengthSetter(["width", "height"]);
 const BACKGROUND = fieldSetter("background", false);
 const BORDER_COLOR = fieldSetter("borderColor", false);
 const TEXT_COLOR = fieldSetter("color", false);
@@ -39,6 +41,12 @@ export class Styled {
 
   static {
     installVocabulary(Styled.prototype);
+  }
+
+  /** Width and height: one length for both, or a size. */
+  size(size: Length | "auto" | Size): this {
+    if (typeof size === "object" && size !== null && "width" in size) return this.w(size.width).h(size.height);
+    return push(this, SIZE, checkLength(size, "size", true));
   }
 
   /** Background colour or gradient. */

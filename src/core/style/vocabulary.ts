@@ -292,7 +292,7 @@ export function installVocabulary(prototype: object): void {
     const allowAuto = scale.some(([suffix]) => suffix === "Auto");
     for (const [name, keys] of Object.entries(table)) {
       const setter = makeSetter(keys);
-      methods[name] = function (this: HasOps, value: Length | "auto"): HasOps {
+      methods[name] ??= function (this: HasOps, value: Length | "auto"): HasOps {
         this.styleOps.push(setter, checkLength(value, name, allowAuto));
         return this;
       };

@@ -133,7 +133,8 @@ function holds(node: Node, { state, group, dragType }: StateEntry): boolean {
   if (group !== undefined) {
     let owner: Node | undefined = node;
     while (owner && owner.interactivity?.group !== group) owner = owner.parent;
-    return owner?.hasPointerState(state === "hover" ? HOVERED : PRESSED) ?? false;
+    if (!owner?.hasPointerState(state === "active" ? PRESSED : HOVERED)) return false;
+    return state !== "dragOver" || engine.mouse.drag.canDropOn(owner, dragType);
   }
   switch (state) {
     case "hover":

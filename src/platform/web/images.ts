@@ -27,6 +27,7 @@ export async function loadImage(ck: CanvasKit, source: ImageSource, signal: Abor
 
 /** Only an image element reads SVG. The file's own URL comes first, since a page's policy may forbid blob URLs. */
 async function decodeSvg(blob: Blob, url: string | undefined): Promise<HTMLImageElement> {
+  if (!(await blob.text()).includes("<svg")) throw new Error("It is no SVG either.");
   const decode = async (src: string): Promise<HTMLImageElement> => {
     const image = Object.assign(new Image(), { crossOrigin: "anonymous", src });
     await image.decode();
