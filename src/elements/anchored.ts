@@ -15,6 +15,7 @@ import { type Div, vFlex } from "./div.js";
 export type Placement =
   Anchor | "left-top" | "left-center" | "left-bottom" | "right-top" | "right-center" | "right-bottom";
 
+const PLACEMENT = /^((top|bottom)-(left|center|right)|(left|right)-(top|center|bottom))$/;
 const MIN_CUT_HEIGHT = 120;
 
 /** One axis of the target, the content and the window. */
@@ -49,6 +50,11 @@ export class Anchored implements Element {
 
   /** The content's own corner that touches the target: `TopLeft`, the default, opens below it with left edges level. */
   anchor(placement: Placement): this {
+    if (!PLACEMENT.test(placement)) {
+      throw new Error(
+        `anchor(): expected a corner such as "top-left" or "bottom-center", got ${JSON.stringify(placement)}`,
+      );
+    }
     this.placement = placement;
     return this;
   }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { openApp } from "./harness.js";
 
-test("menus, popovers and dialogs move the browser's focus, and pass axe while open", async () => {
+test("menus, popovers and dialogs move the browser's focus, and pass axe while open; a menu takes a drag", async () => {
   const app = await openApp(({ Button, confirm, hFlex, Input, mount, Popover }, canvas) =>
     mount(canvas, (window, cx) =>
       cx.new(() => ({
@@ -35,6 +35,11 @@ test("menus, popovers and dialogs move the browser's focus, and pass axe while o
       () => document.activeElement?.getAttribute("aria-label") ?? document.activeElement?.textContent ?? "",
     );
   };
+  const centreOf = (name: string): Promise<{ x: number; y: number }> =>
+    app.page.$eval(`::-p-aria(${name})`, (element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return { x: x + width / 2, y: y + height / 2 };
+    });
 
   expect(await focusAfter("Tab", "Enter", "ArrowDown", "ArrowRight")).toBe("All");
   expect(await app.axe()).toEqual([]);
@@ -45,6 +50,19 @@ test("menus, popovers and dialogs move the browser's focus, and pass axe while o
   expect(await focusAfter("Tab", "Enter")).toBe("Title");
   expect(await app.axe()).toEqual([]);
   expect(await focusAfter("Escape")).toBe("Rename");
+
+  const { x, y } = await centreOf("File");
+  await app.page.mouse.move(x, y);
+  await app.page.mouse.down();
+  await app.settle();
+  const item = await centreOf("Autosave");
+  await app.page.mouse.move(item.x, item.y, { steps: 3 });
+  await app.settle();
+  expect(await focusAfter()).toBe("Autosave");
+  await app.page.mouse.up();
+  await app.settle();
+  expect(await focusAfter()).toBe("File");
+  expect(await app.page.$('[role="menu"]')).toBeNull();
   expect(app.errors).toEqual([]);
   await app.close();
 });

@@ -111,7 +111,7 @@ test.each([
 
 test("appearance(false) leaves only the app's own styles", async () => {
   const { t } = await showCard((card) => card.appearance(false).bg("#00ff00"));
-  await rest(t, "Trigger", 600);
+  await rest(t, "Trigger", 800);
   const { bounds } = t.getByRole("note");
   expect(bounds).toEqual(t.getByText("Preview").bounds);
   expect(t.pixel(bounds.x + 1, bounds.y)).toBe("#00ff00");

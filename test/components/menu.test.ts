@@ -9,7 +9,7 @@ import {
   PopupMenuState,
   vFlex,
 } from "gpui-canvas";
-import type { TestWindow } from "gpui-canvas/testing";
+import type { TestElement, TestWindow } from "gpui-canvas/testing";
 import { describe, expect, test } from "vitest";
 import { show } from "../support/app.js";
 
@@ -59,12 +59,56 @@ describe("a dropdown menu", () => {
     expect(t.getByRole("button", { expanded: true }).states.pressed).toBeUndefined();
     expect(t.getByRole("menu", { name: "File" }).bounds.y).toBe(button.bounds.y + button.bounds.height + 5);
     expect(t.allByRole("separator")).toHaveLength(1);
-    expect(item(t, "Save").text).toBe("Save Ctrl+S");
-    expect(item(t, "Save").states.keyShortcuts).toBe("Control+S");
     expect(t.getByRole("menuitemcheckbox").states.checked).toBe(true);
     t.click(button);
     expect(t.queryByRole("menu")).toBeUndefined();
     expect(t.focused()?.name).toBe("File");
+  });
+
+  test("paints key bindings, and tells screen readers of them", async () => {
+    class Fold {}
+    const { t } = await dropdown((menu) =>
+      menu
+        .menu("Save", new Save())
+        .menu("Fold", new Fold())
+        .menu("None", () => {}),
+    );
+    t.app.bindKeys([new KeyBinding("ctrl-k ctrl-0", new Fold())]);
+    t.click(t.getByRole("button", { name: "File" }));
+    await t.advance(200);
+    const inkAtEnd = (name: string): boolean => {
+      const { x, y, width, height } = item(t, name).bounds;
+      const row = Array.from({ length: 40 }, (_, ix) => t.pixel(x + width - ix - 1, y + height / 2));
+      return new Set(row).size > 1;
+    };
+    expect(["Save", "Fold", "None"].map(inkAtEnd)).toEqual([true, true, false]);
+    expect(item(t, "Save")).toMatchObject({ text: "Save", description: "", states: { keyShortcuts: "Control+S" } });
+    expect(item(t, "Fold").description).toBe("Control+K, then Control+0");
+    expect(item(t, "Fold").states.keyShortcuts).toBeUndefined();
+  });
+
+  test("chooses the item that a press is dragged to, once", async () => {
+    const { t, log } = await dropdown();
+    const release = (target: TestElement): void => {
+      t.mouseMove(target);
+      t.mouseUp();
+    };
+    t.mouseDown(t.getByRole("button", { name: "File" }));
+    release(item(t, "Open"));
+    t.mouseDown(item(t, "New"));
+    release(item(t, "Save"));
+    expect([log, t.focused()?.name]).toEqual([["save"], "File"]);
+
+    t.mouseDown(t.getByRole("button", { name: "File" }));
+    t.mouseMove(item(t, "Share"));
+    await t.advance(150);
+    release(item(t, "Link"));
+
+    t.click(t.getByRole("button", { name: "File" }));
+    const { x, y } = item(t, "Save").bounds;
+    t.drag({ x: x + 10, y: y + 10 }, { x: x + 60, y: y + 10 });
+    expect(log).toEqual(["save", "link", "save"]);
+    expect(t.queryByRole("menu")).toBeUndefined();
   });
 
   test("keeps its button's selected look while it is open", async () => {
@@ -242,6 +286,19 @@ describe("a context menu", () => {
     expect(t.getByRole("menu").bounds.y).toBe(35);
     t.press("escape");
     expect(t.focused()?.name).toBe("Inner");
+  });
+
+  test("chooses on release after a drag, but not after a slip of the hand", async () => {
+    const log: string[] = [];
+    const t = await show(() =>
+      div()
+        .sizeFull()
+        .contextMenu((menu) => menu.menu("Cut", () => log.push("cut"))),
+    );
+    t.drag({ x: 100, y: 100 }, { x: 107, y: 109 }, { button: "right" });
+    expect([log, t.focused()?.name]).toEqual([[], "Cut"]);
+    t.drag({ x: 300, y: 300 }, { x: 340, y: 320 }, { button: "right" });
+    expect([log, t.allByRole("menu")]).toEqual([["cut"], []]);
   });
 
   test("opens by a long press", async () => {

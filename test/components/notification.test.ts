@@ -104,13 +104,41 @@ test("an action runs once, by keyboard alone, and closes it", async () => {
   expect([undo.mock.calls.length, closed.mock.calls.length, shown()]).toEqual([1, 1, []]);
 });
 
-test("the newest five show, and one that stays comes back when there is room", async () => {
+test("the newest five show, and the others wait for room before their time runs", async () => {
   const { t, push, shown } = await page();
   push(new Notification("Stays").autohide(false), ..."1234567");
   expect(shown()).toEqual([..."34567"]);
   expect(t.queryByText("3 more")).toBeDefined();
   await t.advance(5300);
+  expect(shown()).toEqual(["Stays", "1", "2"]);
+  await t.advance(4700);
+  expect(shown()).toHaveLength(3);
+  await t.advance(400);
   expect(shown()).toEqual(["Stays"]);
+});
+
+test("one that a shrinking window covers waits too", async () => {
+  const { t, push, shown } = await page();
+  push("Old", new Notification("New").autohide(false));
+  await t.advance(4900);
+  t.resize(420, 120);
+  await t.advance(10_000);
+  t.resize(420, 500);
+  await t.advance(900);
+  expect(shown()).toEqual(["Old", "New"]);
+  await t.advance(200);
+  expect(shown()).toEqual(["New"]);
+});
+
+test("a backlog can be cleared at once, by keyboard too", async () => {
+  const { t, push, shown } = await page();
+  t.press("tab");
+  push(..."1234567");
+  t.press("tab");
+  expect(t.focused()?.name).toBe("Clear all");
+  t.press("enter");
+  await t.advance(200);
+  expect([shown(), t.focused()?.name, t.stats().timers]).toEqual([[], "Work", 0]);
 });
 
 test("an id replaces in place with a new countdown, and removes", async () => {

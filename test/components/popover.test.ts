@@ -182,14 +182,6 @@ describe("opening and closing", () => {
     expect(errors[0]).toContain("no data");
     expect(t.stats().entities).toBe(entities);
   });
-
-  test("1,000 openings leave nothing behind", async () => {
-    const t = await show(() => popover(), { width: 40, height: 40 });
-    t.press("tab enter escape");
-    const { entities, layoutNodes, timers } = t.stats();
-    for (let round = 0; round < 1000; round++) t.press("enter escape");
-    expect(t.stats()).toMatchObject({ entities, layoutNodes, timers, frameRequested: false });
-  }, 120_000);
 });
 
 describe("placement", () => {

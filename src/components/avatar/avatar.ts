@@ -14,6 +14,7 @@ import {
 import { div, hFlex, img } from "../../elements/index.js";
 import { isComponentSize, SizedComponent } from "../common/sized.js";
 import { Icon, type IconSource } from "../icon/icon.js";
+import { legible } from "../label/legible.js";
 import { initialsOf, pickFor } from "./initials.js";
 
 const DIAMETER_REMS = { xsmall: 1.25, small: 1.5, medium: 2.5, large: 4 } as const;
@@ -59,13 +60,14 @@ export class Avatar extends SizedComponent {
     const name = this.person?.trim() ?? "";
     const initials = initialsOf(name);
     const hue = theme[pickFor(name, HUES)];
+    const fill = hue.opacity(0.14).over(theme.background);
     const root = div()
       .flexNone()
       .size(rems(DIAMETER_REMS[this.componentSize]))
       .roundedFull()
       .overflowHidden()
-      .bg(initials ? hue.opacity(0.14).over(theme.background) : theme.muted)
-      .textColor(initials ? hue : theme.mutedForeground)
+      .bg(initials ? fill : theme.muted)
+      .textColor(initials ? legible(hue, fill, theme) : theme.mutedForeground)
       .fontMedium()
       .whitespaceNowrap()
       .selectText(false)

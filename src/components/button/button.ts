@@ -164,7 +164,7 @@ export class Button extends SizedParentComponent {
     if (isWordless && !this.semantics().label) root.ariaTitle(wordsOf(this.elementId));
 
     if (isDisabled || isLoading) {
-      swallowPresses(root).opacity(isDisabled ? DISABLED_OPACITY : LOADING_OPACITY);
+      swallowPresses(root, this.semantics().expanded).opacity(isDisabled ? DISABLED_OPACITY : LOADING_OPACITY);
       root.cursor(isDisabled ? "not-allowed" : "progress");
     } else {
       // Enter and Space click only what listens, and a wrapper such as a popover may be waiting for that click.

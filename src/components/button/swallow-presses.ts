@@ -4,8 +4,11 @@ import type { Div } from "../../elements/index.js";
 /** The keys that press a button, or open the menu on one. */
 const PRESS_KEYS = ["enter", "space", "down", "up"];
 
-/** Listeners run in order, so these, added before the user's, keep a press from reaching any other. */
-export function swallowPresses(button: Div): Div {
+/**
+ * Listeners run in order, so these, added before the user's, keep a press from reaching any other. Keys are left alone
+ * while a popup is open, since those typed in there pass through the button.
+ */
+export function swallowPresses(button: Div, hasOpenPopup = false): Div {
   const stop = (_event: unknown, window: Window, cx: App): void => {
     window.preventDefault();
     cx.stopPropagation();
@@ -19,5 +22,5 @@ export function swallowPresses(button: Div): Div {
     .onClick(stop)
     .onAuxClick(stop)
     .onLongPress(stop)
-    .captureKeyDown(stopPressKeys);
+    .when(!hasOpenPopup, (self) => self.captureKeyDown(stopPressKeys));
 }

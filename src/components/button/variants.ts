@@ -1,4 +1,5 @@
 import { Color, type Theme } from "../../core/index.js";
+import { legible } from "../label/legible.js";
 
 /** How much a button stands out. */
 export type ButtonVariant =
@@ -10,6 +11,11 @@ export interface ButtonLook {
   readonly hover: readonly [Color, Color];
   readonly down: readonly [Color, Color];
   readonly border: Color;
+}
+
+/** Whether the theme asks for strong borders, as the high-contrast ones do. A quiet fill is then not enough of an edge. */
+export function wantsStrongEdges(theme: Theme): boolean {
+  return theme.border.contrast(theme.background) >= 3;
 }
 
 export function buttonLook(variant: ButtonVariant, outlined: boolean, theme: Theme): ButtonLook {
@@ -32,10 +38,11 @@ export function buttonLook(variant: ButtonVariant, outlined: boolean, theme: The
   }
   const fill = theme[variant];
   if (outlined) {
+    const text = legible(fill, theme.background, theme);
     return {
-      rest: [theme.background, fill],
-      hover: [fill.opacity(0.08), fill],
-      down: [fill.opacity(0.16), fill],
+      rest: [theme.background, text],
+      hover: [fill.opacity(0.08), text],
+      down: [fill.opacity(0.16), text],
       border: fill,
     };
   }
@@ -44,7 +51,6 @@ export function buttonLook(variant: ButtonVariant, outlined: boolean, theme: The
     rest: [fill, ink],
     hover: [theme[`${variant}Hover`], ink],
     down: [theme[`${variant}Active`], ink],
-    // A quiet fill is not enough of an edge where the theme asks for strong borders.
-    border: variant === "secondary" && theme.border.contrast(theme.background) >= 3 ? theme.border : none,
+    border: variant === "secondary" && wantsStrongEdges(theme) ? theme.border : none,
   };
 }

@@ -13,13 +13,12 @@ import {
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
 import { innerFocusRing, LAYER } from "../common/look.js";
+import { FIRST_OPACITY } from "../overlay/entrance.js";
 import { useOverlayEntry } from "../overlay/overlay-entry.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
 import type { ModalHandle } from "./modal-layer.js";
 
 const ENTRANCE_MS = 150;
-/** The panel never starts invisible, so that it can be seen and used from its first frame. */
-const FIRST_OPACITY = 0.4;
 
 /** How a kind of modal lays its panel out in the window. */
 export interface ModalShape {
@@ -43,6 +42,7 @@ export abstract class Modal extends ParentComponent {
   private summary: IntoElement;
   private actions: readonly IntoElement[] = [];
   private hasCloseButton = true;
+  private isFlush = false;
   private closesOutside = true;
   private closesOnEscape = true;
   private firstFocus: FocusHandle | undefined;
@@ -68,6 +68,12 @@ export abstract class Modal extends ParentComponent {
   /** The buttons at the bottom, which stay in sight while the body scrolls. */
   footer(...actions: readonly IntoElement[]): this {
     this.actions = actions;
+    return this;
+  }
+
+  /** Leaves out the padding around the body, for a list or a picture that reaches the edges. */
+  flush(flush = true): this {
+    this.isFlush = flush;
     return this;
   }
 
@@ -144,7 +150,9 @@ export abstract class Modal extends ParentComponent {
       .bg(theme.popover)
       .textColor(theme.popoverForeground)
       .textSm()
-      .py5()
+      .when(!this.isFlush || this.heading || this.summary, (box) => box.pt5())
+      .when(!this.isFlush || this.actions.length > 0, (box) => box.pb5())
+      .when(this.isFlush, (box) => box.overflowHidden())
       .gap3()
       .when(theme.shadow, (box) => box.shadowLg())
       .role("dialog")
@@ -205,8 +213,7 @@ export abstract class Modal extends ParentComponent {
     return vFlex()
       .id("modal-body")
       .flexAuto()
-      .px6()
-      .py1()
+      .when(!this.isFlush, (body) => body.px6().py1())
       .gap4()
       .overflowYScroll()
       .trackScroll(scroll)

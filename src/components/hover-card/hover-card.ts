@@ -124,7 +124,7 @@ export class HoverCard extends ParentComponent {
       onDismiss: () => timing.dismiss(),
     })
       .when(this.isStyled, (card) => card.p3())
-      .overflowYScroll()
+      .overflowScroll()
       .onHover((hovered) => timing.want("card", hovered, this.openAfter, this.closeAfter))
       .refine(this)
       .child(content)

@@ -1,4 +1,4 @@
-import { type ComponentSize, type IntoElement, type Length, type Size, Size, SvgImage } from "../../core/index.js";
+import { type ComponentSize, type IntoElement, type Length, Size, SvgImage } from "../../core/index.js";
 import { type SvgSource, svg } from "../../elements/index.js";
 import { CONTROL } from "../common/look.js";
 import { isComponentSize, SizedComponent } from "../common/sized.js";

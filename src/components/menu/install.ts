@@ -1,6 +1,6 @@
 import { type App, type Entity, InteractiveElement, type RenderOnce, type Window } from "../../core/index.js";
 import type { Placement } from "../../elements/index.js";
-import { isSelectable, markTrigger, triggerId } from "../overlay/trigger.js";
+import { isSelectable, markTrigger, showOpen, triggerId } from "../overlay/trigger.js";
 import type { MenuStart } from "./menu-level.js";
 import { type BuildMenu, buildMenu } from "./popup-menu.js";
 import { PopupMenuState, type ShowMenuOptions } from "./popup-menu-state.js";
@@ -29,9 +29,9 @@ function show(
   options: ShowMenuOptions,
   window: Window,
   cx: App,
-): void {
+): boolean {
   const menu = buildMenu(build, window, cx);
-  if (state.update(cx, (own, ownCx) => own.show(menu, window, ownCx, options))) cx.stopPropagation();
+  return state.update(cx, (own, ownCx) => own.show(menu, window, ownCx, options));
 }
 
 function contextMenu<T extends InteractiveElement>(this: T, build: BuildMenu): T {
@@ -41,12 +41,12 @@ function contextMenu<T extends InteractiveElement>(this: T, build: BuildMenu): T
     element
       .onAnyMouseDown(({ button, modifiers, position }) => {
         const asks = button === "right" || (button === "left" && modifiers.control && cx.isMac());
-        if (asks) show(state, build, { position }, window, cx);
+        if (asks && show(state, build, { position }, window, cx)) cx.stopPropagation();
       })
       .onKeyDown(({ keystroke: { key, modifiers } }) => {
         if (key !== "contextmenu" && !(key === "f10" && modifiers.shift)) return;
-        if (state.read(cx).isOpen()) cx.stopPropagation();
-        else show(state, build, { select: "first", position: window.focused()?.bounds(window) }, window, cx);
+        const options = { select: "first", position: window.focused()?.bounds(window) } as const;
+        if (state.read(cx).isOpen() || show(state, build, options, window, cx)) cx.stopPropagation();
       });
     if (!state.read(cx).isOpen()) return;
     element.attach(state).onScrollWheel(() => state.update(cx, (own, ownCx) => own.close(window, ownCx)));
@@ -59,15 +59,23 @@ function dropdownMenu<T extends InteractiveElement>(this: T, build: BuildMenu, a
     if (isOpen) element.attach(state);
     if (!markTrigger(element, "menu", isOpen)) return;
     const labelledBy = triggerId(element, state.entityId);
-    const open = (select: MenuStart): void => show(state, build, { anchor, select, labelledBy }, window, cx);
+    const open = (select: MenuStart): boolean => show(state, build, { anchor, select, labelledBy }, window, cx);
+    const toggle = (select: MenuStart): void => {
+      if (isOpen) state.update(cx, (own, ownCx) => own.close(window, ownCx));
+      else open(select);
+    };
     element
+      // On the press, so that it can be dragged to an item.
+      .onMouseDown("left", ({ modifiers }) => {
+        if (!(modifiers.control && cx.isMac())) toggle("none");
+      })
       .onClick(({ source }) => {
         cx.stopPropagation();
-        if (isOpen) state.update(cx, (own, ownCx) => own.close(window, ownCx));
-        else open(source === "keyboard" || source === "assistive" ? "first" : "none");
+        if (source === "keyboard" || source === "assistive") toggle("first");
       })
       .onKeyDown(({ keystroke: { key } }) => {
-        if (!isOpen && (key === "down" || key === "up")) open(key === "down" ? "first" : "last");
+        if (isOpen || (key !== "down" && key !== "up")) return;
+        if (open(key === "down" ? "first" : "last")) cx.stopPropagation();
       });
   };
   const { render } = this as Partial<RenderOnce>;
@@ -79,7 +87,7 @@ function dropdownMenu<T extends InteractiveElement>(this: T, build: BuildMenu, a
     render(this: T, window: Window, cx: App): unknown {
       const state = useMenuState("dropdown", window, cx);
       const trigger = this.copy().enhance((element) => wire(element, state, window, cx));
-      if (state.read(cx).isOpen() && isSelectable(trigger)) trigger.selected(true);
+      if (state.read(cx).isOpen()) showOpen(trigger);
       return render.call(trigger, window, cx);
     },
   });

@@ -1,4 +1,5 @@
 import type { Bounds, Context, Entity, FocusHandle, Point, Subscription, Window } from "../../core/index.js";
+import type { HeldPress } from "./held-press.js";
 import { buildMenu, type MenuCommand, type MenuEntry, type MenuItem, type PopupMenu } from "./popup-menu.js";
 
 const SUBMENU_DELAY_MS = 100;
@@ -8,6 +9,7 @@ const TYPE_AHEAD_MS = 700;
 
 /** What all levels of one open menu share. */
 export interface MenuSession {
+  readonly press: HeldPress;
   run(command: MenuCommand, target: FocusHandle | undefined): void;
   close(): void;
   /** Where the focus was. */

@@ -10,9 +10,11 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
-import { DISABLED_OPACITY } from "../common/look.js";
+import { wantsStrongEdges } from "../button/variants.js";
+import { DISABLED_OPACITY, innerFocusRing } from "../common/look.js";
 import { Icon } from "../icon/icon.js";
-import { formatKeystrokes } from "../kbd/format.js";
+import { formatKeystrokes, speakKeystrokes } from "../kbd/format.js";
+import { legible } from "../label/legible.js";
 import { Overlay, type OverlayOptions } from "../overlay/overlay.js";
 import { MenuAction, menuBindings } from "./keys.js";
 import type { MenuLevel } from "./menu-level.js";
@@ -20,6 +22,9 @@ import type { MenuEntry, MenuItem } from "./popup-menu.js";
 
 /** Lines a submenu's first item up with the item that opened it: the padding and the border. */
 const BESIDE = { placement: "left-top", gap: 2, offset: { x: 0, y: -5 } } as const;
+
+/** Hints take their item's colour, since a theme's muted text may vanish on its highlight. */
+const HINT_OPACITY = 0.7;
 
 /** One level of an open menu, with its open submenus. */
 export class MenuView implements RenderOnce {
@@ -46,9 +51,7 @@ export class MenuView implements RenderOnce {
       .p1()
       .textSm()
       .children(
-        level.entries.map((entry, ix) =>
-          renderEntry(level, entry, ix, indents, window, cx).onMouseMove(({ position }) => level.point(ix, position)),
-        ),
+        level.entries.map((entry, ix) => withPointer(renderEntry(level, entry, ix, indents, window, cx), level, ix)),
       );
     return new Overlay(this.options)
       .minW(minW)
@@ -60,6 +63,18 @@ export class MenuView implements RenderOnce {
       .onHover((hovered) => hovered || level.leave())
       .child(withKeys(list, level));
   }
+}
+
+function withPointer(row: Div, level: MenuLevel, ix: number): Div {
+  const { press } = level.session;
+  const entry = level.entries[ix];
+  return row
+    .onAnyMouseDown(({ position }) => press.down(position, entry))
+    .onMouseMove((event) => {
+      press.move(event);
+      level.point(ix, event.position);
+    })
+    .onAnyMouseUp(() => press.up(entry) && level.confirm(ix, false));
 }
 
 function withKeys(list: Div, level: MenuLevel): Div {
@@ -97,17 +112,25 @@ function renderEntry(level: MenuLevel, entry: MenuEntry, ix: number, indents: bo
   const open = level.submenu?.ix === ix ? level.submenu.level : undefined;
   const icon = checked ? Check : entry.icon;
   const shortcut = shortcutOf(entry, level, window, cx);
+  // `aria-keyshortcuts` has no way to write a chord.
+  const keys =
+    shortcut &&
+    (shortcut.length > 1
+      ? { description: speakKeystrokes(shortcut, cx.isMac()) }
+      : { keyShortcuts: ariaShortcut(shortcut[0]) });
+  const danger = destructive ? legible(theme.danger, theme.popover, theme) : undefined;
   const highlight = <T extends Styled>(style: T): T =>
-    style.bg(theme.accent).textColor(destructive ? theme.danger : theme.accentForeground);
+    style.bg(theme.accent).textColor(danger ?? theme.accentForeground);
   return row
     .role(checked === undefined ? "menuitem" : entry.radio ? "menuitemradio" : "menuitemcheckbox")
-    .aria({ label, checked, disabled, keyShortcuts: shortcut && ariaShortcut(shortcut) })
+    .aria({ label, checked, disabled, ...keys })
     .rounded(Math.max(0, theme.radius - 2))
     .when(submenu, (item) => item.ariaHasPopup("menu").ariaExpanded(open !== undefined))
-    .when(destructive, (item) => item.textColor(theme.danger))
+    .whenSome(danger, (item, ink) => item.textColor(ink))
     .when(disabled, (item) => item.opacity(DISABLED_OPACITY))
     .when(open, highlight)
     .whenSome(handle, (item, own) => item.trackFocus(own).focus(highlight))
+    .when(handle && wantsStrongEdges(theme), (item) => item.focus(innerFocusRing))
     .onClick(({ source }) => level.confirm(ix, source === "keyboard" || source === "assistive"))
     .child(icon ? new Icon(icon) : indents && div().size4().flexNone())
     .child(div().flexAuto().truncate().child(label))
@@ -118,10 +141,10 @@ function renderEntry(level: MenuLevel, entry: MenuEntry, ix: number, indents: bo
           .pl4()
           .flexNone()
           .textXs()
-          .textColor(theme.mutedForeground)
+          .opacity(HINT_OPACITY)
           .child(formatKeystrokes(shortcut, cx.isMac())),
     )
-    .child(submenu && new Icon(ChevronRight).textColor(theme.mutedForeground))
+    .child(submenu && new Icon(ChevronRight).opacity(HINT_OPACITY))
     .attach(open && new MenuView(open, { ...BESIDE, onDismiss: () => level.closeSubmenu() }));
 }
 
@@ -136,16 +159,17 @@ function shortcutOf(
   return binding?.keystrokes(cx.isMac());
 }
 
-/** `aria-keyshortcuts` has no way to write a chord. */
-function ariaShortcut(presses: readonly Keystroke[]): string | undefined {
-  if (presses.length > 1) return undefined;
-  const [{ key, modifiers }] = presses;
+function ariaShortcut({ key, modifiers }: Keystroke): string {
   const held = [
     modifiers.control && "Control",
     modifiers.alt && "Alt",
     modifiers.shift && "Shift",
     modifiers.platform && "Meta",
   ];
-  const name = key[0].toUpperCase() + key.slice(1);
-  return [...held, name.replace(/^(Up|Down|Left|Right)$/, "Arrow$1")].filter(Boolean).join("+");
+  const name = (key[0].toUpperCase() + key.slice(1))
+    .replace(/^(Up|Down|Left|Right)$/, "Arrow$1")
+    .replace("Pageup", "PageUp")
+    .replace("Pagedown", "PageDown")
+    .replace(/^\+$/, "Plus");
+  return [...held, name].filter(Boolean).join("+");
 }

@@ -11,6 +11,7 @@ import type {
 } from "../../core/index.js";
 import type { Placement } from "../../elements/index.js";
 import { DismissEvent } from "../overlay/dismiss.js";
+import { HeldPress } from "./held-press.js";
 import { MenuLevel, type MenuSession, type MenuStart } from "./menu-level.js";
 import { MenuView } from "./menu-view.js";
 import type { MenuCommand, PopupMenu } from "./popup-menu.js";
@@ -56,6 +57,7 @@ export class PopupMenuState implements Render {
     this.close(window, cx);
     if (menu.isEmpty()) return false;
     const session: MenuSession = {
+      press: new HeldPress(window.mousePosition()),
       run: (command, target) => this.run(command, target, window, cx),
       close: () => this.close(window, cx),
       origin: () => this.open?.before?.focused,

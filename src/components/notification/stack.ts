@@ -4,6 +4,7 @@ import {
   clamp,
   deferred,
   type ElementId,
+  type Entity,
   easeOut,
   type FocusHandle,
   type IntoElement,
@@ -11,8 +12,10 @@ import {
   type Subscription,
   type Window,
 } from "../../core/index.js";
-import { div, vFlex } from "../../elements/index.js";
+import { div, hFlex, vFlex } from "../../elements/index.js";
+import { Button } from "../button/button.js";
 import { LAYER } from "../common/look.js";
+import { OverlayEntry } from "../overlay/overlay-entry.js";
 import { NotificationAction, notificationBindings } from "./actions.js";
 import { describe, notificationCard } from "./card.js";
 import type { NotificationContent } from "./notification.js";
@@ -21,6 +24,8 @@ const MAX_SHOWN = 5;
 /** A short window shows one notification for each so many pixels. */
 const ROOM_FOR_ONE = 96;
 const DURATION_MS = 5000;
+/** One that was covered with its time nearly up comes back for at least so long. */
+const RETURN_MS = 1000;
 const FADE_MS = 160;
 
 interface Entry {
@@ -40,6 +45,8 @@ export class NotificationStack implements Render {
   private pushed = 0;
   private hovered = false;
   private focused = false;
+  /** Held while the focus is here, so that Escape does not go to a dialog or popover below. */
+  private topmost: Entity<OverlayEntry> | undefined;
   /** Where the focus goes when it leaves the stack. */
   private origin: FocusHandle | undefined;
 
@@ -70,7 +77,7 @@ export class NotificationStack implements Render {
       Object.assign(known, fresh);
     } else this.entries.push(entry);
     if (!this.focused) this.origin = window.focused();
-    this.time(entry);
+    this.time();
     const hint = content.action ? ` (${content.action.label} is available in notifications)` : "";
     window.announce(describe(content, cx.app) + hint, content.kind === "error" ? "assertive" : "polite");
     cx.notify();
@@ -79,14 +86,12 @@ export class NotificationStack implements Render {
   /** Closes the one with `id`, or all. */
   remove(id?: ElementId): void {
     for (const entry of this.open()) if (id === undefined || entry.content.id === id) this.close(entry);
+    if (this.focused && this.open().length === 0) this.giveFocusBack();
   }
 
   render(window: Window, cx: Context<NotificationStack>): IntoElement {
     if (this.entries.length === 0) return undefined;
-    const theme = cx.theme();
-    const limit = clamp(Math.floor(window.viewportSize().height / ROOM_FOR_ONE), 1, MAX_SHOWN);
-    const held = this.focusedEntry();
-    const shown = this.entries.filter((entry, ix) => ix >= this.entries.length - limit || entry === held);
+    const shown = this.shown();
     const more = this.open().filter((entry) => !shown.includes(entry)).length;
     const stack = vFlex()
       .w96()
@@ -99,13 +104,29 @@ export class NotificationStack implements Render {
       .onHover((hovered) => this.pause(hovered, this.focused))
       .onFocusIn(() => this.pause(this.hovered, true))
       .onFocusOut(() => this.pause(this.hovered, false));
-    if (more > 0) {
-      const pill = div().selfEnd().px2().py0p5().border1().roundedFull().bg(theme.popover);
-      stack.child(pill.textXs().textColor(theme.mutedForeground).child(`${more} more`));
-    }
+    if (more > 0) stack.child(this.renderWaiting(more, cx));
     stack.children(shown.map((entry) => this.renderEntry(entry)));
     const corner = vFlex().sizeFull().p4().itemsEnd().justifyEnd().child(stack);
-    return div().sizeFull().child(deferred(corner).withPriority(LAYER.notification));
+    return div()
+      .sizeFull()
+      .onBoundsChange(() => this.time())
+      .child(deferred(corner).withPriority(LAYER.notification));
+  }
+
+  private renderWaiting(count: number, cx: Context<NotificationStack>): IntoElement {
+    const theme = cx.theme();
+    const clear = new Button("clear").label("Clear all").text().xsmall();
+    return hFlex()
+      .selfEnd()
+      .gap2()
+      .px2p5()
+      .border1()
+      .roundedFull()
+      .bg(theme.popover)
+      .textXs()
+      .textColor(theme.mutedForeground)
+      .child(`${count} more`)
+      .child(clear.onClick(() => this.remove()));
   }
 
   private renderEntry(entry: Entry): IntoElement {
@@ -123,24 +144,43 @@ export class NotificationStack implements Render {
     return this.entries.filter((entry) => !entry.leaving);
   }
 
+  /** The newest that there is room for, and any that has the focus. */
+  private shown(): Entry[] {
+    const limit = clamp(Math.floor(this.window.viewportSize().height / ROOM_FOR_ONE), 1, MAX_SHOWN);
+    const held = this.focused ? this.focusedEntry() : undefined;
+    return this.entries.filter((entry, ix) => ix >= this.entries.length - limit || entry === held);
+  }
+
   private focusedEntry(): Entry | undefined {
     return this.entries.find((entry) => entry.focus.containsFocused(this.window));
   }
 
   private pause(hovered: boolean, focused: boolean): void {
     this.hovered = hovered;
+    if (focused !== this.focused) {
+      this.topmost?.release();
+      this.topmost = focused ? this.cx.new((own) => new OverlayEntry("passive", this.window, own)) : undefined;
+    }
     this.focused = focused;
-    for (const entry of this.open()) this.time(entry);
+    this.time();
   }
 
-  /** Starts or stops an entry's countdown, to suit the pointer and the focus. */
-  private time(entry: Entry): void {
+  /** Starts and stops the countdowns. One runs while it is in sight, and neither the pointer nor the focus is here. */
+  private time(): void {
     const { cx } = this;
-    if (entry.timer) entry.remaining -= cx.now() - entry.since;
-    entry.timer?.dispose();
-    entry.since = cx.now();
-    const waits = this.hovered || this.focused || entry.remaining === Infinity;
-    entry.timer = waits ? undefined : cx.setTimeout(() => this.close(entry), entry.remaining);
+    const shown = this.shown();
+    for (const entry of this.open()) {
+      const inSight = shown.includes(entry);
+      const runs = inSight && !this.hovered && !this.focused && entry.remaining !== Infinity;
+      if (runs && !entry.timer) {
+        entry.since = cx.now();
+        entry.timer = cx.setTimeout(() => this.close(entry), entry.remaining);
+      } else if (!runs && entry.timer) {
+        entry.timer.dispose();
+        entry.timer = undefined;
+        entry.remaining = Math.max(entry.remaining - (cx.now() - entry.since), inSight ? 0 : RETURN_MS);
+      }
+    }
   }
 
   private end({ timer, content: { onClose } }: Entry): void {
@@ -162,6 +202,7 @@ export class NotificationStack implements Render {
       this.entries = this.entries.filter((other) => other !== entry);
       // A stack that is gone hears of neither the pointer nor the focus leaving.
       if (this.entries.length === 0) this.pause(false, false);
+      else this.time();
       cx.notify();
     }, FADE_MS);
     cx.notify();

@@ -3,8 +3,6 @@ import {
   type Bounds,
   containsPoint,
   deferred,
-  type Element,
-  type ElementNode,
   type FocusHandle,
   type IntoElement,
   ParentComponent,
@@ -14,9 +12,11 @@ import {
 import { anchored, type Div, type Placement, vFlex } from "../../elements/index.js";
 import { LAYER } from "../common/look.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
+import { Entrance } from "./entrance.js";
+import { Host } from "./host.js";
 import { type OverlayKind, useOverlayEntry } from "./overlay-entry.js";
 
-/** Escape, a press outside, or the host being scrolled out of sight. */
+/** Escape, a press outside, or the host being hidden or scrolled out of sight. */
 export type DismissReason = "escape" | "outside" | "hidden";
 
 /** How an {@link Overlay} is placed and behaves. */
@@ -47,7 +47,7 @@ const WINDOW_MARGIN = 8;
 
 /**
  * The popup layer of every component: `host.attach(open && new Overlay({ onDismiss }).child(..))`. It escapes clips,
- * follows its host, and scrolls when too tall. Styles, listeners and ARIA go to its surface. A press on the host is not
+ * follows its host, and scrolls when too large. Styles, listeners and ARIA go to its surface. A press on the host is not
  * outside, so that the host can toggle it.
  */
 export class Overlay extends ParentComponent {
@@ -59,7 +59,8 @@ export class Overlay extends ParentComponent {
     const { onDismiss, placement = "top-left", position, gap = 4, matchWidth = false, focus } = this.options;
     const { kind = "popup", priority = LAYER.popup, bare, offset } = this.options;
     const entry = useOverlayEntry(kind, focus, window, cx);
-    const host = window.useKeyedState("host", cx, (): Host => ({})).read(cx);
+    const host = window.useKeyedState<Host>("host", cx, (_, own) => new Host(!position, window, own)).read(cx);
+    host.onHidden = (window, cx) => onDismiss("hidden", window, cx);
 
     const surface = vFlex()
       .minH0()
@@ -68,7 +69,7 @@ export class Overlay extends ParentComponent {
       .map((box) => entry.listen(box, (window, cx) => onDismiss("escape", window, cx)))
       .refine(this)
       .children(this.childElements)
-      .attach(new Scrollbar("vertical"));
+      .attach(new Scrollbar("both"));
     // A press on a popup that does not take the focus must leave it where it is, so such a one tracks no handle itself.
     if (focus) surface.trackFocus(entry.handle).focusTrap();
     if (kind === "popup") {
@@ -83,47 +84,20 @@ export class Overlay extends ParentComponent {
       .gap(gap)
       .matchWidth(matchWidth)
       .snapToWindowWithMargin(WINDOW_MARGIN)
-      .child(vFlex().resetText().minH0().child(surface));
+      .child(new Entrance(surface));
     if (offset) positioner.offset(offset);
     if (position) positioner.position(position).followParent();
-    return new HostWatcher(host, deferred(positioner).withPriority(priority), (window, cx) =>
-      onDismiss("hidden", window, cx),
-    );
+    return host.watch(deferred(positioner).withPriority(priority));
   }
 }
 
 function popupLook(box: Div, cx: App): Div {
   const theme = cx.theme();
   return box
-    .overflowYScroll()
+    .overflowScroll()
     .bg(theme.popover)
     .textColor(theme.popoverForeground)
     .border1()
     .rounded(theme.radius)
     .when(theme.shadow, (box) => box.shadowLg());
-}
-
-interface Host {
-  /** The part of the host that was last in sight. */
-  visible?: Bounds;
-}
-
-/** Covers the host, inside its ancestors' clips, to tell when that leaves them. */
-class HostWatcher implements Element {
-  constructor(
-    private readonly host: Host,
-    private readonly content: IntoElement,
-    private readonly onHidden: (window: Window, cx: App) => void,
-  ) {}
-
-  requestLayout(node: ElementNode): void {
-    node.coverParent();
-    node.setChildren([this.content]);
-  }
-
-  prepaint({ visibleBounds }: ElementNode, window: Window): void {
-    const inSight = visibleBounds.width > 0 && visibleBounds.height > 0;
-    if (!inSight && this.host.visible) window.afterLayout(this.onHidden);
-    this.host.visible = inSight ? visibleBounds : undefined;
-  }
 }

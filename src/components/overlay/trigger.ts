@@ -11,10 +11,20 @@ export function isSelectable(value: object): value is Selectable {
   return typeof (value as Partial<Selectable>).selected === "function";
 }
 
-/** A copy of `trigger` to add listeners to. Text and views, which take none, get a box around them. */
+/** Tells a trigger, before it renders, that its popup is open. */
+export function showOpen(trigger: InteractiveElement): void {
+  trigger.ariaExpanded(true);
+  if (isSelectable(trigger)) trigger.selected(true);
+}
+
+/**
+ * A copy of `trigger` to add listeners to. Text and views, which take none, get a box around them, and so does a
+ * popover or hover card, whose listeners go to its popup.
+ */
 export function copyTrigger(trigger: IntoElement): InteractiveElement & IntoElement {
-  return (trigger instanceof InteractiveElement ? trigger.copy() : div().child(trigger)) as InteractiveElement &
-    IntoElement;
+  if (!(trigger instanceof InteractiveElement)) return div().child(trigger);
+  const copy = trigger.copy();
+  return "trigger" in copy ? div().child(copy) : copy;
 }
 
 /** In an enhancer: the `ariaId` by which a popup names itself after `element`, which gets one if it has none. */

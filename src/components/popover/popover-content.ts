@@ -23,6 +23,6 @@ export class PopoverContent extends Styled implements Render {
 
   /** Builds the content. */
   render(window: Window, cx: Context<PopoverContent>): IntoElement {
-    return div().refineStyle(this).child(this.content(window, cx));
+    return div().maxWFull().refineStyle(this).child(this.content(window, cx));
   }
 }

@@ -18,7 +18,7 @@ import {
 import { div, type Placement } from "../../elements/index.js";
 import { Icon } from "../icon/icon.js";
 import { Overlay } from "../overlay/overlay.js";
-import { copyTrigger, isSelectable, markTrigger, triggerId } from "../overlay/trigger.js";
+import { copyTrigger, isSelectable, markTrigger, showOpen, triggerId } from "../overlay/trigger.js";
 import { type BuildPopoverContent, LazyContent } from "./lazy-content.js";
 
 /** The plain form of a style for the box around a popover's trigger. */
@@ -154,7 +154,7 @@ export class Popover extends ParentComponent {
     state.onOpenChange = this.changeListener;
 
     const trigger = copyTrigger(this.triggerElement);
-    if (open && isSelectable(trigger)) trigger.selected(true);
+    if (open) showOpen(trigger);
     if (trigger instanceof Icon && !trigger.semantics().label) trigger.ariaTitle("More");
     trigger.enhance((element) => {
       if (markTrigger(element, "dialog", open)) this.listenTo(element, () => state.request(!open));

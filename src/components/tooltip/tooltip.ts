@@ -79,6 +79,9 @@ class TooltipState {
   }
 
   private want(reason: string, holds: boolean): void {
+    // It would cover the element's own popup, and take the Escape that is meant for that.
+    const states = this.element?.semantics();
+    if (holds && states?.hasPopup && states.expanded) return;
     const last = latest.get(this.window);
     let delay = this.options.delay ?? OPEN_DELAY_MS;
     if (holds && last !== this) {
