@@ -210,9 +210,11 @@ test("at phone width the channels and members are in sheets", async () => {
 
 test("opening it again adds no bindings, and closing it leaves no timers or entities", async () => {
   const t = await open();
-  await t.advance(3000);
+  const visit = (): void => t.app.new((own) => new Chat(t.window, own)).release();
+  // The first visit leaves the window's own layer for dialogs behind.
+  visit();
   const { entities, timers } = t.stats();
-  t.app.new((own) => new Chat(t.window, own)).release();
+  visit();
   expect(t.stats()).toMatchObject({ entities, timers });
   t.click(composer(t));
   expect(t.window.bindingsForAction(new StepChannel(1))).toHaveLength(1);

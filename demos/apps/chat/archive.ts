@@ -23,7 +23,7 @@ export interface Message {
 }
 
 export const CHANNELS: readonly Channel[] = [
-  { name: "general", topic: "News from every station", archived: 102_000, preloaded: 100_000 },
+  { name: "general", topic: "News from every station", archived: 115_900, preloaded: 100_000 },
   { name: "field-notes", topic: "What we saw outside", archived: 3000, preloaded: 60 },
   { name: "hardware", topic: "Masts, gauges and batteries", archived: 200, preloaded: 60 },
   { name: "scratchpad", topic: "A quiet place to try things", archived: 0, preloaded: 0 },

@@ -1,6 +1,7 @@
 import {
   Button,
   type Context,
+  closeAllModals,
   div,
   type Entity,
   hFlex,
@@ -60,7 +61,7 @@ export class Chat implements Render {
       return { conversation, composer, transcript: cx.new((own) => new Transcript(conversation, composer, own)) };
     });
     this.scheduleTraffic(0);
-    cx.onRelease(() => this.sheet?.close());
+    cx.onRelease(() => closeAllModals(window, cx));
   }
 
   render(window: Window, cx: Context<Chat>): IntoElement {

@@ -11,6 +11,7 @@ import {
   List,
   type ListDelegate,
   ListItem,
+  styledText,
   type Window,
 } from "gpui-canvas";
 import type { Editors } from "./editors.js";
@@ -76,7 +77,9 @@ export class Matches extends Findings {
 
   renderItem(ix: IndexPath, _window: Window, cx: AppContext): IntoElement {
     const finding = this.found[ix.row];
-    return new ListItem(ix).child(div().truncate().child(finding.text)).child(place(finding, cx));
+    const { text, at, start, end } = finding;
+    const mark = { start: at, end: at + end - start, backgroundColor: cx.theme().yellow.opacity(0.3) };
+    return new ListItem(ix).child(styledText(text).withHighlights([mark]).truncate()).child(place(finding, cx));
   }
 
   renderSectionFooter(_section: number, _window: Window, cx: AppContext): IntoElement {

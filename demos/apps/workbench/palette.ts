@@ -86,7 +86,14 @@ export function openPicker<T>({ name, placeholder, choices }: Picker, window: Wi
   );
   list.update(cx, (state) => state.setSelectedIndex(new IndexPath(0), window, cx));
   const handle = openDialog(window, cx, (dialog) =>
-    dialog.ariaLabel(name).closeButton(false).flush().w(540).selfStart().mt12().child(list),
+    dialog
+      .ariaLabel(name)
+      .closeButton(false)
+      .flush()
+      .w(540)
+      .selfStart()
+      .mt(window.viewportSize().height > 520 ? 80 : 0)
+      .child(list),
   );
   cx.subscribe(list, (_view, _list, event) => {
     if (event.type !== "Confirm") return;
