@@ -124,7 +124,7 @@ describe("one value", () => {
     cleanable = true;
     t.update();
     t.press("delete");
-    state.setValue("Apple");
+    state.setValue("Apple", t.window, t.app);
     t.click(t.getByRole("button", { name: "Clear" }));
     expect([changes, state.value(), isOpen()]).toEqual([["", ""], undefined, false]);
   });
@@ -209,7 +209,7 @@ describe("search", () => {
     );
     t.click(field());
     t.type("t");
-    state.setOptions(["Two", "Three", "Four"]);
+    state.setOptions(["Two", "Three", "Four"], t.window, t.app);
     expect([options(), field().text]).toEqual([["Two", "Three"], "One"]);
   });
 
@@ -316,9 +316,13 @@ test("options and the value can be drawn by the app", async () => {
 
 test("bad input names its cause and changes nothing", async () => {
   const { t, state, field, options } = await setUp();
-  expect(() => state.setOptions(["a", { label: "g", options: ["a"] }])).toThrow('two options have the value "a"');
-  expect(() => state.setOptions(["a", { value: 1 } as never])).toThrow("option at index 1 needs a string value");
-  expect(() => state.setValue(["Apple", "Pea"])).toThrow("call multiple() first");
+  expect(() => state.setOptions(["a", { label: "g", options: ["a"] }], t.window, t.app)).toThrow(
+    'two options have the value "a"',
+  );
+  expect(() => state.setOptions(["a", { value: 1 } as never], t.window, t.app)).toThrow(
+    "option at index 1 needs a string value",
+  );
+  expect(() => state.setValue(["Apple", "Pea"], t.window, t.app)).toThrow("call multiple() first");
   t.click(field());
   expect(options()).toHaveLength(7);
 });

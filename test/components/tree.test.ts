@@ -89,7 +89,7 @@ describe("keyboard", () => {
     t.press("tab");
     t.type("b");
     expect(cursor()).toBe("Fruit");
-    tree.expandAll();
+    tree.expandAll(t.window, t.app);
     const typed = [];
     for (const text of ["b", "bb", "b", "red g", "e"]) {
       await t.advance(1000);
@@ -162,7 +162,7 @@ describe("pointer", () => {
     let deep = leaf("end");
     for (let level = 0; level < 30; level++) deep = { ...branch(`level ${level}`, deep), expanded: true };
     const { t, tree } = await setUp((state) => state.items([deep]));
-    await tree.reveal("end");
+    await tree.reveal("end", t.window, t.app);
     await t.settle();
     expect(t.getByText("end").visibleBounds.width).toBeGreaterThan(20);
     t.press("tab home");
@@ -204,7 +204,7 @@ describe("loading", () => {
     const { requests, load } = server();
     const { t, tree, rows, events } = await setUp((state) => state.items([lazy("A"), lazy("B")]).loadChildren(load));
     t.press("tab right left right");
-    tree.refresh("A");
+    tree.refresh("A", t.window, t.app);
     requests[2].give([leaf("new")]);
     await t.settle();
     requests[1].give([leaf("old")]);
@@ -212,9 +212,9 @@ describe("loading", () => {
     await t.settle();
     expect(rows()).toEqual(["A", "new", "B"]);
     expect(events).not.toContain("LoadError A");
-    tree.expand("B");
-    tree.setItems([lazy("A")]);
-    tree.refresh();
+    tree.expand("B", t.window, t.app);
+    tree.setItems([lazy("A")], t.window, t.app);
+    tree.refreshAll(t.window, t.app);
     t.quit();
     expect(requests.map(({ signal }) => signal.aborted)).toEqual([true, true, false, true, true]);
   });
@@ -227,19 +227,19 @@ describe("loading", () => {
     await t.settle();
     t.click(item("keep"));
     t.click(item("drop"));
-    tree.refresh("A");
+    tree.refresh("A", t.window, t.app);
     expect(rows()).toEqual(["A", "keep", "inner", "drop", "last"]);
     requests[1].fail(new Error("Offline"));
     await t.settle();
     expect(rows()).toEqual(["A", "Offline Retry", "keep", "inner", "drop", "last"]);
-    tree.refresh("A");
+    tree.refresh("A", t.window, t.app);
     requests[2].give([branch("keep", leaf("inner"), leaf("added")), leaf("last")]);
     await t.settle();
     expect([rows(), cursor(), events.at(-1)]).toEqual([["A", "keep", "inner", "added", "last"], "last", "Select "]);
-    tree.collapse("A");
-    tree.refresh();
+    tree.collapse("A", t.window, t.app);
+    tree.refreshAll(t.window, t.app);
     expect(requests).toHaveLength(3);
-    tree.expand("A");
+    tree.expand("A", t.window, t.app);
     expect(requests).toHaveLength(4);
   });
 
@@ -254,7 +254,7 @@ describe("loading", () => {
   test("children that arrive above the view do not move it", async () => {
     const { requests, load } = server();
     const { t, tree, item } = await setUp((state) => state.items([lazy("A"), ...leaves("n", 100)]).loadChildren(load));
-    tree.expand("A");
+    tree.expand("A", t.window, t.app);
     t.wheel(t.getByRole("tree"), { y: 1000 });
     const before = item("n40").bounds;
     requests[0].give(leaves("a", 3000));
@@ -282,7 +282,7 @@ describe("reveal", () => {
   test("loads along a path, then selects and scrolls", async () => {
     const { requests, load } = server();
     const { t, tree, item, events } = await setUp((state) => state.items([lazy("A")]).loadChildren(load));
-    const found = tree.reveal(["A", "B", "b700"]);
+    const found = tree.reveal(["A", "B", "b700"], t.window, t.app);
     requests[0].give([...leaves("a", 100), lazy("B")]);
     await t.settle();
     requests[1].give(leaves("b", 1000));
@@ -293,11 +293,11 @@ describe("reveal", () => {
   test("gives up on a missing item, a failed load, and when the user moves on", async () => {
     const { requests, load } = server();
     const { t, tree, selected } = await setUp((state) => state.items([leaf("top"), lazy("A")]).loadChildren(load));
-    expect(await tree.reveal("nothing")).toBe(false);
-    const failing = tree.reveal(["A", "x"]);
+    expect(await tree.reveal("nothing", t.window, t.app)).toBe(false);
+    const failing = tree.reveal(["A", "x"], t.window, t.app);
     requests[0].fail(new Error("Offline"));
     expect(await failing).toBe(false);
-    const overtaken = tree.reveal(["A", "x"]);
+    const overtaken = tree.reveal(["A", "x"], t.window, t.app);
     t.press("tab home");
     requests[1].give([leaf("x")]);
     await t.settle();
@@ -355,19 +355,19 @@ test.each([1, 2])("random changes give the rows of a plain walk (seed %i)", asyn
     if (all.length === 0 || random.chance(0.15)) {
       items = grow("", 0);
       open = new Set(walk(items).flatMap(({ id, children }) => (children && open.has(id) ? id : [])));
-      tree.setItems(items);
+      tree.setItems(items, t.window, t.app);
     } else {
       const { id, children } = random.pick(all);
       if (random.chance(0.3)) {
-        await tree.reveal(id, { select: false });
+        await tree.reveal(id, t.window, t.app, { select: false });
         for (let length = 1; length < id.length; length++) open.add(id.slice(0, length));
         expect(cursor()).toBe(id);
         picked = [id, random.pick(all).id, random.pick(all).id];
-        tree.setSelected(picked);
-      } else if (open.delete(id)) tree.collapse(id);
+        tree.setSelected(picked, t.window, t.app);
+      } else if (open.delete(id)) tree.collapse(id, t.window, t.app);
       else if (children) {
         open.add(id);
-        tree.expand(id);
+        tree.expand(id, t.window, t.app);
       }
     }
     expect(rows()).toEqual(walk(items, open).map(({ id }) => id));
@@ -381,11 +381,13 @@ test("bad input names its cause and changes nothing", async () => {
   const { t, tree, rows } = await setUp((state) => state.items(GARDEN));
   const children: TreeItem[] = [];
   children.push(leaf("loop", { children }));
-  expect(() => tree.setItems([branch("a", leaf("b"), leaf("b"))])).toThrow('two items have the id "b"');
-  expect(() => tree.setItems(children)).toThrow("Does one contain itself?");
-  expect(() => tree.expand("nothing")).toThrow('no item with the id "nothing"');
-  expect(() => tree.setSelected(["Apple", "Notes"])).toThrow("not multiple()");
+  expect(() => tree.setItems([branch("a", leaf("b"), leaf("b"))], t.window, t.app)).toThrow(
+    'two items have the id "b"',
+  );
+  expect(() => tree.setItems(children, t.window, t.app)).toThrow("Does one contain itself?");
+  expect(() => tree.expand("nothing", t.window, t.app)).toThrow('no item with the id "nothing"');
+  expect(() => tree.setSelected(["Apple", "Notes"], t.window, t.app)).toThrow("not multiple()");
   expect(rows()).toEqual(["Fruit", "Herbs", "Notes"]);
-  tree.setItems([]);
+  tree.setItems([], t.window, t.app);
   expect(t.getByRole("group", { name: "Garden" }).text).toBe("No items");
 });

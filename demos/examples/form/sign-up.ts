@@ -2,6 +2,8 @@ import {
   Button,
   Checkbox,
   type Context,
+  DatePicker,
+  DatePickerState,
   div,
   type Entity,
   Field,
@@ -16,9 +18,13 @@ import {
   Radio,
   RadioGroup,
   type Render,
+  Select,
+  SelectState,
   Switch,
   type Window,
 } from "gpui-canvas";
+
+const CLIMATES = ["Alpine", "Coastal", "Continental", "Desert", "Mediterranean", "Temperate", "Tropical"];
 
 export class SignUp implements Render {
   readonly form: Entity<FormState>;
@@ -26,6 +32,8 @@ export class SignUp implements Render {
   readonly email: Entity<InputState>;
   readonly password: Entity<InputState>;
   readonly seats: Entity<NumberInputState>;
+  readonly climate: Entity<SelectState>;
+  readonly start: Entity<DatePickerState>;
   readonly about: Entity<InputState>;
   plan: string | undefined;
   newsletter = true;
@@ -54,6 +62,8 @@ export class SignUp implements Render {
         .validate((text) => (text.length >= 10 ? undefined : "That is too short.")),
     );
     this.seats = cx.new((cx) => new NumberInputState(window, cx).min(1).max(50).precision(0).defaultValue(1));
+    this.climate = cx.new<SelectState>((cx) => new SelectState(window, cx).options(CLIMATES));
+    this.start = cx.new<DatePickerState>((cx) => new DatePickerState(window, cx));
     this.about = cx.new((cx) => new InputState(window, cx).autoGrow(2, 6).maxLength(280));
   }
 
@@ -115,6 +125,18 @@ export class SignUp implements Render {
           .required("Enter a number of seats.")
           .validate(seatsError)
           .child(new NumberInput(this.seats).w40()),
+      )
+      .child(
+        field("climate")
+          .label("Climate")
+          .required("Choose a climate.")
+          .child(new Select(this.climate).placeholder("Choose one")),
+      )
+      .child(
+        field("start")
+          .label("First sowing")
+          .description("Reminders begin on this day.")
+          .child(new DatePicker(this.start).cleanable()),
       )
       .child(field("about").label("About your garden").child(new Input(this.about)))
       .child(

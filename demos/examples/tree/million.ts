@@ -44,15 +44,15 @@ export class Million implements Render {
     );
   }
 
-  render(_window: Window, cx: Context<Million>): IntoElement {
+  render(window: Window, cx: Context<Million>): IntoElement {
     const tree = this.tree.read(cx);
     const note = (text: string): IntoElement => div().textXs().textColor(cx.theme().mutedForeground).child(text);
     const button = (label: string, run: () => unknown): Button =>
       new Button(label).label(label).outline().small().onClick(run);
     const expandAll = (): void => {
-      if (!this.isComplete) tree.setItems(placesIn().map(withChildren));
+      if (!this.isComplete) tree.setItems(placesIn().map(withChildren), window, cx);
       this.isComplete = true;
-      tree.expandAll();
+      tree.expandAll(window, cx);
     };
     return vFlex()
       .gap3()
@@ -77,8 +77,8 @@ export class Million implements Render {
           .gap2()
           .flexWrap()
           .child(button("Expand all", expandAll))
-          .child(button("Collapse all", () => tree.collapseAll()))
-          .child(button("Find 73-41-9", () => tree.reveal(["73", "73-41", "73-41-9"])))
+          .child(button("Collapse all", () => tree.collapseAll(window, cx)))
+          .child(button("Find 73-41-9", () => tree.reveal(["73", "73-41", "73-41-9"], window, cx)))
           .child(note(`${tree.rowCount().toLocaleString("en")} rows`)),
       );
   }

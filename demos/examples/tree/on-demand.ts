@@ -44,11 +44,13 @@ export class OnDemand implements Render {
     }));
   }
 
-  render(_window: Window, cx: Context<OnDemand>): IntoElement {
-    const reveal = cx.listener((view) => view.tree.read(cx).reveal(["Meadow", "Meadow/Summer", "Meadow/Summer/2"]));
+  render(window: Window, cx: Context<OnDemand>): IntoElement {
+    const reveal = cx.listener((view) =>
+      view.tree.read(cx).reveal(["Meadow", "Meadow/Summer", "Meadow/Summer/2"], window, cx),
+    );
     const add = cx.listener((view) => {
       view.reports++;
-      view.tree.read(cx).refresh();
+      view.tree.read(cx).refreshAll(window, cx);
     });
     return vFlex()
       .gap3()

@@ -1,4 +1,4 @@
-import { fold } from "../tree/type-ahead.js";
+import { fold } from "../common/type-ahead.js";
 import { Listing, type SelectOption } from "./options.js";
 
 /** The work of one slice, in options whose text is known. Preparing a text costs as much as several. */

@@ -1,4 +1,4 @@
-import type { Context, Focusable, FocusHandle, Window } from "../../core/index.js";
+import type { AppContext, Context, Focusable, FocusHandle, Window } from "../../core/index.js";
 import { selectBindings } from "./actions.js";
 import { Catalog, type SelectOption, type SelectOptions } from "./options.js";
 import { SelectSession } from "./session.js";
@@ -47,12 +47,12 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
   }
 
   /** Replaces the options. The value stays, also if no option has it now. */
-  setOptions(options: SelectOptions<O>): void {
+  setOptions(options: SelectOptions<O>, _window: Window, _cx: AppContext): void {
     this.session.setCatalog(new Catalog(options, "setOptions"));
   }
 
   /** Replaces the value or values; `undefined` clears them. It emits no `Change`. */
-  setValue(value: string | readonly string[] | undefined): void {
+  setValue(value: string | readonly string[] | undefined, _window: Window, _cx: AppContext): void {
     this.session.setValues(this.checkValues(value, "setValue"));
   }
 
@@ -77,22 +77,22 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
   }
 
   /** Shows the list, and takes the focus. */
-  open(): void {
+  open(_window: Window, _cx: AppContext): void {
     this.session.open();
   }
 
   /** Hides the list. */
-  close(): void {
+  close(_window: Window, _cx: AppContext): void {
     this.session.close();
   }
 
   /** The handle of the select itself. */
-  focusHandle(): FocusHandle {
+  focusHandle(_cx?: AppContext): FocusHandle {
     return this.session.focus;
   }
 
   /** Moves the focus here. */
-  focus(window: Window): void {
+  focus(window: Window, _cx?: AppContext): void {
     window.focus(this.session.focus);
   }
 

@@ -7,9 +7,9 @@ import {
   type Window,
 } from "../../core/index.js";
 import { ScrollStrategy, UniformListScrollHandle } from "../../elements/list/index.js";
+import { TypeAhead } from "../common/type-ahead.js";
 import { InputState } from "../input/input-state.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
-import { TypeAhead } from "../tree/type-ahead.js";
 import { Catalog, type Listing, type SelectOption } from "./options.js";
 import { Search } from "./search.js";
 import type { SelectState } from "./select-state.js";

@@ -1,12 +1,12 @@
 import type { Context, FocusHandle, Window } from "../../core/index.js";
 import { ScrollStrategy, UniformListScrollHandle } from "../../elements/list/index.js";
+import { TypeAhead } from "../common/type-ahead.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
 import { checkItems, type LoadChildren, type TreeItem } from "./item.js";
 import { TreeModel } from "./model.js";
 import type { TreeNode } from "./node.js";
 import { Selection } from "./selection.js";
 import type { TreeState } from "./tree-state.js";
-import { TypeAhead } from "./type-ahead.js";
 
 /** Where the indent leaves a row less than this, the tree scrolls sideways. */
 export const LEAST_CONTENT_WIDTH = 120;

@@ -1,4 +1,4 @@
-import type { Context, Focusable, FocusHandle, ScrollHandle, Window } from "../../core/index.js";
+import type { AppContext, Context, Focusable, FocusHandle, ScrollHandle, Window } from "../../core/index.js";
 import { treeBindings } from "./actions.js";
 import { canHaveChildren, checkItems, type LoadChildren, type TreeItem } from "./item.js";
 import type { TreeNode } from "./node.js";
@@ -28,7 +28,8 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
 
   /** The items of the top level to start with. */
   items(items: readonly I[]): this {
-    this.setItems(items);
+    checkItems(items, "items()");
+    this.session.setChildren(this.session.model.root, items);
     return this;
   }
 
@@ -60,31 +61,31 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Replaces the top level. Items whose ids stay under the same parent stay loaded, expanded and selected. */
-  setItems(items: readonly I[]): void {
+  setItems(items: readonly I[], _window?: Window, _cx?: AppContext): void {
     checkItems(items, "setItems()");
     this.session.setChildren(this.session.model.root, items);
   }
 
   /** Replaces the children of one item in the same way, and cancels any load of them. */
-  setChildren(id: string, items: readonly I[]): void {
+  setChildren(id: string, items: readonly I[], _window: Window, _cx: AppContext): void {
     checkItems(items, "setChildren()");
     this.session.setChildren(this.known(id, "setChildren"), items);
   }
 
   /**
-   * Loads the children of an item again, or without `id` those of all items. The old ones show meanwhile, and a
-   * collapsed item waits until it is expanded. An item that is not loaded has nothing to refresh.
+   * Loads the children of an item again. The old ones show meanwhile, and a collapsed item waits until it is expanded.
+   * An item that is not loaded has nothing to refresh.
    */
-  refresh(id?: string): void {
+  refresh(id: string, _window: Window, _cx: AppContext): void {
+    this.reload(this.session.model.find(id));
+  }
+
+  /** Does for all items what `refresh` does for one. */
+  refreshAll(_window: Window, _cx: AppContext): void {
     const { model } = this.session;
-    const nodes: (TreeNode<I> | undefined)[] = [];
-    if (id === undefined) model.visit(model.root, (node) => nodes.push(node));
-    else nodes.push(model.find(id));
-    for (const node of nodes) {
-      if (!node || node.removed || node.item.children || !node.item.hasChildren) continue;
-      node.stale = true;
-      if (node.expanded && (node.items || !node.needsLoad)) this.session.load(node);
-    }
+    const nodes: TreeNode<I>[] = [];
+    model.visit(model.root, (node) => nodes.push(node));
+    for (const node of nodes) this.reload(node);
   }
 
   /** The item with this id, if it is known. */
@@ -93,17 +94,17 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Expands an item, and loads its children if need be. Its ancestors stay as they are. */
-  expand(id: string): void {
+  expand(id: string, _window: Window, _cx: AppContext): void {
     this.session.setExpanded(this.known(id, "expand"), true);
   }
 
   /** Collapses an item. What is expanded below it is remembered. */
-  collapse(id: string): void {
+  collapse(id: string, _window: Window, _cx: AppContext): void {
     this.session.setExpanded(this.known(id, "collapse"), false);
   }
 
   /** Expands all known items. Children that have to be loaded are asked for as they come into view. */
-  expandAll(): void {
+  expandAll(_window: Window, _cx: AppContext): void {
     const { model } = this.session;
     this.session.change(() =>
       model.visit(model.root, (node) => {
@@ -115,7 +116,7 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Collapses all items. */
-  collapseAll(): void {
+  collapseAll(_window: Window, _cx: AppContext): void {
     const { model } = this.session;
     model.wanted.clear();
     this.session.endJourney(false);
@@ -143,7 +144,7 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Selects known items without expanding or scrolling. */
-  setSelected(ids: readonly string[]): void {
+  setSelected(ids: readonly string[], _window?: Window, _cx?: AppContext): void {
     const { session } = this;
     if (checkIds(ids, "setSelected").length > 1 && !session.multiple) {
       throw new Error(`setSelected(): got ${ids.length} ids, but the tree is not multiple()`);
@@ -159,7 +160,12 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
    * the top level down to it, along which children are loaded. Resolves to false if there is no such item, a load
    * fails, or the user or another call goes elsewhere first.
    */
-  reveal(target: string | readonly string[], { select = true }: { readonly select?: boolean } = {}): Promise<boolean> {
+  reveal(
+    target: string | readonly string[],
+    _window?: Window,
+    _cx?: AppContext,
+    { select = true }: { readonly select?: boolean } = {},
+  ): Promise<boolean> {
     if (typeof target !== "string") {
       if (checkIds(target, "reveal").length === 0) throw new Error("reveal(): the path is empty");
       return this.session.reveal([...target], select);
@@ -180,13 +186,19 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** The handle that has the focus while the user is in the tree. */
-  focusHandle(): FocusHandle {
+  focusHandle(_cx?: AppContext): FocusHandle {
     return this.session.focus;
   }
 
   /** Moves the focus here. */
-  focus(window: Window): void {
+  focus(window: Window, _cx?: AppContext): void {
     window.focus(this.session.focus);
+  }
+
+  private reload(node: TreeNode<I> | undefined): void {
+    if (!node || node.removed || node.item.children || !node.item.hasChildren) return;
+    node.stale = true;
+    if (node.expanded && (node.items || !node.needsLoad)) this.session.load(node);
   }
 
   private known(id: string, call: string): TreeNode<I> {
