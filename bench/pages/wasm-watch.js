@@ -32,6 +32,8 @@ export function watchWasm() {
     if (!prototype?.deleteLater || !properties || Object.hasOwn(properties, "constructor")) return created;
     // A measure callback belongs to its Yoga node, which frees it from C++, out of our sight.
     if (prototype.notifyOnDestruction) return created;
+    // Likewise, a canvas belongs to its surface.
+    if (prototype.drawPaint) return created;
     if (!watched.has(prototype)) watchFreeing(prototype);
     live.add(created);
     objects++;

@@ -188,6 +188,15 @@ describe("keys", () => {
     expect(actions()).toEqual(["close"]);
   });
 
+  test("can be listed, and unbound again", async () => {
+    const { t } = await editor();
+    const binding = new KeyBinding("ctrl-s", new Save());
+    const bound = t.app.bindKeys([binding]);
+    expect([t.app.keyBindings()[0], t.press("ctrl-s")]).toEqual([binding, true]);
+    bound.dispose();
+    expect([t.app.keyBindings().includes(binding), t.press("ctrl-s")]).toEqual([false, false]);
+  });
+
   test("Enter, Space and assistive tools click the focused element", async () => {
     const { t, log } = await editor();
     t.press("enter space");

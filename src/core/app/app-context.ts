@@ -135,9 +135,17 @@ export abstract class AppContext {
     return new FocusHandle();
   }
 
-  /** Adds key bindings. Of two that match equally deep, the later wins. */
-  bindKeys(bindings: readonly KeyBinding[]): void {
-    this.runtime.keymap.add(bindings);
+  /** Adds key bindings. Of two that match equally deep, the later wins. They stay until the result is disposed of. */
+  bindKeys(bindings: readonly KeyBinding[]): Subscription {
+    const { keymap } = this.runtime;
+    keymap.add(bindings);
+    const added = [...bindings];
+    return subscriptionFor(() => keymap.remove(added));
+  }
+
+  /** Every key binding, the app's latest first and components' own last. */
+  keyBindings(): readonly KeyBinding[] {
+    return this.runtime.keymap.all();
   }
 
   /** Adds a component's own bindings, which rank below the app's. Repeating it with one array costs nothing. */

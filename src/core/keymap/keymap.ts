@@ -76,6 +76,15 @@ export class Keymap {
     });
   }
 
+  remove(bindings: readonly KeyBinding[]): void {
+    for (const binding of bindings) this.own.delete(binding);
+    this.insert([], this.own);
+  }
+
+  all(): readonly KeyBinding[] {
+    return this.ordered;
+  }
+
   private insert(bindings: readonly KeyBinding[], layer: Set<KeyBinding>): void {
     if (!Array.isArray(bindings) || !bindings.every((binding) => binding instanceof KeyBinding)) {
       throw new TypeError('bindKeys(): expected an array such as [new KeyBinding("ctrl-s", new Save())].');
