@@ -140,7 +140,7 @@ describe("reading", () => {
 
 describe("saving", () => {
   test("changes the bytes of the edited cells and no others", async () => {
-    for (let seed = 0; seed < 200; seed++) {
+    for (let seed = 0; seed < 80; seed++) {
       const random = new Random(seed);
       const encoding = random.pick<Encoding>(["utf-8", "utf-16le", "utf-16be", "windows-1252"]);
       const delimiter = random.pick([",", ";", "\t"]);

@@ -9,9 +9,12 @@ export class EditCell {}
 export class ClearCells {}
 export class CancelEdit {}
 
-/** Ends the edit, and moves the selection by so many columns. */
+/** Ends the edit, and moves the selection by so many rows and columns. */
 export class CommitEdit {
-  constructor(readonly step: 1 | -1) {}
+  constructor(
+    readonly rows: number,
+    readonly columns: number,
+  ) {}
 }
 
 export const BINDINGS: readonly KeyBinding[] = [
@@ -24,6 +27,8 @@ export const BINDINGS: readonly KeyBinding[] = [
   new KeyBinding("backspace", new ClearCells(), "Sheet"),
   new KeyBinding("delete", new ClearCells(), "Sheet"),
   new KeyBinding("escape", new CancelEdit(), "CellEditor"),
-  new KeyBinding("tab", new CommitEdit(1), "CellEditor"),
-  new KeyBinding("shift-tab", new CommitEdit(-1), "CellEditor"),
+  new KeyBinding("tab", new CommitEdit(0, 1), "CellEditor"),
+  new KeyBinding("shift-tab", new CommitEdit(0, -1), "CellEditor"),
+  new KeyBinding("down", new CommitEdit(1, 0), "CellEditor"),
+  new KeyBinding("up", new CommitEdit(-1, 0), "CellEditor"),
 ];

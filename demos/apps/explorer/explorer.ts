@@ -189,6 +189,7 @@ export class Explorer implements Render {
     const button = (label: string): Button => new Button(label).label(label).outline().small();
     return hFlex()
       .flexWrap()
+      .pt1p5()
       .gap2()
       .child(button(retry.label).onClick(() => reread({ ...choices, ...retry.choices })))
       .child(button("Format…").onClick((_event, window, cx) => openFormatDialog({ choices }, reread, window, cx)));

@@ -115,7 +115,7 @@ export class CellEditor {
       .appearance(false)
       .keyContext("CellEditor")
       .ariaLabel(this.nameOf(place))
-      .onAction(CommitEdit, ({ step }) => this.finish({ rows: 0, columns: step }))
+      .onAction(CommitEdit, (move) => this.finish(move))
       .onAction(CancelEdit, () => {
         this.place = undefined;
         this.cx.notify();

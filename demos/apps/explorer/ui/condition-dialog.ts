@@ -52,9 +52,9 @@ class ConditionForm implements DialogForm {
     cx.subscribe(this.column, (_form, _column, event) => {
       if (event.type !== "Change") return;
       const fitting = testsFor(fields[this.condition().column]);
-      this.test.update(cx, (select) => {
-        select.setOptions(fitting);
-        select.setValue(fitting[0]);
+      this.test.update(cx, (select, own) => {
+        select.setOptions(fitting, window, own);
+        select.setValue(fitting[0], window, own);
       });
     });
     cx.subscribe(this.value, (_form, _value, event) => {

@@ -63,7 +63,10 @@ export class Grid implements Render {
       .keyContext("Sheet")
       .captureAction(TableAction.FocusControl, edit)
       .onAction(EditCell, edit)
-      .onAction(ClearCells, () => fillCells(document(), table().selectedRanges(), "", window, cx))
+      .onAction(ClearCells, () => {
+        if (this.editor.read(cx).place) cx.propagate();
+        else fillCells(document(), table().selectedRanges(), "", window, cx);
+      })
       .onKeyDown((event) => this.onKeyDown(event))
       .onPaste(({ text }) => {
         if (this.hasKeys()) pasteCells(document(), table().selectedRanges(), table().columnOrder(), text, window, cx);

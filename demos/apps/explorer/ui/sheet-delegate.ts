@@ -79,7 +79,7 @@ export class SheetDelegate implements TableDelegate {
     this.document.read(cx).setSort(sort === "default" ? undefined : { column, descending: sort === "descending" });
   }
 
-  contextMenu(rowIx: number, menu: PopupMenu, _window: Window, cx: Table, column?: number): PopupMenu {
+  contextMenu(rowIx: number, menu: PopupMenu, _window: Window, cx: Table, column: number | undefined): PopupMenu {
     const table = cx.entity().read(cx);
     const document = this.document.read(cx);
     const copy = (window: Window): unknown => {

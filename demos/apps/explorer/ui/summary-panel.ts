@@ -39,7 +39,8 @@ export class SummaryPanel implements Render {
     });
     cx.observe(document, () => {
       const value = document.read(cx).summaryColumn?.toString();
-      if (value !== this.column.read(cx).value()) this.column.update(cx, (select) => select.setValue(value));
+      if (value !== this.column.read(cx).value())
+        this.column.update(cx, (select, own) => select.setValue(value, window, own));
     });
   }
 

@@ -112,8 +112,8 @@ export class Workspace implements Render {
 
   private renderNotes(notes: readonly string[]): IntoElement {
     if (!this.showsNotes || notes.length === 0) return undefined;
-    const change = new Button("change").label("Change the format…").outline().xsmall();
-    return Alert.info("notes", notes.join("\n"))
+    const change = new Button("change").label("Change the format…").outline().xsmall().my(-3);
+    return Alert.info("notes")
       .banner()
       .small()
       .flexNone()
@@ -122,7 +122,18 @@ export class Workspace implements Render {
         this.focusTable();
         this.cx.notify();
       })
-      .child(hFlex().child(change.onClick(() => this.changeFormat())));
+      .child(
+        hFlex()
+          .itemsStart()
+          .flexWrap()
+          .gap3()
+          .child(
+            vFlex()
+              .gap1()
+              .children(notes.map((note) => div().child(note))),
+          )
+          .child(change.onClick(() => this.changeFormat())),
+      );
   }
 
   private changeFormat(): void {

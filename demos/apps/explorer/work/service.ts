@@ -9,23 +9,16 @@ import type { CallName, InputOf, Reply, Request } from "./protocol.js";
 import { sortRows } from "./sort.js";
 import { summarize } from "./summary.js";
 
-/** The latest result of one kind of work, for as long as its input and the cells stay the same. */
+/** The latest result of one kind of work, for as long as its input stays the same. */
 class Latest<T> {
   private kept: { readonly key: string; readonly value: T } | undefined;
-  private generation = 0;
 
   async get(input: unknown, compute: () => Promise<T>): Promise<T> {
     const key = JSON.stringify(input);
     if (this.kept?.key === key) return this.kept.value;
-    const { generation } = this;
     const value = await compute();
-    if (generation === this.generation) this.kept = { key, value };
+    this.kept = { key, value };
     return value;
-  }
-
-  forget(): void {
-    this.kept = undefined;
-    this.generation++;
   }
 }
 
@@ -33,6 +26,9 @@ class Latest<T> {
 export class Service {
   private opened: Sheet | undefined;
   private shown: Uint32Array = new Uint32Array();
+  private revision = 0;
+  /** The revision in which each column last changed. */
+  private readonly editedAt = new Map<number, number>();
   private readonly jobs = new Map<CallName, Job>();
   private readonly values = new Latest<ColumnValues>();
   private readonly order = new Latest<Uint32Array<ArrayBuffer>>();
@@ -90,19 +86,20 @@ export class Service {
 
   private edit(edits: readonly Edit[]): void {
     this.sheet.apply(edits);
-    for (const latest of [this.values, this.order, this.passes]) latest.forget();
+    this.revision++;
+    for (const { column } of edits) this.editedAt.set(column, this.revision);
   }
 
   private async query({ filter, sort }: InputOf<"query">, job: Job): Promise<Uint32Array> {
     const { sheet } = this;
     let { rows } = sheet.data;
     if (sort) {
-      rows = await this.order.get(sort, async () =>
+      rows = await this.order.get([sort, this.editedAt.get(sort.column)], async () =>
         sortRows(sheet.data.rows, await this.column(sort.column, job), sort.descending, job),
       );
     }
     if (filter.search !== "" || filter.conditions.length > 0) {
-      const passes = await this.passes.get(filter, () => filterRows(sheet, filter, job));
+      const passes = await this.passes.get([filter, this.revision], () => filterRows(sheet, filter, job));
       rows = rows.filter((record) => passes[record] === 1);
     }
     await job.breathe(1);
@@ -111,6 +108,6 @@ export class Service {
   }
 
   private column(column: number, job: Job): Promise<ColumnValues> {
-    return this.values.get(column, () => readColumn(this.sheet, column, job));
+    return this.values.get([column, this.editedAt.get(column)], () => readColumn(this.sheet, column, job));
   }
 }

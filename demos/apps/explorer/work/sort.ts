@@ -14,10 +14,10 @@ type Indices = Uint32Array<ArrayBuffer>;
 export async function sortRows(rows: Indices, values: ColumnValues, descending: boolean, job: Job): Promise<Indices> {
   const { codes, numbers, texts } = values;
   const sign = descending ? -1 : 1;
-  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  const keys = texts.map(sortKey);
   const indices = Uint32Array.from(texts.keys());
   const ranks = new Uint32Array(texts.length);
-  const inOrder = await mergeSort(indices, (a, b) => compare(texts[a], texts[b]), job);
+  const inOrder = await mergeSort(indices, (a, b) => keys[a].localeCompare(keys[b]), job);
   for (const [rank, code] of inOrder.entries()) ranks[code] = rank;
 
   const numeric = rows.filter((record) => codes[record] === NUMERIC);
@@ -28,6 +28,11 @@ export async function sortRows(rows: Indices, values: ColumnValues, descending: 
   sorted.set(await mergeSort(textual, (a, b) => sign * (ranks[codes[a]] - ranks[codes[b]]), job), numeric.length);
   sorted.set(empty, numeric.length + textual.length);
   return sorted;
+}
+
+/** Puts "item 9" before "item 10" by counting the digits, which is quicker than a collator's `numeric` option. */
+function sortKey(text: string): string {
+  return text.replace(/0*(\d+)/g, (_run, digits: string) => String(digits.length).padStart(2, "0") + digits);
 }
 
 /** A stable sort that, unlike the built-in one, reports progress and can be cancelled. It overwrites `items`. */

@@ -3,6 +3,8 @@ import { type ColumnValues, EMPTY, NUMERIC } from "./column-values.js";
 const TOP_TEXTS = 8;
 const MOST_BINS = 20;
 const DAY = 86_400_000;
+/** Keeps 0.3 / 0.1, which is just under 3, out of the bin below. */
+const ALLOWANCE = 1e-9;
 
 /** How the numbers or dates of a column are spread. */
 export interface Spread {
@@ -59,13 +61,12 @@ function spreadOf(sorted: Float64Array, isDate: boolean): Spread {
   const median = (sorted[(length - 1) >> 1] + sorted[length >> 1]) / 2;
   const rough = max / MOST_BINS - min / MOST_BINS || 1;
   const least = sorted.every(Number.isInteger) ? 1 : 0;
-  const step = isDate ? Math.ceil(rough / DAY) * DAY : Math.max(least, roundUp(rough));
-  // The allowance keeps 0.3 / 0.1 out of the bin below.
-  const binOf = (value: number): number => Math.floor(value / step + 1e-9);
-  const first = binOf(min);
-  const bins = new Array<number>(binOf(max) - first + 1).fill(0);
-  for (const value of sorted) bins[binOf(value) - first]++;
-  return { min, max, median, mean: sum / length, sum, start: first * step, step, bins };
+  const step = isDate ? Math.max(1, Math.ceil(rough / DAY)) * DAY : Math.max(least, roundUp(rough));
+  const start = isDate ? Math.floor(min / DAY) * DAY : Math.floor(min / step + ALLOWANCE) * step;
+  const binOf = (value: number): number => Math.max(0, Math.floor((value - start) / step + ALLOWANCE));
+  const bins = new Array<number>(binOf(max) + 1).fill(0);
+  for (const value of sorted) bins[binOf(value)]++;
+  return { min, max, median, mean: sum / length, sum, start, step, bins };
 }
 
 /** Up to 1, 2 or 5 times a power of ten. */
