@@ -157,6 +157,23 @@ test("a flush dialog's body reaches its edges", async () => {
   expect(t.getByText("Body").bounds).toEqual({ x: x + 1, y: y + 1, width: width - 2, height: height - 2 });
 });
 
+test.each([false, true])("a long description leaves a dialog's buttons in sight (with a body: %s)", async (hasBody) => {
+  const t = await show(() => div(), { width: 320, height: 240 });
+  t.update((_view, window, cx) =>
+    openDialog(window, cx, (dialog) =>
+      dialog
+        .title("Terms")
+        .description("word ".repeat(80))
+        .when(hasBody, (self) => self.child("Body"))
+        .footer(opener()),
+    ),
+  );
+  expect(button(t, "Open").visibleBounds.height).toBe(32);
+  const { y } = t.getByRole("heading").bounds;
+  t.wheel(t.getByRole("heading"), { y: 50 });
+  expect(t.getByRole("heading").bounds.y).toBe(y - 50);
+});
+
 test("an anchor that does not exist is an error", async () => {
   await expect(
     show(() =>

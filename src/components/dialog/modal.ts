@@ -32,6 +32,7 @@ export interface ModalShape {
 interface ModalState {
   readonly ariaId: string;
   readonly scroll: ScrollHandle;
+  readonly headerScroll: ScrollHandle;
   /** Whether the last press on the backdrop found no popup open. */
   pressCloses: boolean;
 }
@@ -121,6 +122,7 @@ export abstract class Modal extends ParentComponent {
     const local = window.useKeyedState<ModalState>("modal", cx, (_, own) => ({
       ariaId: `modal-${own.entityId()}`,
       scroll: new ScrollHandle(),
+      headerScroll: new ScrollHandle(),
       pressCloses: false,
     }));
     const state = local.read(cx);
@@ -161,7 +163,7 @@ export abstract class Modal extends ParentComponent {
       .refine(this)
       .ariaModal(true)
       .trackFocus(entry.handle)
-      .child(this.renderHeader(ariaId, cx))
+      .child(this.renderHeader(state, window, cx))
       .child(this.renderBody(state.scroll))
       .child(
         this.actions.length > 0 && hFlex().mtAuto().px6().pt1().gap2().justifyEnd().flexWrap().children(this.actions),
@@ -195,31 +197,38 @@ export abstract class Modal extends ParentComponent {
     ).withPriority(LAYER.popup);
   }
 
-  private renderHeader(ariaId: string, cx: App): IntoElement {
+  private renderHeader({ ariaId, headerScroll }: ModalState, window: Window, cx: App): IntoElement {
     const { heading, summary } = this;
     if (!heading && !summary) return undefined;
     const title = div().role("heading").ariaLevel(2).ariaId(`${ariaId}-title`).textBase().fontSemibold();
     const description = div().ariaId(`${ariaId}-description`).textColor(cx.theme().mutedForeground);
-    return vFlex()
+    // A long description must not push the buttons out of a small window.
+    return scrolling(vFlex().id("modal-header"), headerScroll)
+      .when(this.childElements.length > 0, (box) => box.flexShrink0().maxH(window.viewportSize().height / 3))
       .px6()
       .gap1()
       .child(heading && title.when(this.hasCloseButton, (box) => box.pr6()).child(heading))
-      .child(summary && description.child(summary));
+      .child(summary && description.child(summary))
+      .attach(new Scrollbar("vertical"));
   }
 
   private renderBody(scroll: ScrollHandle): IntoElement {
     if (this.childElements.length === 0) return undefined;
-    // The padding keeps focus rings inside the clip. Keys can scroll only what the focus can enter.
-    return vFlex()
-      .id("modal-body")
+    // The padding keeps focus rings inside the clip.
+    return scrolling(vFlex().id("modal-body"), scroll)
       .flexAuto()
       .when(!this.isFlush, (body) => body.px6().py1())
       .gap4()
-      .overflowYScroll()
-      .trackScroll(scroll)
-      .focusable(scroll.maxOffset().y > 0)
-      .focusVisible(innerFocusRing)
       .children(this.childElements)
       .attach(new Scrollbar("vertical"));
   }
+}
+
+/** Keys can scroll only what the focus can enter. */
+function scrolling(box: Div, scroll: ScrollHandle): Div {
+  return box
+    .overflowYScroll()
+    .trackScroll(scroll)
+    .focusable(scroll.maxOffset().y > 0)
+    .focusVisible(innerFocusRing);
 }
