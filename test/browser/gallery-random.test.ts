@@ -10,10 +10,10 @@ import { openGallery, type TestPage } from "./harness.js";
 
 const VIEWPORT = { width: 740, height: 480 };
 /** The first round loads code and fonts and fills caches; the last is compared with the one before it. */
-const ROUNDS = 3;
+const ROUNDS = settings.steps ? 5 : 3;
 const STEPS = Math.ceil((settings.steps ?? 12) / ROUNDS);
-/** What a round may add. Code is still being optimised, and timing changes which strings the bounded caches hold. */
-const ALLOWANCE = { heapBytes: 2e6, wasmObjects: 30, wasmBytes: 4e6, domNodes: 50, listeners: 10 };
+/** What a round may add. Code is still being optimised, and the bounded caches of text and pictures still fill. */
+const ALLOWANCE = { heapBytes: 2e6, wasmObjects: 5 + STEPS / 4, wasmBytes: 4e6, domNodes: 50, listeners: 10 };
 
 const KEY_NAMES: Record<string, KeyInput> = {
   ctrl: "Control",

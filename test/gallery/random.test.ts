@@ -14,6 +14,8 @@ const SIZE = { width: 800, height: 600 };
 const STEPS = settings.steps ?? 40;
 /** A long run is made of visits, so that a failure has a short history and pages are left in many states. */
 const STEPS_PER_VISIT = 150;
+/** The root view's boxes, and the layers for dialogs and notifications, which stay once they were needed. */
+const EMPTY_WINDOW_NODES = 6;
 const SHRINK_TRIES = settings.steps ? 60 : 0;
 
 function perform(t: Host, step: Step): void {
@@ -71,12 +73,13 @@ async function visit(page: BuildPage, steps: (t: Host) => Iterable<TimedStep>): 
     t.update((host, window, cx) => host.show(undefined, window, cx));
     t.mouseMove({ x: 5, y: 5 });
     t.mouseUp();
-    await t.advance(500);
+    await t.advance(3000);
     t.press("escape escape escape");
     t.update((_host, window, cx) => window.clearNotifications(cx));
     await t.advance(3000);
-    const { timers, frameRequested } = t.stats();
+    const { timers, frameRequested, layoutNodes } = t.stats();
     expect({ timers, frameRequested, shown: t.text() }).toEqual({ timers: 0, frameRequested: false, shown: "" });
+    expect(layoutNodes).toBeLessThanOrEqual(EMPTY_WINDOW_NODES);
     return undefined;
   } catch (error) {
     return error as Error;
@@ -117,7 +120,7 @@ test.each(settings.pages)(
       });
       if (!error) continue;
       const history = (await shrink(page, taken, error)).map((step) => JSON.stringify(step)).join("\n");
-      throw new Error(`Seed ${settings.seed} fails after these steps:\n${history}`, { cause: error });
+      throw new Error(`${error.message}\nWith seed ${settings.seed}, after these steps:\n${history}`, { cause: error });
     }
   },
   60_000 + STEPS * 2000,
