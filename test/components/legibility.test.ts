@@ -1,4 +1,4 @@
-import { Avatar, Button, color, createTheme, hFlex, highContrastTheme } from "gpui-canvas";
+import { Avatar, Badge, Button, color, createTheme, hFlex, highContrastTheme } from "gpui-canvas";
 import type { TestElement, TestWindow } from "gpui-canvas/testing";
 import { expect, test } from "vitest";
 import { show } from "../support/app.js";
@@ -26,14 +26,16 @@ test("text stays legible in a theme whose hues are dim", async () => {
             .dropdownMenu((menu) => menu.menu("Keep", () => {}).menu("Delete", () => {}, { destructive: true })),
         )
         .child(new Button("remove").label("Remove").destructive().outline())
+        .child(new Badge("Overdue").destructive().outline().role("note"))
         .child(new Avatar().name("Help Desk")),
-    { width: 260, height: 140, scale: 3, reducedMotion: true },
+    { width: 320, height: 140, scale: 3, reducedMotion: true },
   );
   t.app.setTheme(createTheme({ name: "Dim", mode: "dark", colors: hues }));
   t.press("tab enter");
   const parts = [
     t.getByRole("menuitem", { name: "Delete" }),
     t.getByRole("button", { name: "Remove" }),
+    t.getByRole("note"),
     t.getByRole("img"),
   ];
   for (const part of parts) expect(inkContrast(t, part), part.name).toBeGreaterThan(4);

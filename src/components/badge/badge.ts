@@ -2,6 +2,7 @@ import { type App, type Color, type IntoElement, rems, type Theme, type Window }
 import { type Div, div, hFlex } from "../../elements/index.js";
 import { SizedParentComponent } from "../common/sized.js";
 import { Icon, type IconSource } from "../icon/icon.js";
+import { legible } from "../label/legible.js";
 
 /** A badge's colour. */
 export type BadgeVariant = "primary" | "secondary" | "destructive" | "success" | "warning" | "info";
@@ -137,6 +138,7 @@ export class Badge extends SizedParentComponent {
     const fill = theme[this.variant];
     if (!this.isOutlined) return [fill, theme[`${this.variant}Foreground`], fill];
     const isNeutral = this.variant === "primary" || this.variant === "secondary";
-    return isNeutral ? [theme.background, theme.foreground, theme.input] : [theme.background, fill, fill.opacity(0.5)];
+    if (isNeutral) return [theme.background, theme.foreground, theme.input];
+    return [theme.background, legible(fill, theme.background, theme), fill.opacity(0.5)];
   }
 }
