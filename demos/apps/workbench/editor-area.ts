@@ -108,7 +108,10 @@ function editor(path: string, input: Entity<InputState>, theme: Theme): IntoElem
     .ariaLabel(path)
     .flex1()
     .minH0()
-    .px4()
+    .pl3()
+    .pr4()
+    .lineNumbers()
+    .highlight(kindOf(path).highlight)
     .fontFamily(theme.monoFontFamily)
     .textSize(theme.monoFontSize)
     .lineHeight(21);

@@ -78,7 +78,7 @@ export class Matches extends Findings {
   renderItem(ix: IndexPath, _window: Window, cx: AppContext): IntoElement {
     const finding = this.found[ix.row];
     const { text, at, start, end } = finding;
-    const mark = { start: at, end: at + end - start, backgroundColor: cx.theme().yellow.opacity(0.3) };
+    const mark = { start: at, end: at + end - start, backgroundColor: cx.theme().selection };
     return new ListItem(ix).child(styledText(text).withHighlights([mark]).truncate()).child(place(finding, cx));
   }
 

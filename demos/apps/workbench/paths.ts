@@ -1,10 +1,17 @@
-import { IconName, type TreeItem } from "gpui-canvas";
+import { IconName, type InputHighlighter, type TreeItem } from "gpui-canvas";
 import { Braces, FileCode } from "lucide";
+import { json, markdown, typeScript } from "./syntax.js";
 
-const KINDS = new Map([
-  ["ts", { language: "TypeScript", icon: FileCode }],
-  ["json", { language: "JSON", icon: Braces }],
-  ["md", { language: "Markdown", icon: IconName.FileText }],
+export interface FileKind {
+  readonly language: string;
+  readonly icon: IconName;
+  readonly highlight?: InputHighlighter;
+}
+
+const KINDS = new Map<string, FileKind>([
+  ["ts", { language: "TypeScript", icon: FileCode, highlight: typeScript }],
+  ["json", { language: "JSON", icon: Braces, highlight: json }],
+  ["md", { language: "Markdown", icon: IconName.FileText, highlight: markdown }],
 ]);
 const LONGEST_PATH = 200;
 
@@ -16,7 +23,7 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
 
-export function kindOf(path: string): { readonly language: string; readonly icon: IconName } {
+export function kindOf(path: string): FileKind {
   return KINDS.get(path.slice(path.lastIndexOf(".") + 1)) ?? { language: "Plain text", icon: IconName.File };
 }
 
