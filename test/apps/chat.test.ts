@@ -104,14 +104,15 @@ describe("arriving messages", () => {
 
     t.click(t.getByRole("button", { name: "1 new message" }));
     expect(last(t).states.posInSet).toBe(100_002);
-    expect(t.queryByRole("button", { name: /new message|unread|latest/ })).toBeUndefined();
+    expect(t.queryByRole("button", { name: /new message|general \d|latest/ })).toBeUndefined();
   });
 
   test("count as unread in another channel, and can be paused", async () => {
     const t = await open();
     await t.advance(20_100);
     t.click(t.getByRole("button", { name: "Pause incoming messages" }));
-    await openChannel(t, "field-notes, 1 unread");
+    expect(t.getByRole("button", { name: "field-notes 1" }).description).toBe("1 unread");
+    await openChannel(t, "field-notes 1");
     expect(t.getByRole("button", { name: "field-notes" }).states.current).toBe("page");
     await t.advance(20_000);
     expect(total(t)).toBe(61);

@@ -33,7 +33,7 @@ export function channelList(
   const row = ({ channel, unread }: Conversation, ix: number): IntoElement =>
     entry(channel.name, theme)
       .ariaCurrent(ix === current ? "page" : undefined)
-      .ariaLabel(unread > 0 ? `${channel.name}, ${unread} unread` : channel.name)
+      .ariaDescription(unread > 0 ? `${unread} unread` : undefined)
       .when(ix === current, (chosen) => chosen.bg(theme.sidebarAccent).fontMedium())
       .onClick((_event, window) => open(ix, window))
       .child(new Icon(Hash).small().textColor(theme.mutedForeground))
