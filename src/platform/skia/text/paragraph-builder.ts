@@ -1,7 +1,8 @@
 import type { TextStyle } from "../../../core/text/text-system.js";
+import { bidiLevels, visualOrder } from "./bidi.js";
 import type { Face } from "./font-file.js";
 import { type FontStack, type HanForms, hanFormsFor } from "./font-stack.js";
-import { CLUSTER_START, GRAPHEME_START, Paragraph } from "./paragraph.js";
+import { CLUSTER_START, GRAPHEME_START, Paragraph, type Piece } from "./paragraph.js";
 import { MAX_SIMPLE_LENGTH, type SimpleShaper } from "./simple-shaper.js";
 import { EM, type ShaperItem, type ShaperRun, type SkiaShaper } from "./skia-shaper.js";
 import { attachInvisibles, firstIndex, graphemesOf, needsBidi, sanitize, startsRightToLeft } from "./unicode.js";
@@ -9,6 +10,10 @@ import { attachInvisibles, firstIndex, graphemesOf, needsBidi, sanitize, startsR
 /** Skia's time grows faster than the text, so long paragraphs go to it in chunks of at most this length. */
 const CHUNK_LENGTH = MAX_SIMPLE_LENGTH;
 const TAB_SIZE = 8;
+/** A chunk that changes font or direction more often than this has its words shaped together. */
+const MANY_ITEMS = 16;
+/** No bundled font has the replacement character, but one has this question mark in a diamond. */
+const UNCERTAINTY_SIGN = "\u2bd1";
 /** Ideographs and Hangul syllables look the same whatever is next to them. */
 const STANDS_ALONE = /^[\u3400-\u9fff\uac00-\ud7a3]/;
 const JOINING_SCRIPT = /[\u0600-\u08ff\u0900-\u097f\ufb50-\ufdff\ufe70-\ufefc]/;
@@ -26,6 +31,8 @@ interface Item extends ShaperItem {
   readonly blank: boolean;
   /** Whether it is one grapheme that is shaped by itself. */
   readonly alone: boolean;
+  /** Its embedding level, unless that is left to Skia. */
+  readonly level: number;
 }
 
 function itemAt(items: readonly Item[], offset: number): Item {
@@ -88,32 +95,62 @@ export class ParagraphBuilder {
 
   private addChunk(start: number, text: string): void {
     const advances = new Array<number>(text.length).fill(0);
-    const bidi = this.paragraph.rtl || needsBidi(text);
-    const items = this.itemize(start, text, bidi);
-    if (bidi) this.addInBidiOrder(start, text, items, advances);
-    else this.addLeftToRight(items, advances);
+    const { rtl } = this.paragraph;
+    const levels = rtl || needsBidi(text) ? bidiLevels(text, rtl) : [];
+    const items = this.itemize(start, text, levels);
+    const firstOrder = rtl ? -start - text.length : start;
+    if (levels) this.addByLevel(items, firstOrder, advances);
+    else this.addInSkiasOrder(start, text, items, firstOrder, advances);
     this.addEdges(start, advances);
   }
 
-  /** Skia is slow to change fonts and never kerns across them, so with no order to resolve, items go one by one. */
-  private addLeftToRight(items: Item[], advances: number[]): void {
+  /** Skia is slow to change font or direction and never kerns across a change, so it gets the items apart. */
+  private addByLevel(items: Item[], firstOrder: number, advances: number[]): void {
     const { pieces } = this.paragraph;
+    const words = items.length > MANY_ITEMS ? this.shapeWords(items) : undefined;
+    const added: Piece[] = [];
+    const levels: number[] = [];
     for (const item of items) {
-      const end = item.start + item.text.length;
-      const last = pieces.at(-1);
-      if (last?.face === item.font && item !== items[0]) last.end = end;
-      else pieces.push({ start: item.start, end, face: item.font, rtl: false, order: item.start });
-      for (const run of this.shapeItem(item)) this.readRun(run, item.start, items, advances);
+      const { start, font: face, level } = item;
+      const end = start + item.text.length;
+      const last = added.at(-1);
+      if (last?.face === face && levels.at(-1) === level) last.end = end;
+      else {
+        const piece = { start, end, face, rtl: level === 1, order: 0 };
+        pieces.push(piece);
+        added.push(piece);
+        levels.push(level);
+      }
+      const runs = words?.get(item) ?? this.shapeItem(item);
+      for (const run of level === 1 ? [...runs].reverse() : runs) this.readRun(run, start, items, advances);
     }
+    for (const [rank, index] of visualOrder(levels).entries()) added[index].order = firstOrder + rank;
   }
 
-  private addInBidiOrder(start: number, text: string, items: Item[], advances: number[]): void {
+  /** Shapes the items that a space follows, with one call for each font and direction. */
+  private shapeWords(items: readonly Item[]): Map<Item, ShaperRun[]> {
+    const groups = new Map<number, Item[]>();
+    for (const item of items) {
+      const { font, text, start, level } = item;
+      if (item.alone || !font.file.hasSpace || font === this.simple?.face || !/^\p{L}/u.test(text)) continue;
+      if (!text.endsWith(" ") && this.paragraph.text[start + text.length] !== " ") continue;
+      const key = font.id * 2 + (level % 2);
+      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    }
+    const shaped = new Map<Item, ShaperRun[]>();
+    for (const group of groups.values()) {
+      const runs = this.shaper.shapeWords(group, group[0].level === 1, this.style.tabularNums);
+      for (const [index, item] of group.entries()) shaped.set(item, runs[index]);
+    }
+    return shaped;
+  }
+
+  private addInSkiasOrder(start: number, text: string, items: Item[], firstOrder: number, advances: number[]): void {
     const { paragraph, shaper } = this;
     // A joiner could end up in a run of its own, which is fatal in a font with no space.
     const safeItems = items.map((item) =>
       item.font.file.hasSpace ? item : { font: item.font, text: attachInvisibles(item.text) },
     );
-    const firstOrder = paragraph.rtl ? -start - text.length : start;
     const placed = shaper
       .shape(safeItems, paragraph.rtl, this.style.tabularNums)
       .map((run, index) => ({ run, at: run.clusters[run.rtl ? run.clusters.length - 1 : 0], index }))
@@ -125,7 +162,7 @@ export class ParagraphBuilder {
       if (face.file.info.color) {
         // Emoji need their joiners back.
         const emoji = { font: face, text: text.slice(at, end) };
-        for (const whole of shaper.shapeAlone(emoji, false)) this.readRun(whole, start + at, items, advances);
+        for (const whole of shaper.shapeAlone(emoji, false, false)) this.readRun(whole, start + at, items, advances);
       } else this.readRun(run, start, items, advances);
     });
   }
@@ -133,15 +170,17 @@ export class ParagraphBuilder {
   private shapeItem(item: Item): ShaperRun[] {
     const glyphs: number[] = [];
     const xs: number[] = [];
-    const width = this.simple?.face === item.font ? this.simple.shape(item.text, EM, 0, glyphs, xs) : -1;
-    if (width < 0) return this.shaper.shapeAlone(item, this.style.tabularNums);
+    const rtl = item.level === 1;
+    const width = this.simple?.face === item.font && !rtl ? this.simple.shape(item.text, EM, 0, glyphs, xs) : -1;
+    if (width < 0) return this.shaper.shapeAlone(item, rtl, this.style.tabularNums);
     const positions: number[] = [];
     for (const x of xs) positions.push(x, 0);
     positions.push(width, 0);
     return [{ rtl: false, glyphs, positions, baseline: 0, clusters: glyphs.map((_, index) => index) }];
   }
 
-  private itemize(start: number, text: string, bidi: boolean): Item[] {
+  /** `levels` is empty where all runs left to right, and `undefined` where Skia is to resolve them. */
+  private itemize(start: number, text: string, levels: readonly number[] | undefined): Item[] {
     const { spans, paragraph } = this;
     this.forms ??= hanFormsFor(paragraph.text);
     const { forms } = this;
@@ -156,15 +195,22 @@ export class ParagraphBuilder {
         for (const char of part) add(char, stack);
         return;
       }
+      if (status === "missing" && part === "\ufffd") {
+        add(UNCERTAINTY_SIGN, stack);
+        return;
+      }
       const last = items.at(-1);
+      const level = levels?.[offset - start] ?? 0;
       const blank = status === "waiting";
-      const alone = !bidi && (blank || face.file.info.color === true || STANDS_ALONE.test(part));
+      const alone = levels !== undefined && (blank || face.file.info.color === true || STANDS_ALONE.test(part));
       const sameFont = last?.font === face && last.blank === blank && !alone;
       // Staying in one font across a space saves Skia a run, but a monospace space must keep its width.
       const neutral = status === "invisible" || (part === " " && stack === lastStack && !face.file.info.plain);
       const follows = neutral && last?.font.file.hasSpace && !last.blank;
-      if (last && !last.alone && (sameFont || follows)) last.text += part;
-      else items.push({ start: offset, text: part, font: face, blank, alone });
+      const joins = last && !last.alone && (sameFont || follows);
+      if (joins && last.level === level) last.text += part;
+      else if (joins) items.push({ ...last, start: offset, text: part, level });
+      else items.push({ start: offset, text: part, font: face, blank, alone, level });
       offset += part.length;
       lastStack = stack;
     };

@@ -17,7 +17,7 @@ export interface Piece {
   readonly face: Face;
   readonly rtl: boolean;
   /** Sorting the pieces of any line by this puts them left to right. */
-  readonly order: number;
+  order: number;
 }
 
 /** Shaped text between two line feeds, not yet broken into lines. Offsets count from its own start. */

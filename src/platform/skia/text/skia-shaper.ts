@@ -1,5 +1,6 @@
 import type { CanvasKit, FontCollection, ShapedLine, TextStyle, Typeface, TypefaceFontProvider } from "canvaskit-wasm";
 import { TextCache } from "./text-cache.js";
+import { firstIndex } from "./unicode.js";
 
 /** All text is shaped at this size and scaled, since unhinted metrics are linear. */
 export const EM = 1024;
@@ -30,9 +31,9 @@ export interface ShaperItem {
 /** Glyphs of one font and direction, from left to right. */
 export interface ShaperRun {
   readonly rtl: boolean;
-  readonly glyphs: ArrayLike<number>;
+  readonly glyphs: Uint16Array | number[];
   /** An x and a y for each glyph, and for the run's right edge. */
-  readonly positions: ArrayLike<number>;
+  readonly positions: Float32Array | number[];
   readonly baseline: number;
   /** The UTF-16 offset of each glyph's cluster. */
   readonly clusters: number[];
@@ -106,15 +107,42 @@ export class SkiaShaper {
     return runs;
   }
 
-  /** Shapes left-to-right text in one font, or remembers it. */
-  shapeAlone(item: ShaperItem, tabularNums: boolean): ShaperRun[] {
-    const key = `${item.font.name},${item.font.weight},${tabularNums},${item.text}`;
+  /** Shapes text in one font and direction, or remembers it. */
+  shapeAlone(item: ShaperItem, rtl: boolean, tabularNums: boolean): ShaperRun[] {
+    const key = `${item.font.name},${item.font.weight},${rtl},${tabularNums},${item.text}`;
     let runs = this.knownRuns.get(key);
     if (!runs) {
-      runs = this.shape([item], false, tabularNums);
+      runs = this.shape([item], rtl, tabularNums);
       this.knownRuns.set(key, runs);
     }
     return runs;
+  }
+
+  /** Shapes words of one font and direction in one call, with a space after each, and returns the runs of each. */
+  shapeWords(words: readonly ShaperItem[], rtl: boolean, tabularNums: boolean): ShaperRun[][] {
+    const starts: number[] = [];
+    let text = "";
+    for (const word of words) {
+      starts.push(text.length);
+      text += `${word.text} `;
+    }
+    const shaped = words.map((): ShaperRun[] => []);
+    for (const run of this.shape([{ text, font: words[0].font }], rtl, tabularNums)) {
+      const { clusters } = run;
+      for (let from = 0, to = 0; from < clusters.length; from = Math.max(to, from + 1), to = from) {
+        const word = firstIndex(starts.length, (index) => starts[index] > clusters[from]) - 1;
+        const start = starts[word];
+        while (clusters[to] >= start && clusters[to] < start + words[word].text.length) to++;
+        if (to === from) continue;
+        shaped[word].push({
+          ...run,
+          glyphs: run.glyphs.slice(from, to),
+          positions: run.positions.slice(from * 2, to * 2 + 2),
+          clusters: clusters.slice(from, to).map((cluster) => cluster - start),
+        });
+      }
+    }
+    return shaped;
   }
 
   dispose(): void {
