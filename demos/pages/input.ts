@@ -1,5 +1,7 @@
 import { Basics } from "../examples/input/basics.js";
 import basicsSource from "../examples/input/basics.ts?source";
+import { Code } from "../examples/input/code.js";
+import codeSource from "../examples/input/code.ts?source";
 import { Composer } from "../examples/input/composer.js";
 import composerSource from "../examples/input/composer.ts?source";
 import { LongText } from "../examples/input/long-text.js";
@@ -30,6 +32,12 @@ export const page: Page = {
       description: "Only the part in view is shaped.",
       source: longTextSource,
       build: view(LongText),
+    },
+    {
+      title: "Line numbers and colours",
+      description: "A function colours each line that is near the view.",
+      source: codeSource,
+      build: view(Code),
     },
     {
       title: "Numbers",

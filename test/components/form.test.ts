@@ -13,6 +13,7 @@ import {
   type IntoElement,
   KeyBinding,
   RadioGroup,
+  Switch,
   type Window,
 } from "gpui-canvas";
 import { expect, test } from "vitest";
@@ -153,4 +154,60 @@ test("a field without a form ties its words to any control", async () => {
     description: "Too high",
     states: { invalid: true },
   });
+});
+
+async function showFields(controls: () => Record<string, IntoElement>) {
+  const submits: string[] = [];
+  const t = await mountApp(
+    (window, cx) =>
+      cx.new((cx) => {
+        const form = cx.new<FormState>((own) => new FormState(window, own));
+        const field = ([name, control]: [string, IntoElement]): Field =>
+          new Field(name, form).label(name).required(`No ${name}`).child(control);
+        const render = (): IntoElement =>
+          new Form(form).onSubmit(() => submits.push("submit")).children(Object.entries(controls()).map(field));
+        return { render };
+      }),
+    { width: 240, height: 400 },
+  );
+  return { t, submits, alerts: () => t.allByRole("alert").map(({ text }) => text) };
+}
+
+test("required holds for controls that keep their own value", async () => {
+  const { t, submits, alerts } = await showFields(() => ({
+    Name: new Input("name"),
+    Terms: new Checkbox("terms"),
+    Soil: new RadioGroup("soil").children(["Clay", "Sand"]),
+  }));
+  t.press("tab enter");
+  expect(alerts()).toEqual(["No Name", "No Terms", "No Soil"]);
+  t.type("x");
+  t.press("tab space");
+  expect(alerts()).toEqual(["No Soil"]);
+  t.press("tab space enter");
+  expect([alerts(), submits]).toEqual([[], ["submit"]]);
+});
+
+test("a disabled control does not hold up the form", async () => {
+  let disabled = false;
+  const { t, submits, alerts } = await showFields(() => ({
+    Name: new Input("name").value("x"),
+    Code: new Input("code").disabled(disabled),
+  }));
+  t.press("tab enter");
+  expect(alerts()).toEqual(["No Code"]);
+  disabled = true;
+  t.update();
+  t.click(t.getByText("Name"));
+  t.press("enter");
+  expect([alerts(), submits]).toEqual([[], ["submit"]]);
+});
+
+test("a click on the label toggles a switch or a checkbox, unless that is disabled", async () => {
+  const { t } = await showFields(() => ({ Lights: new Switch("lights"), Heat: new Checkbox("heat").disabled() }));
+  t.click(t.getByText("Lights"));
+  expect(t.focused()).toMatchObject({ role: "switch", states: { checked: true } });
+  t.click(t.getByText("Lights"));
+  t.click(t.getByText("Heat"));
+  expect([t.getByRole("switch").states.checked, t.getByRole("checkbox").states.checked]).toEqual([false, false]);
 });

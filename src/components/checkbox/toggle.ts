@@ -64,27 +64,30 @@ export abstract class Toggle<Value extends boolean | "mixed"> extends FormContro
     return this;
   }
 
-  /** Tells a `Field` that it is empty while `checked` is given and not true. */
-  fieldStatus(): FieldStatus {
-    return { empty: this.given !== undefined && this.given !== true, value: this.given };
+  /** Tells a `Field` that it is empty unless it is checked. */
+  fieldStatus(cx: App): FieldStatus {
+    const own = this.linkedState(cx);
+    const checked = this.given ?? (own instanceof Own ? own.checked : this.initial);
+    return { empty: checked !== true, value: checked };
   }
 
   /** Builds the control. */
   render(window: Window, cx: App): IntoElement {
-    const own = window.useKeyedState<Own>("own", cx, (_, context) => new Own(this.initial, context)).read(cx);
+    const entity = window.useKeyedState<Own>("own", cx, (_, context) => new Own(this.initial, context));
+    const own = entity.read(cx);
     const checked = this.given ?? own.checked;
     const focus = this.tracked ?? own.focus;
     const mark = this.renderMark(checked, window, cx);
     if (focus.isFocusVisible(window)) focusRing(mark, cx);
     const row = choiceRow(mark, this.wording, this.componentSize, this.isDisabled, cx.theme()).ariaChecked(checked);
+    const toggle = (): void => {
+      own.checked = checked !== true;
+      own.cx.notify();
+      this.changeListener?.(own.checked, window, cx);
+    };
     if (this.isDisabled) row.onClick(() => cx.stopPropagation());
-    else {
-      row.trackFocus(focus).onClick(() => {
-        own.checked = checked !== true;
-        own.cx.notify();
-        this.changeListener?.(own.checked, window, cx);
-      });
-    }
+    else row.trackFocus(focus).onClick(toggle);
+    if (this.fieldLink) Object.assign(this.fieldLink, { own: entity, activate: this.isDisabled ? undefined : toggle });
     this.identify(row).refine(this);
     // After the user's own listeners, so that only a clickable row around it misses the click.
     return row.onClick(() => cx.stopPropagation()).children(this.childElements);

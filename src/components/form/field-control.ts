@@ -1,4 +1,4 @@
-import type { App, AriaStates } from "../../core/index.js";
+import type { App, AriaStates, Entity } from "../../core/index.js";
 import { SizedComponent } from "../common/sized.js";
 
 /** What a control can tell the `Field` around it. */
@@ -19,8 +19,17 @@ export interface FieldControl {
   fieldStatus(cx: App): FieldStatus;
 }
 
+/** What a control hands up to its `Field` as it renders. It outlasts both builders. */
+export interface FieldLink {
+  /** The state of a control that keeps its own value. */
+  own?: Entity<unknown>;
+  /** What a click on the label does, beyond moving the focus. */
+  activate?: () => void;
+}
+
 /** What the controls of a form share. */
 export abstract class FormControl extends SizedComponent implements FieldControl {
+  /** @internal */ fieldLink: FieldLink | undefined;
   protected isDisabled = false;
   protected isInvalid = false;
 
@@ -42,4 +51,15 @@ export abstract class FormControl extends SizedComponent implements FieldControl
   }
 
   abstract fieldStatus(cx: App): FieldStatus;
+
+  /** @internal */
+  isEnabled(): boolean {
+    return !this.isDisabled;
+  }
+
+  /** @internal The state that was last handed to the `Field`. Reading it has the field follow it. */
+  protected linkedState(cx: App): unknown {
+    const own = this.fieldLink?.own;
+    return own && !own.released ? own.read(cx) : undefined;
+  }
 }

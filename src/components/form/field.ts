@@ -11,12 +11,14 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
-import type { FieldControl, FieldStatus } from "./field-control.js";
+import { DISABLED_OPACITY } from "../common/look.js";
+import { type FieldControl, type FieldLink, type FieldStatus, FormControl } from "./field-control.js";
 import { type FormMember, type FormState, focusControl } from "./form-state.js";
 
 /** What a field keeps from one render to the next. */
 class Member implements FormMember {
   readonly focus: FocusHandle;
+  readonly link: FieldLink = {};
   position: Point = { x: 0, y: 0 };
   check: FormMember["check"] = () => ({ error: undefined, value: undefined });
   message: string | undefined;
@@ -59,7 +61,7 @@ export class Field extends ParentComponent {
     this.elementId = form ? `field-${form.entityId}-${name}` : name;
   }
 
-  /** The control's name. A click on it focuses the control. */
+  /** The control's name. A click on it focuses the control, and toggles a checkbox or a switch. */
   label(label: string): this {
     this.caption = label;
     return this;
@@ -95,14 +97,17 @@ export class Field extends ParentComponent {
     const theme = cx.theme();
     const entity = window.useKeyedState<Member>("member", cx, (_, own) => this.join(own));
     const member = entity.read(cx);
-    member.check = (app) => ({ error: this.findError(app), value: this.status(app)?.value });
-    this.chooseMessage(member, cx);
+    const [first, ...others] = this.childElements;
+    const control = first instanceof InteractiveElement ? first.copy() : div().role("group").child(first);
+    const source = first instanceof InteractiveElement ? control : first;
+    member.link.activate = undefined;
+    if (source instanceof FormControl) source.fieldLink = member.link;
+    member.check = (app) => ({ error: this.findError(source, app), value: statusOf(source, app)?.value });
+    this.chooseMessage(member, source, cx);
     const { message } = member;
     const labelId = this.caption === undefined ? undefined : `field-${entity.entityId}-label`;
     const notesId = message || this.help ? `field-${entity.entityId}-notes` : undefined;
 
-    const [first, ...others] = this.childElements;
-    const control = first instanceof InteractiveElement ? first.copy() : div().role("group").child(first);
     if (labelId) control.ariaLabelledBy(labelId);
     if (notesId) control.ariaDescribedBy(notesId);
     if (first instanceof InteractiveElement) {
@@ -124,7 +129,7 @@ export class Field extends ParentComponent {
       .onMouseUpOut("left", () => member.setPressedElsewhere(false))
       .captureAnyMouseUp(() => member.setPressedElsewhere(false))
       .refine(this)
-      .child(labelId && this.renderLabel(labelId, member, theme))
+      .child(labelId && this.renderLabel(labelId, member, isDisabled(source), theme))
       .child(div().id("control").trackFocus(member.focus).tabStop(false).child(control))
       .children(others)
       .child(notesId && notes);
@@ -138,34 +143,43 @@ export class Field extends ParentComponent {
     return member;
   }
 
-  private status(cx: App): FieldStatus | undefined {
-    return (this.childElements[0] as Partial<FieldControl> | undefined)?.fieldStatus?.(cx);
-  }
-
-  private findError(cx: App): string | undefined {
-    const status = this.status(cx);
+  private findError(control: IntoElement, cx: App): string | undefined {
+    // The user could not mend what is wrong with it.
+    if (isDisabled(control)) return this.givenError;
+    const status = statusOf(control, cx);
     return (
       this.givenError || (status?.empty && this.missingMessage) || status?.error || this.validator?.(cx) || undefined
     );
   }
 
-  private chooseMessage(member: Member, cx: App): void {
+  private chooseMessage(member: Member, control: IntoElement, cx: App): void {
     const form = this.form?.read(cx);
-    const status = this.status(cx);
+    const status = statusOf(control, cx);
     if (form?.reported.get(this.name)?.value !== status?.value) form?.reported.delete(this.name);
-    const urgent = (form?.showsErrors ? this.findError(cx) : this.givenError) ?? form?.reported.get(this.name)?.message;
+    const urgent =
+      (form?.showsErrors ? this.findError(control, cx) : this.givenError) ?? form?.reported.get(this.name)?.message;
     member.show(urgent ?? (status?.finished ? status.error : undefined), urgent === undefined);
   }
 
-  private renderLabel(id: string, member: Member, theme: Theme): Div {
+  private renderLabel(id: string, member: Member, disabled: boolean, theme: Theme): Div {
     const star = div().ariaHidden().textColor(theme.mutedForeground).child("*");
     return hFlex()
       .selfStart()
       .gap0p5()
       .textSm()
       .fontMedium()
+      .when(disabled, (label) => label.opacity(DISABLED_OPACITY))
       .onMouseDown("left", (_event, window) => focusControl(member, window))
+      .onClick(() => member.link.activate?.())
       .child(div().ariaId(id).child(this.caption))
       .child(this.missingMessage !== undefined && star);
   }
+}
+
+function statusOf(control: IntoElement, cx: App): FieldStatus | undefined {
+  return (control as Partial<FieldControl> | undefined)?.fieldStatus?.(cx);
+}
+
+function isDisabled(control: IntoElement): boolean {
+  return control instanceof FormControl && !control.isEnabled();
 }

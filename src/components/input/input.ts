@@ -16,6 +16,7 @@ import { type FieldStatus, FormControl } from "../form/field-control.js";
 import type { BuildMenu } from "../menu/popup-menu.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
+import type { InputHighlighter } from "./code.js";
 import { editMenu } from "./edit-commands.js";
 import { InputState } from "./input-state.js";
 import { inputHandler, listenToKeys } from "./keyboard.js";
@@ -43,6 +44,8 @@ export class Input extends FormControl {
   private hasMaskToggle = false;
   private hasAppearance = true;
   private isReadOnly = false;
+  private hasLineNumbers = false;
+  private highlighter: InputHighlighter | undefined;
   private tracked: FocusHandle | undefined;
   private extraContext = "";
   private menu: BuildMenu | undefined;
@@ -117,6 +120,18 @@ export class Input extends FormControl {
     return this;
   }
 
+  /** Numbers the lines of a multi-line input, on its left. */
+  lineNumbers(shown = true): this {
+    this.hasLineNumbers = shown;
+    return this;
+  }
+
+  /** Colours the text. `highlighter` is asked about each line that is in or near the view. */
+  highlight(highlighter: InputHighlighter | undefined): this {
+    this.highlighter = highlighter;
+    return this;
+  }
+
   /** Adds to the field's own key context, `Input`. */
   override keyContext(context: string): this {
     this.extraContext = context;
@@ -137,9 +152,11 @@ export class Input extends FormControl {
 
   /** Tells a `Field` whether there is text, and what the state's `validate` says. */
   fieldStatus(cx: App): FieldStatus {
-    const state = this.source?.read(cx);
-    const text = state?.value() ?? this.text;
-    return { empty: text?.trim() === "", value: text, error: state?.error(), finished: state?.session.finished };
+    const isControlled = this.text !== undefined && this.changeListener !== undefined;
+    const own = isControlled ? undefined : this.linkedState(cx);
+    const state = this.source?.read(cx) ?? (own instanceof InputState ? own : undefined);
+    const text = state?.value() ?? this.text ?? "";
+    return { empty: text.trim() === "", value: text, error: state?.error(), finished: state?.session.finished };
   }
 
   /** Builds the field. */
@@ -152,7 +169,11 @@ export class Input extends FormControl {
     const invalid = this.isInvalid || error !== undefined;
     const hasFocus = !disabled && session.focus.containsFocused(window);
     const align = window.resolveStyle(this).textAlign ?? "start";
+    const look = { align, lineNumbers: this.hasLineNumbers, highlighter: this.highlighter };
     const theme = cx.theme();
+    if (look.lineNumbers && !session.editor.multiline) {
+      throw new Error("lineNumbers(): the input has one line; call multiLine() on its InputState");
+    }
 
     const field = hFlex()
       .role("textbox")
@@ -178,7 +199,7 @@ export class Input extends FormControl {
     return field
       .refine(this)
       .child(adornment("prefix", this.leading, theme))
-      .child(new TextElement(session, access, align, hasFocus).id("text"))
+      .child(new TextElement(session, access, look, hasFocus).id("text"))
       .children(disabled ? [] : this.buttons(state, theme))
       .child(adornment("suffix", this.trailing, theme))
       .child(session.editor.multiline && scrollbar(session, window, cx))
@@ -199,6 +220,7 @@ export class Input extends FormControl {
       })
       .read(cx);
     const state = entity.read(cx);
+    if (this.fieldLink) this.fieldLink.own = entity;
     const { text, tracked } = this;
     if (tracked && tracked !== state.focusHandle()) {
       throw new Error("trackFocus(): an input keeps one handle for life; use its InputState's focusHandle()");

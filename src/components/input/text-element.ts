@@ -11,6 +11,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { CaretElement } from "./caret.js";
+import { Gutter, type InputHighlighter } from "./code.js";
 import type { Access } from "./keyboard.js";
 import type { Row } from "./row.js";
 import type { Session } from "./session.js";
@@ -22,8 +23,16 @@ const NATURAL_WIDTH = 12;
 /** No row holds more characters than one for so many pixels. */
 const NARROWEST_CHARACTER = 2;
 
+/** How an `Input` wants its text shown. */
+export interface TextLook {
+  readonly align: TextAlign;
+  readonly lineNumbers: boolean;
+  readonly highlighter: InputHighlighter | undefined;
+}
+
 /** What is kept from one phase, and one frame, to the next. */
 class Kept {
+  readonly gutter = new Gutter();
   measured: { readonly inputs: readonly unknown[]; readonly measure: Measure } | undefined;
   shown: { readonly flow: TextFlow; readonly rows: readonly Row[] } | undefined;
 }
@@ -33,7 +42,7 @@ export class TextElement extends InteractiveElement implements Element {
   constructor(
     private readonly session: Session,
     private readonly access: Access,
-    private readonly align: TextAlign,
+    private readonly look: TextLook,
     private readonly hasFocus: boolean,
   ) {
     super();
@@ -47,22 +56,27 @@ export class TextElement extends InteractiveElement implements Element {
     const kept = node.state(Kept, () => new Kept());
     const { minRows, maxRows } = this.session.settings;
     const text = minRows < maxRows ? this.session.editor.text : "";
-    const inputs = [node.textStyle, text, minRows, maxRows];
+    const gutter = this.gutterWidth(node, window);
+    const inputs = [node.textStyle, text, minRows, maxRows, gutter];
     if (!kept.measured?.inputs.every((input, ix) => input === inputs[ix])) {
-      kept.measured = { inputs, measure: measureRows(window, node.textStyle, text, minRows, maxRows) };
+      kept.measured = { inputs, measure: measureRows(window, node.textStyle, text, minRows, maxRows, gutter) };
     }
     node.setMeasure(kept.measured.measure);
   }
 
-  prepaint(node: ElementNode, window: Window): void {
+  prepaint(node: ElementNode, window: Window, cx: App): void {
     const { session } = this;
     const { editor, scrollHandle } = session;
     const { multiline } = editor;
+    const { x, y, width, height } = node.contentBounds;
+    const gutter = this.gutterWidth(node, window);
     const flow = session.layOut({
       window,
       style: node.textStyle,
-      bounds: node.contentBounds,
-      align: this.align,
+      bounds: { x: x + gutter, y, width: Math.max(0, width - gutter), height },
+      align: this.look.align,
+      highlighter: this.look.highlighter,
+      theme: cx.theme(),
       multiline,
     });
     const offset = multiline ? scrollHandle.offset().y : 0;
@@ -84,13 +98,14 @@ export class TextElement extends InteractiveElement implements Element {
   }
 
   paint(node: ElementNode, painter: Painter, window: Window, cx: App): void {
-    const { shown } = node.state(Kept, () => new Kept());
+    const { shown, gutter } = node.state(Kept, () => new Kept());
     if (!shown) return;
     const { flow, rows } = shown;
     const { editor } = this.session;
     const { origin } = flow;
     const theme = cx.theme();
     if (this.hasFocus && editor.hasSelection) this.paintSelection(painter, flow, rows, theme.selection);
+    if (this.look.lineNumbers) gutter.paint(painter, flow, rows, this.hasFocus ? editor.caret.index : undefined, theme);
     for (const row of rows) {
       const y = origin.y + row.y;
       painter.textLine(row.line, origin.x + row.x, y, node.textColor);
@@ -101,7 +116,7 @@ export class TextElement extends InteractiveElement implements Element {
     if (editor.text === "" && this.access.placeholder) {
       const { lines } = window
         .shapeText(this.access.placeholder, node.textStyle)
-        .layout(editor.multiline ? node.bounds.width : Infinity);
+        .layout(editor.multiline ? flow.frame.bounds.width : Infinity);
       for (const [ix, line] of lines.entries()) {
         painter.textLine(
           line,
@@ -112,6 +127,11 @@ export class TextElement extends InteractiveElement implements Element {
       }
     }
     node.paintChildren();
+  }
+
+  private gutterWidth(node: ElementNode, window: Window): number {
+    const { gutter } = node.state(Kept, () => new Kept());
+    return this.look.lineNumbers ? gutter.measure(this.session.editor.text, node.textStyle, window) : 0;
   }
 
   private placeCaret(node: ElementNode): void {
@@ -140,12 +160,21 @@ export class TextElement extends InteractiveElement implements Element {
   }
 }
 
-function measureRows(window: Window, style: TextStyle, text: string, minRows: number, maxRows: number): Measure {
+function measureRows(
+  window: Window,
+  style: TextStyle,
+  text: string,
+  minRows: number,
+  maxRows: number,
+  gutter: number,
+): Measure {
   return (room) => {
     const natural = style.fontSize * NATURAL_WIDTH;
     const width = text && Number.isFinite(room) ? room : Math.min(room, natural);
     const enough = text.slice(0, maxRows * Math.ceil(width / NARROWEST_CHARACTER + 1));
-    const rows = enough ? window.shapeText(enough, style).layout(Math.max(1, width - CARET_WIDTH)).lines.length : 1;
+    const rows = enough
+      ? window.shapeText(enough, style).layout(Math.max(1, width - gutter - CARET_WIDTH)).lines.length
+      : 1;
     return { width, height: Math.min(maxRows, Math.max(minRows, rows)) * style.lineHeight };
   };
 }

@@ -5,9 +5,11 @@ import {
   type TextAlign,
   type TextLayout,
   type TextStyle,
+  type Theme,
   type Window,
 } from "../../core/index.js";
 import { type Block, lastWhere, updateBlocks } from "./blocks.js";
+import { colorRuns, type InputHighlighter } from "./code.js";
 import type { Caret } from "./editor.js";
 import { Row } from "./row.js";
 
@@ -24,6 +26,8 @@ export interface TextFrame {
   readonly bounds: Bounds;
   readonly align: TextAlign;
   readonly multiline: boolean;
+  readonly highlighter: InputHighlighter | undefined;
+  readonly theme: Theme;
 }
 
 /**
@@ -68,6 +72,9 @@ export class TextFlow {
     this.frame = frame;
     if (rewraps || frame.style !== old.style || frame.multiline !== old.multiline) {
       for (const block of this.blocks) Object.assign(block, { known: "unknown", layout: undefined });
+    } else if (frame.highlighter !== old.highlighter || frame.theme !== old.theme) {
+      // Colours move nothing, so what was measured still holds.
+      for (const block of this.blocks) block.layout = undefined;
     }
     if (text !== this.text) this.blocks = updateBlocks(this.blocks, this.text, text);
     this.text = text;
@@ -193,9 +200,10 @@ export class TextFlow {
 
   private layoutOf(block: Block): TextLayout {
     if (block.layout) return block.layout;
-    const { window, style, multiline } = this.frame;
+    const { window, style, multiline, highlighter, theme } = this.frame;
+    const text = this.text.slice(block.start, block.end);
     const layout = window
-      .shapeText(this.text.slice(block.start, block.end), style)
+      .shapeText(text, style, highlighter && colorRuns(text, highlighter, theme))
       .layout(multiline ? this.width : Infinity);
     const extent = multiline ? layout.height : layout.width;
     // What was in view stays where it is when the estimate for something before it is put right.

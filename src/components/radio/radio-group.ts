@@ -69,19 +69,19 @@ export class RadioGroup<Value extends string | number = string> extends FormCont
     return this;
   }
 
-  /** Tells a `Field` that it is empty while `selected` is given and names no radio. */
-  fieldStatus(): FieldStatus {
-    const { given } = this;
-    return {
-      empty: given !== undefined && !this.radios.some(({ value }) => value === given.value),
-      value: given?.value,
-    };
+  /** Tells a `Field` that it is empty while no radio is selected. */
+  fieldStatus(cx: App): FieldStatus {
+    const own = this.linkedState(cx);
+    const value: unknown = this.given ? this.given.value : own instanceof Own ? own.value : this.initial;
+    return { empty: !this.radios.some((radio) => radio.value === value), value };
   }
 
   /** Builds the group. */
   render(window: Window, cx: App): IntoElement {
     cx.bindDefaultKeys(radioBindings());
-    const own = window.useKeyedState<Own<Value>>("own", cx, (_, context) => new Own(this.initial, context)).read(cx);
+    const entity = window.useKeyedState<Own<Value>>("own", cx, (_, context) => new Own(this.initial, context));
+    const own = entity.read(cx);
+    if (this.fieldLink) this.fieldLink.own = entity;
     const current = this.given ? this.given.value : own.value;
     const choices = this.radios.map((radio) => ({ radio, focus: own.handles.get(radio.value) ?? cx.focusHandle() }));
     own.handles = new Map(choices.map(({ radio, focus }) => [radio.value, focus]));
