@@ -59,7 +59,7 @@ async function open({
             vFlex().w(300).child(build(picker(), form)).child(new Button("next").label("Next")),
         };
       }),
-    { locale: systemLocale, height: 500 },
+    { locale: systemLocale, height: 500, reducedMotion: true },
   );
   const state = entity.read(t.app);
   return {

@@ -36,7 +36,7 @@ async function setUp(
             .child(new Button("after").label("After"));
         return { entity, render };
       }),
-    { width: 400 },
+    { width: 320, reducedMotion: true },
   );
   return {
     t,
@@ -325,4 +325,15 @@ test("bad input names its cause and changes nothing", async () => {
   expect(() => state.setValue(["Apple", "Pea"], t.window, t.app)).toThrow("call multiple() first");
   t.click(field());
   expect(options()).toHaveLength(7);
+});
+
+test("a search in plain letters finds those with a stroke, and ligatures", async () => {
+  const { t, options } = await setUp((state) => state.options(["Łąka", "Straße", "Øy"]).searchable());
+  t.press("tab down");
+  const find = (query: string): string[] => {
+    t.press("secondary-a");
+    t.insertText(query);
+    return options();
+  };
+  expect(["laka", "strasse", "oy"].flatMap(find)).toEqual(["Łąka", "Straße", "Øy"]);
 });

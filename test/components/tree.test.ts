@@ -19,16 +19,18 @@ async function setUp(prepare: (state: TreeState) => TreeState, style = (tree: Tr
   const events: string[] = [];
   const describeEvent = (event: TreeEvent): string =>
     `${event.type} ${event.type === "Select" ? event.items.map(({ id }) => id) : event.item.id}`;
-  const t = await mountApp((window, cx) =>
-    cx.new((cx) => {
-      const entity = cx.new<TreeState>((cx) => prepare(new TreeState(window, cx)));
-      window.subscribe(entity, cx, (_tree, event) => events.push(describeEvent(event)));
-      const render = () =>
-        vFlex()
-          .child(style(new Tree(entity).ariaLabel("Garden").w(300).h(height)))
-          .child(new Button("after").label("After"));
-      return { entity, render };
-    }),
+  const t = await mountApp(
+    (window, cx) =>
+      cx.new((cx) => {
+        const entity = cx.new<TreeState>((cx) => prepare(new TreeState(window, cx)));
+        window.subscribe(entity, cx, (_tree, event) => events.push(describeEvent(event)));
+        const render = () =>
+          vFlex()
+            .child(style(new Tree(entity).ariaLabel("Garden").w(300).h(height)))
+            .child(new Button("after").label("After"));
+        return { entity, render };
+      }),
+    { width: 320, height: height + 40, reducedMotion: true },
   );
   const tree = t.state.entity.read(t.app);
   return {
@@ -390,4 +392,18 @@ test("bad input names its cause and changes nothing", async () => {
   expect(rows()).toEqual(["Fruit", "Herbs", "Notes"]);
   tree.setItems([], t.window, t.app);
   expect(t.getByRole("group", { name: "Garden" }).text).toBe("No items");
+});
+
+test("a right-to-left label stays beside its chevron", async () => {
+  const { t, item } = await setUp((state) => state.items([leaf("גינה")]));
+  const { x, width } = t.getByText("גינה").bounds;
+  expect(x + width).toBeLessThan(item("גינה").bounds.width / 2);
+});
+
+test("in the high-contrast theme, a selected row has an outline", async () => {
+  const { t, item } = await setUp((state) => state.items(GARDEN));
+  t.system.setPreferences({ forcedColors: true });
+  t.click(item("Notes"));
+  const { x, y } = item("Notes").bounds;
+  expect(t.pixel(x + 200, y)).not.toBe(t.pixel(x + 200, y + 4));
 });

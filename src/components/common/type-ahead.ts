@@ -1,11 +1,14 @@
 import type { Keystroke } from "../../core/index.js";
 
 const PAUSE_MS = 700;
+/** Letters that Unicode does not split into a plain one and an accent. */
+const PLAIN: Readonly<Record<string, string>> = { ς: "σ", ł: "l", ø: "o", đ: "d", ı: "i", ß: "ss", æ: "ae", œ: "oe" };
 
 /** Text without case or accents, for matching. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  return /[^\n -~]/.test(lower) ? lower.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("ς", "σ") : lower;
+  if (!/[^\n -~]/.test(lower)) return lower;
+  return lower.normalize("NFD").replace(/\p{M}|[ςłøđıßæœ]/gu, (char) => PLAIN[char] ?? "");
 }
 
 /** Most labels differ from `prefix` in a first, plain letter, and need not be folded. */

@@ -71,6 +71,8 @@ export function renderRow<I extends TreeItem>(node: TreeNode<I>, context: RowCon
   const loading = node.request !== undefined;
   if (selected) row.bg(theme.listActive);
   else if (!item.disabled) row.hover((style) => style.bg(theme.listHover));
+  // In a flat theme, as the high-contrast one is, the fill alone is too faint a mark.
+  if (selected && !hasCursor && !theme.shadow) row.ring(1, theme.listActiveBorder, -1);
   const content = hFlex()
     .flex1()
     .minW0()
@@ -82,7 +84,7 @@ export function renderRow<I extends TreeItem>(node: TreeNode<I>, context: RowCon
     const icon = (expanded && item.expandedIcon) || item.icon;
     content
       .child(icon && div().flexNone().textColor(theme.mutedForeground).child(new Icon(icon).size(context.iconSize)))
-      .child(div().flex1().truncate().child(item.label));
+      .child(div().flexInitial().truncate().child(item.label));
   }
   return row
     .aria({
