@@ -118,6 +118,38 @@ test("IndexPath is built either way, and compares by value", () => {
 describe("selection", () => {
   const mixed = (): Sectioned => new Sectioned([["(a)", "b", "-", "c"], [], ["(d)", "e", "(f)"]]);
 
+  test("autoSelect() starts on the first item that can be selected, and returns to it with an empty query", async () => {
+    const t = await open(mixed(), (list) => list.autoSelect());
+    expect([active(t), t.events]).toEqual(["b", []]);
+    t.type("e");
+    await t.settle();
+    expect(active(t)).toBe("e");
+    t.press("backspace");
+    await t.settle();
+    t.press("enter");
+    expect(t.state.delegate().calls).toEqual(["confirm 0.1"]);
+    expect(activeAfter(t, "down escape")).toEqual(["c", undefined]);
+  });
+
+  test("autoSelect() takes up items that come late, and replaces a selected one that goes", async () => {
+    const names = new Names([[]]);
+    const t = await open(names, (list) => list.autoSelect());
+    const show = (...shown: string[]): string | undefined => {
+      t.update(() => Object.assign(names, { shown: [shown] }));
+      return active(t);
+    };
+    expect(show("a", "b", "c")).toBe("a");
+    t.press("up");
+    expect([show("a", "b", "c", "d"), show("a", "b"), show(), show("z")]).toEqual(["c", "a", undefined, "z"]);
+    await t.settle();
+    expect(t.stats().frameRequested).toBe(false);
+  });
+
+  test("searchLabel() names the search field apart from the list", async () => {
+    const t = await open(mixed(), (list) => list.ariaLabel("Results").searchLabel("Find a file"));
+    expect([t.getByRole("combobox").name, t.getByRole("listbox").name]).toEqual(["Find a file", "Results"]);
+  });
+
   test("sections show headers and footers, except when empty", async () => {
     const t = await open(mixed(), (list) => list.noQuery());
     expect(t.text()).toBe("Head 0 (a) b c Head 2 (d) e (f) Foot 2");

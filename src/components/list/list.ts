@@ -49,10 +49,12 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
   private hasQuery = true;
   private hasScrollbar = true;
   private canSelect = true;
+  private selectsFirst = false;
   private maxHeight: Length | undefined;
   private padding: Edges<Length> = Edges.all(4);
   private name = "Items";
   private placeholder = "Search…";
+  private searchName: string | undefined;
 
   constructor(
     private readonly source: D,
@@ -103,6 +105,12 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
     return this;
   }
 
+  /** Selects the first item without a query too, so that Enter always has one to confirm, as in a command palette. */
+  autoSelect(on = true): this {
+    this.selectsFirst = on;
+    return this;
+  }
+
   /** The room around the items; 4 px by default. */
   paddings(edges: Edges<Length>): this {
     this.padding = edges;
@@ -118,6 +126,12 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
   /** What the search field shows while it is empty. */
   searchPlaceholder(text: string): this {
     this.placeholder = text;
+    return this;
+  }
+
+  /** What screen readers call the search field; by default "Search" and the list's name. */
+  searchLabel(label: string): this {
+    this.searchName = label;
     return this;
   }
 
@@ -175,7 +189,8 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
   /** Builds the search field and the items. */
   render(window: Window): IntoElement {
     const rows = this.rows();
-    if (this.selected && rows.rowOf(this.selected) === undefined) this.setSelectedIndex(undefined, window, this.cx);
+    const isGone = this.selected !== undefined && rows.rowOf(this.selected) === undefined;
+    if (isGone || (this.selectsFirst && !this.selected && !this.chosen)) this.resetSelection(rows, this.selectsFirst);
     const loading = this.isLoading();
     this.loader.observe(loading);
     if (loading && !this.wasLoading) window.announce("Loading");
@@ -224,7 +239,7 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
       .placeholder(this.placeholder)
       .prefix(this.search.pending ? new Spinner().ariaLabel("Searching") : new Icon(SearchIcon))
       .cleanable()
-      .ariaLabel(`Search ${this.name}`)
+      .ariaLabel(this.searchName ?? `Search ${this.name}`)
       .ariaControls(this.ariaName("items"));
     if (this.canSelect) field.role("combobox").ariaExpanded(showsItems).ariaActiveDescendant(this.ariaName("selected"));
     return div().flexNone().borderB1().child(field);
@@ -396,13 +411,18 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
     this.cx.notify();
     if (!pending && query !== "") this.window.announce(countOf(rows.itemCount, "result"));
     if (this.chosen) return;
+    this.resetSelection(rows, this.selectsFirst || query !== "");
+    this.scroll.scrollToItem(0);
+  }
+
+  /** Selects the first item or none. That is nobody's choice, so later results may change it. */
+  private resetSelection(rows: Rows, toFirst: boolean): void {
     let first: IndexPath | undefined;
-    for (let row = 0; this.canSelect && query !== "" && !first && row < rows.count; row++) {
+    for (let row = 0; this.canSelect && toFirst && !first && row < rows.count; row++) {
       first = this.selectableAt(rows, row);
     }
     if (first || this.selected) this.setSelectedIndex(first, this.window, this.cx);
     this.chosen = false;
-    this.scroll.scrollToItem(0);
   }
 
   /** `wanted` says that the user has just asked for what lies further down. */
