@@ -1,7 +1,17 @@
 import { format } from "date-fns/format";
 import { de } from "date-fns/locale/de";
 import { ja } from "date-fns/locale/ja";
-import { Calendar, CalendarState, DateSelection, div, type Entity, type IntoElement, Matcher, Size } from "gpui-canvas";
+import {
+  Calendar,
+  CalendarState,
+  DateSelection,
+  div,
+  type Entity,
+  type IntoElement,
+  Matcher,
+  rgb,
+  Size,
+} from "gpui-canvas";
 import type { TestElement, TestWindow } from "gpui-canvas/testing";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { mountApp } from "../support/app.js";
@@ -342,4 +352,17 @@ describe("values", () => {
     expect(() => state.read(t.app).yearRange(2030, 2020)).toThrow("2030 and 2020");
     expect(() => new Calendar(state).numberOfMonths(0)).toThrow("got 0");
   });
+});
+
+test.each(["light", "dark"] as const)("in %s high contrast a range stands out by 3:1", async (colorScheme) => {
+  const { t, cell } = await open({ date: DateSelection.range("2024-07-08", "2024-07-18") });
+  const before = cell("July 11,").bounds;
+  t.system.setPreferences({ forcedColors: true, colorScheme });
+  const edgeContrast = (name: string): number => {
+    const { x, y, width } = cell(name).bounds;
+    return rgb(Number.parseInt(t.pixel(x + width / 2, y).slice(1), 16)).contrast(t.app.theme().background);
+  };
+  expect(edgeContrast("July 11,")).toBeGreaterThan(3);
+  expect(edgeContrast("July 25,")).toBeCloseTo(1);
+  expect(cell("July 11,").bounds).toEqual(before);
 });

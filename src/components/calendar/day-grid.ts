@@ -71,17 +71,26 @@ export class DayGrids {
   }
 
   private slot(day: Day, month: Month, column: number): Div {
-    const { theme, months } = this.sheet;
+    const { theme, months, isHighContrast } = this.sheet;
     const slot = this.column().id(day).flex();
     if (!this.shows(day, month)) return slot.role("gridcell");
     const { first, last } = this.band;
     if (first !== undefined && last !== undefined && first <= day && day <= last) {
       slot.bg(theme.primary.opacity(this.selection.isComplete() ? 0.12 : 0.07));
       const isCut = (edge: Day): boolean => months.length > 1 && day === edge;
-      if (day === first || column === 0 || isCut(dayIn(month, 1))) slot.roundedL(theme.radius);
-      if (day === last || column === 6 || isCut(lastDayOf(month))) slot.roundedR(theme.radius);
+      const opens = day === first || column === 0 || isCut(dayIn(month, 1));
+      const closes = day === last || column === 6 || isCut(lastDayOf(month));
+      const shape = (box: Div): Div => box.roundedL(opens ? theme.radius : 0).roundedR(closes ? theme.radius : 0);
+      shape(slot);
+      if (isHighContrast) {
+        // A box of its own, since a border on the slot would move the day.
+        const outline = shape(div().absolute().inset0().borderY1().borderColor(theme.primary));
+        if (opens) outline.borderL1();
+        if (closes) outline.borderR1();
+        slot.child(outline);
+      }
     }
-    return slot.child(this.day(day, month));
+    return slot.child(this.day(day, month).id("day"));
   }
 
   private day(day: Day, month: Month): Div {
@@ -105,7 +114,9 @@ export class DayGrids {
       const ends = [day === first && wording.labels.rangeStart, day === last && wording.labels.rangeEnd];
       cell.ariaDescription(ends.filter(Boolean).join(", "));
     }
-    if (monthOf(day) !== month) cell.textColor(theme.mutedForeground);
+    // In high contrast, muted text is too near the rest to mark a neighbouring month.
+    const faded = sheet.isHighContrast ? theme.foreground.opacity(0.66) : theme.mutedForeground;
+    if (monthOf(day) !== month) cell.textColor(faded);
     if (isDisabled) cell.textColor(theme.mutedForeground.opacity(0.55)).lineThrough();
     else sheet.paint(cell, isEnd);
     if (day !== this.today) return cell;

@@ -8,6 +8,9 @@ import type { CalendarState } from "./state.js";
 /** A day's side, in rems. */
 const CELL: Readonly<Record<ComponentSize, number>> = { xsmall: 1.5, small: 1.75, medium: 2.25, large: 2.75 };
 
+/** The contrast that WCAG asks of a line that carries meaning. */
+const STRONG_LINE = 3;
+
 /** What lasts of a shown calendar from one render to the next. */
 export class CalendarPointer {
   /** The day under the mouse, until the keyboard is used. */
@@ -26,6 +29,8 @@ export class CalendarSheet {
   /** A day's side, in whole pixels, so that a range's band has no seams. */
   readonly cell: number;
   readonly pointer: Entity<CalendarPointer>;
+  /** Whether the theme sets things apart by strong lines, for those who cannot make out a tint. */
+  readonly isHighContrast: boolean;
 
   constructor(
     private readonly entity: Entity<CalendarState>,
@@ -36,6 +41,7 @@ export class CalendarSheet {
   ) {
     this.state = entity.read(cx);
     this.theme = cx.theme();
+    this.isHighContrast = this.theme.border.contrast(this.theme.background) >= STRONG_LINE;
     this.months = this.state.navigation.months(count);
     this.pointer = window.useKeyedState("pointer", cx, () => new CalendarPointer(cx.focusHandle()));
     this.focus = this.pointer.read(cx).focus;
@@ -79,6 +85,7 @@ export class CalendarSheet {
   /** Colours a cell that can be chosen. */
   paint(cell: Div, isChosen: boolean): Div {
     const { theme } = this;
+    if (!isChosen && this.isHighContrast) return cell.hover((style) => style.bg(theme.secondaryActive));
     if (!isChosen) return cell.hover((style) => style.bg(theme.foreground.opacity(0.08)));
     return cell
       .bg(theme.primary)
