@@ -335,3 +335,14 @@ describe("from code", () => {
     expect(() => hResizable("row", state).child(div() as never)).toThrow("resizablePanel()");
   });
 });
+
+test("the default minimum outranks a smaller size, until a range allows it", async () => {
+  const { sizes } = await open((state) =>
+    vResizable("rows", state).children([
+      resizablePanel().size(40),
+      resizablePanel(),
+      resizablePanel().size(40).sizeRange(40),
+    ]),
+  );
+  expect(sizes()).toEqual([PANEL_MIN_SIZE, 460, 40]);
+});
