@@ -218,9 +218,14 @@ export class TestWindow<V> extends TestView<V> {
     let handled = this.act(() => this.engine.key({ ...input, type: "down" }));
     if (!handled && modifiers.secondary && (key === "c" || key === "x")) handled = this.copy(key === "x") !== undefined;
     else if (!handled && modifiers.secondary && key === "v") handled = this.paste();
+    else if (!handled && key === "enter" && !modifiers.control && !modifiers.platform) handled = this.breakLine();
     else if (!handled && keyChar && !modifiers.control && !modifiers.platform) handled = this.insertText(keyChar);
     this.act(() => this.engine.key({ ...input, type: "up" }));
     return handled;
+  }
+
+  private breakLine(): boolean {
+    return this.engine.inputHandler()?.state().multiline === true && this.insertText("\n");
   }
 
   private pointer(

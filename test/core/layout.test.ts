@@ -116,3 +116,12 @@ test("anchored content opens by its target, and flips and shifts to stay in the 
   t.update();
   expect(t.boundsOf("popup")).toMatchObject({ x: 192, y: 106 });
 });
+
+test("ligatures(false) draws each character as itself", async () => {
+  const picture = async (text, ligatures) =>
+    (await show(() => div().ligatures(ligatures).child(text), { width: 60, height: 24 })).pixels().data;
+  const same = (a, b) => Buffer.compare(a, b) === 0;
+  expect(same(await picture("3x4", true), await picture("3x4", false))).toBe(false);
+  expect(same(await picture("a->b", true), await picture("a->b", false))).toBe(false);
+  expect(same(await picture("axe", true), await picture("axe", false))).toBe(true);
+});

@@ -44,6 +44,7 @@ export function textStyle(overrides: Partial<TextStyle> = {}): TextStyle {
     lineHeight: 24,
     letterSpacing: 0,
     tabularNums: false,
+    ligatures: true,
     wrap: true,
     ellipsis: false,
     lineClamp: 0,

@@ -244,6 +244,7 @@ export class Input extends FormControl {
       .px(metrics.paddingX)
       .textColor(theme.foreground)
       .textSize(metrics.textSize)
+      .ligatures(false)
       .lineHeight(lineHeightOf(metrics));
     // One row of several is as high as a single line.
     const padding = { xsmall: 1, small: 3.5, medium: 5, large: 8 }[this.componentSize];

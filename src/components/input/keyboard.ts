@@ -60,9 +60,10 @@ export function listenToKeys(field: InteractiveElement, session: Session, { read
     if (text) event.write(text);
     return text !== "";
   };
-  const submit = (secondary: boolean): false => {
+  const submit = (secondary: boolean): boolean => {
     session.pressEnter(secondary);
-    return false;
+    // Left unhandled, a plain Enter would have the browser's text area break the line.
+    return editor.multiline && !secondary;
   };
   const selectAll = (): void => session.change(() => editor.select({ start: 0, end: editor.text.length }), false);
   const selectIfTabbedInto = (window: Window): void => {

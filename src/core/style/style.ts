@@ -102,6 +102,7 @@ export class Style {
   lineHeight: Length | undefined = undefined;
   letterSpacing: number | undefined = undefined;
   tabularNums: boolean | undefined = undefined;
+  ligatures: boolean | undefined = undefined;
   textWrap: boolean | undefined = undefined;
   ellipsis: boolean | undefined = undefined;
   lineClamp: number | undefined = undefined;

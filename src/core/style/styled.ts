@@ -27,6 +27,7 @@ const FONT_SIZE = fontSetter("fontSize");
 const FONT_WEIGHT = fontSetter("fontWeight");
 const LINE_HEIGHT = fontSetter("lineHeight");
 const LETTER_SPACING = fontSetter("letterSpacing");
+const LIGATURES = fontSetter("ligatures");
 const LINE_CLAMP = fontSetter("lineClamp");
 
 /** The style methods that take no argument: `p4()`, `wFull()`, `flexCol()`, `roundedLg()`, `textSm()` and so on. */
@@ -134,6 +135,11 @@ export class Styled {
   /** Pixels added after each letter. Inherited. */
   letterSpacing(pixels: number): this {
     return push(this, LETTER_SPACING, checkNumber(pixels, "letterSpacing"));
+  }
+
+  /** Whether the font may draw "->" as an arrow, or "3x4" as "3×4". Inputs and tables turn it off. Inherited. */
+  ligatures(on = true): this {
+    return push(this, LIGATURES, on);
   }
 
   /** Shows at most so many lines, the last ending in an ellipsis. Inherited. */

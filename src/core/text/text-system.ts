@@ -10,6 +10,8 @@ export interface TextStyle {
   readonly lineHeight: number;
   readonly letterSpacing: number;
   readonly tabularNums: boolean;
+  /** Whether the font may join or swap characters, as Inter turns "->" into an arrow and the x of "3x4" into "×". */
+  readonly ligatures: boolean;
   /** Whether lines break to fit. A line feed always breaks, and spaces are never collapsed. */
   readonly wrap: boolean;
   /** Whether a line that does not fit ends in "…". */

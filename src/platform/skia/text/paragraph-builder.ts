@@ -1,5 +1,6 @@
 import type { TextStyle } from "../../../core/text/text-system.js";
 import { bidiLevels, visualOrder } from "./bidi.js";
+import { featuresOf } from "./features.js";
 import type { Face } from "./font-file.js";
 import { type FontStack, type HanForms, hanFormsFor } from "./font-stack.js";
 import { CLUSTER_START, GRAPHEME_START, Paragraph, type Piece } from "./paragraph.js";
@@ -139,7 +140,7 @@ export class ParagraphBuilder {
     }
     const shaped = new Map<Item, ShaperRun[]>();
     for (const group of groups.values()) {
-      const runs = this.shaper.shapeWords(group, group[0].level === 1, this.style.tabularNums);
+      const runs = this.shaper.shapeWords(group, group[0].level === 1, featuresOf(this.style));
       for (const [index, item] of group.entries()) shaped.set(item, runs[index]);
     }
     return shaped;
@@ -152,7 +153,7 @@ export class ParagraphBuilder {
       item.font.file.hasSpace ? item : { font: item.font, text: attachInvisibles(item.text) },
     );
     const placed = shaper
-      .shape(safeItems, paragraph.rtl, this.style.tabularNums)
+      .shape(safeItems, paragraph.rtl, featuresOf(this.style))
       .map((run, index) => ({ run, at: run.clusters[run.rtl ? run.clusters.length - 1 : 0], index }))
       .sort((a, b) => a.at - b.at);
     placed.forEach(({ run, at, index }, rank) => {
@@ -172,7 +173,7 @@ export class ParagraphBuilder {
     const xs: number[] = [];
     const rtl = item.level === 1;
     const width = this.simple?.face === item.font && !rtl ? this.simple.shape(item.text, EM, 0, glyphs, xs) : -1;
-    if (width < 0) return this.shaper.shapeAlone(item, rtl, this.style.tabularNums);
+    if (width < 0) return this.shaper.shapeAlone(item, rtl, featuresOf(this.style));
     const positions: number[] = [];
     for (const x of xs) positions.push(x, 0);
     positions.push(width, 0);

@@ -95,7 +95,7 @@ export class SimpleShaper {
   constructor(
     private readonly skia: SkiaShaper,
     readonly face: Face,
-    private readonly tabularNums: boolean,
+    private readonly features: number,
   ) {}
 
   /**
@@ -188,7 +188,7 @@ export class SimpleShaper {
 
   /** Has Skia shape `text` and learns from it. Returns its slots, if it gave one glyph for each character. */
   private observe(text: string): Uint8Array | undefined {
-    const [{ glyphs, positions, clusters }] = this.skia.shape([{ text, font: this.face }], false, this.tabularNums);
+    const [{ glyphs, positions, clusters }] = this.skia.shape([{ text, font: this.face }], false, this.features);
     const slots = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) {
       slots[index] = this.slotFor(glyphs[index]);

@@ -1,4 +1,5 @@
 import type { CanvasKit, FontCollection, ShapedLine, TextStyle, Typeface, TypefaceFontProvider } from "canvaskit-wasm";
+import { NO_LIGATURES, TABULAR_NUMS } from "./features.js";
 import { TextCache } from "./text-cache.js";
 import { firstIndex } from "./unicode.js";
 
@@ -91,10 +92,10 @@ export class SkiaShaper {
   }
 
   /** Shapes sanitized text as one line, and returns its runs from left to right. */
-  shape(items: readonly ShaperItem[], rtl: boolean, tabularNums: boolean): ShaperRun[] {
+  shape(items: readonly ShaperItem[], rtl: boolean, features: number): ShaperRun[] {
     const offsets = utf16Offsets(items.map((item) => item.text).join(""));
     const runs: ShaperRun[] = [];
-    for (const { runs: lineRuns, baseline } of this.shapeLines(items, rtl, tabularNums)) {
+    for (const { runs: lineRuns, baseline } of this.shapeLines(items, rtl, features)) {
       for (const { typeface, glyphs, positions, offsets: bytes } of lineRuns) {
         typeface?.delete();
         const count = glyphs.length;
@@ -108,18 +109,18 @@ export class SkiaShaper {
   }
 
   /** Shapes text in one font and direction, or remembers it. */
-  shapeAlone(item: ShaperItem, rtl: boolean, tabularNums: boolean): ShaperRun[] {
-    const key = `${item.font.name},${item.font.weight},${rtl},${tabularNums},${item.text}`;
+  shapeAlone(item: ShaperItem, rtl: boolean, features: number): ShaperRun[] {
+    const key = `${item.font.name},${item.font.weight},${rtl},${features},${item.text}`;
     let runs = this.knownRuns.get(key);
     if (!runs) {
-      runs = this.shape([item], rtl, tabularNums);
+      runs = this.shape([item], rtl, features);
       this.knownRuns.set(key, runs);
     }
     return runs;
   }
 
   /** Shapes words of one font and direction in one call, with a space after each, and returns the runs of each. */
-  shapeWords(words: readonly ShaperItem[], rtl: boolean, tabularNums: boolean): ShaperRun[][] {
+  shapeWords(words: readonly ShaperItem[], rtl: boolean, features: number): ShaperRun[][] {
     const starts: number[] = [];
     let text = "";
     for (const word of words) {
@@ -127,7 +128,7 @@ export class SkiaShaper {
       text += `${word.text} `;
     }
     const shaped = words.map((): ShaperRun[] => []);
-    for (const run of this.shape([{ text, font: words[0].font }], rtl, tabularNums)) {
+    for (const run of this.shape([{ text, font: words[0].font }], rtl, features)) {
       const { clusters } = run;
       for (let from = 0, to = 0; from < clusters.length; from = Math.max(to, from + 1), to = from) {
         const word = firstIndex(starts.length, (index) => starts[index] > clusters[from]) - 1;
@@ -152,19 +153,19 @@ export class SkiaShaper {
     this.provider.delete();
   }
 
-  private shapeLines(items: readonly ShaperItem[], rtl: boolean, tabularNums: boolean): ShapedLine[] {
+  private shapeLines(items: readonly ShaperItem[], rtl: boolean, features: number): ShapedLine[] {
     const { ck } = this;
     const style = new ck.ParagraphStyle({
       applyRoundingHack: false,
       disableHinting: true,
       textAlign: ck.TextAlign.Left,
       textDirection: rtl ? ck.TextDirection.RTL : ck.TextDirection.LTR,
-      textStyle: this.textStyle(items[0].font, tabularNums),
+      textStyle: this.textStyle(items[0].font, features),
     });
     const builder = ck.ParagraphBuilder.MakeFromFontCollection(style, this.collection);
     try {
       items.forEach((item, index) => {
-        if (index > 0) builder.pushStyle(new ck.TextStyle(this.textStyle(item.font, tabularNums)));
+        if (index > 0) builder.pushStyle(new ck.TextStyle(this.textStyle(item.font, features)));
         builder.addText(item.text);
         if (index > 0) builder.pop();
       });
@@ -182,10 +183,11 @@ export class SkiaShaper {
     }
   }
 
-  private textStyle(font: FontInstance, tabularNums: boolean): TextStyle {
+  private textStyle(font: FontInstance, features: number): TextStyle {
     const fontFeatures = [];
-    if (tabularNums) fontFeatures.push({ name: "tnum", value: 1 });
-    if (!font.contextualAlternates) fontFeatures.push({ name: "calt", value: 0 });
+    if (features & TABULAR_NUMS) fontFeatures.push({ name: "tnum", value: 1 });
+    if (!font.contextualAlternates || features & NO_LIGATURES) fontFeatures.push({ name: "calt", value: 0 });
+    if (features & NO_LIGATURES) fontFeatures.push({ name: "liga", value: 0 }, { name: "clig", value: 0 });
     const fontVariations = [{ axis: "wght", value: font.weight }];
     return { fontFamilies: [font.name], fontSize: EM, fontFeatures, fontVariations };
   }

@@ -1,4 +1,5 @@
 import type { ShapedText, TextRun, TextStyle } from "../../../core/text/text-system.js";
+import { featuresOf } from "./features.js";
 import type { Face } from "./font-file.js";
 import type { FontStack } from "./font-stack.js";
 import type { LineContext } from "./line.js";
@@ -19,7 +20,7 @@ export interface ShapingResources {
   readonly skia: SkiaShaper;
   readonly paragraphs: TextCache<Paragraph>;
   stack(family: string, weight: number, italic: boolean): FontStack;
-  simpleShaper(face: Face, tabularNums: boolean): SimpleShaper | undefined;
+  simpleShaper(face: Face, features: number): SimpleShaper | undefined;
 }
 
 /** Shapes text in one style, with the fonts as they are now. */
@@ -37,14 +38,15 @@ export class StyleShaper implements BlockStyle, LineContext {
     private readonly resources: ShapingResources,
     readonly style: TextStyle,
   ) {
-    const { fontFamily, fontWeight, italic, fontSize, letterSpacing, tabularNums } = style;
+    const { fontFamily, fontWeight, italic, fontSize, letterSpacing } = style;
+    const features = featuresOf(style);
     this.stack = resources.stack(fontFamily, fontWeight, italic);
     const { primary } = this.stack;
     const { ascent, descent } = primary.file.font as LoadedFont;
-    this.simple = resources.simpleShaper(primary, tabularNums);
+    this.simple = resources.simpleShaper(primary, features);
     this.fontSize = fontSize;
     this.baseline = (style.lineHeight + (ascent - descent) * fontSize) / 2;
-    this.key = `${[fontFamily, fontWeight, italic, fontSize, letterSpacing, tabularNums]}\n`;
+    this.key = `${[fontFamily, fontWeight, italic, fontSize, letterSpacing, features]}\n`;
   }
 
   get ellipsis(): Paragraph {

@@ -1,5 +1,6 @@
 import type { CanvasKit } from "canvaskit-wasm";
 import type { FontSource, ShapedText, TextRun, TextStyle, TextSystem } from "../../../core/text/text-system.js";
+import { FEATURE_SETS } from "./features.js";
 import { type Face, FontFile } from "./font-file.js";
 import { FIRST_FONT, type FontCandidate, type FontHost, FontLibrary } from "./font-library.js";
 import { FontStack } from "./font-stack.js";
@@ -42,7 +43,7 @@ export class SkiaTextSystem implements TextSystem {
       skia,
       paragraphs: new TextCache(PARAGRAPH_BUDGET),
       stack: (family, weight, italic) => this.stack(family, weight, italic),
-      simpleShaper: (face, tabularNums) => this.simpleShaper(face, tabularNums),
+      simpleShaper: (face, features) => this.simpleShaper(face, features),
     };
     try {
       this.library.firstFile.accept(options.firstFont);
@@ -118,13 +119,13 @@ export class SkiaTextSystem implements TextSystem {
     return stack;
   }
 
-  private simpleShaper(face: Face, tabularNums: boolean): SimpleShaper | undefined {
+  private simpleShaper(face: Face, features: number): SimpleShaper | undefined {
     if (!face.file.info.simple) return undefined;
-    const key = face.id * 2 + (tabularNums ? 1 : 0);
+    const key = face.id * FEATURE_SETS + features;
     let shaper = this.simpleShapers.get(key);
     if (!shaper) {
       if (this.simpleShapers.size >= MAX_SIMPLE_SHAPERS) this.simpleShapers.clear();
-      shaper = new SimpleShaper(this.resources.skia, face, tabularNums);
+      shaper = new SimpleShaper(this.resources.skia, face, features);
       this.simpleShapers.set(key, shaper);
     }
     return shaper;
