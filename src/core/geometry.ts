@@ -110,10 +110,12 @@ export class Range implements Iterable<number> {
     return Math.max(0, this.end - this.start);
   }
 
+  /** Whether `ix` is one of the indices. */
   contains(ix: number): boolean {
     return ix >= this.start && ix < this.end;
   }
 
+  /** The result of `transform` for each index. */
   map<T>(transform: (ix: number) => T): T[] {
     const results: T[] = [];
     for (let ix = this.start; ix < this.end; ix++) results.push(transform(ix));

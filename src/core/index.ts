@@ -94,10 +94,21 @@ export {
   relative,
   rems,
 } from "./style/length.js";
-export { Display, FontWeight, type Style, type TextAlign } from "./style/style.js";
+export {
+  type Align,
+  Display,
+  type Distribute,
+  FontWeight,
+  type Outline,
+  type Overflow,
+  type Style,
+  type TextAlign,
+} from "./style/style.js";
 export { Styled, StyleRefinement } from "./style/styled.js";
 export type {
+  FontFace,
   FontSource,
+  GlyphRun,
   ShapedText,
   TextLayout,
   TextLine,
@@ -106,7 +117,7 @@ export type {
   TextStyle,
 } from "./text/text-system.js";
 export { darkTheme, highContrastTheme, lightTheme } from "./theme/builtin.js";
-export { createTheme, type ThemeOptions } from "./theme/create-theme.js";
+export { createTheme, type ThemeOptions, type ThemeSettings } from "./theme/create-theme.js";
 export { parseThemes } from "./theme/parse-themes.js";
 export { Theme } from "./theme/sync.js";
 export { ScrollbarShow, type ThemeColors, type ThemeMode, type ThemeToken } from "./theme/theme.js";

@@ -6,7 +6,7 @@ export const AccordionAction = {
   Previous: class Previous {},
   First: class First {},
   Last: class Last {},
-};
+} as const;
 
 let bindings: KeyBinding[] | undefined;
 

@@ -79,19 +79,19 @@ export abstract class Modal extends ParentComponent {
   }
 
   /** Whether it has a close button in its corner; it does by default. */
-  closeButton(shown: boolean): this {
+  closeButton(shown = true): this {
     this.hasCloseButton = shown;
     return this;
   }
 
   /** Whether a click on the backdrop closes it; it does by default. */
-  overlayClosable(closable: boolean): this {
+  overlayClosable(closable = true): this {
     this.closesOutside = closable;
     return this;
   }
 
   /** Whether Escape closes it; it does by default. */
-  keyboard(closes: boolean): this {
+  keyboard(closes = true): this {
     this.closesOnEscape = closes;
     return this;
   }

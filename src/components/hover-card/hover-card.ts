@@ -94,7 +94,7 @@ export class HoverCard extends ParentComponent {
   }
 
   /** With `false`, leaves out the background, border, shadow and padding. */
-  appearance(styled: boolean): this {
+  appearance(styled = true): this {
     this.isStyled = styled;
     return this;
   }

@@ -22,7 +22,7 @@ export class Kbd extends SizedComponent {
   }
 
   /** With `false`, plain text in the surrounding colour, as in a menu. */
-  appearance(hasCap: boolean): this {
+  appearance(hasCap = true): this {
     this.hasCap = hasCap;
     return this;
   }

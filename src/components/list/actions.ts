@@ -1,7 +1,7 @@
 import { type Action, type AppContext, KeyBinding } from "../../core/index.js";
 
 class SelectNext {}
-class SelectPrev {}
+class SelectPrevious {}
 class SelectFirst {}
 class SelectLast {}
 class SelectPageDown {}
@@ -14,7 +14,7 @@ class Confirm {
 /** The actions of the key context `List`. */
 export const ListAction = {
   SelectNext,
-  SelectPrev,
+  SelectPrevious,
   SelectFirst,
   SelectLast,
   SelectPageDown,
@@ -30,7 +30,7 @@ export function bindListKeys(cx: AppContext): void {
   const bind = (keys: string, action: Action, context = "List"): KeyBinding => new KeyBinding(keys, action, context);
   bindings ??= [
     bind("down", new SelectNext()),
-    bind("up", new SelectPrev()),
+    bind("up", new SelectPrevious()),
     bind("home", new SelectFirst()),
     bind("end", new SelectLast()),
     bind("pagedown", new SelectPageDown()),

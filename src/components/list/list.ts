@@ -318,7 +318,7 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
         on(() => this.move(1, true)),
       )
       .onAction(
-        ListAction.SelectPrev,
+        ListAction.SelectPrevious,
         on(() => this.move(-1, true)),
       )
       .onAction(

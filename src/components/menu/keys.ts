@@ -1,7 +1,7 @@
 import { KeyBinding } from "../../core/index.js";
 
 class SelectNext {}
-class SelectPrev {}
+class SelectPrevious {}
 class SelectFirst {}
 class SelectLast {}
 class OpenSubmenu {}
@@ -13,7 +13,7 @@ export const MenuAction = {
   /** Down. */
   SelectNext,
   /** Up. */
-  SelectPrev,
+  SelectPrevious,
   /** Home or Page Up. */
   SelectFirst,
   /** End or Page Down. */
@@ -31,7 +31,7 @@ let bindings: readonly KeyBinding[] | undefined;
 export function menuBindings(): readonly KeyBinding[] {
   bindings ??= Object.entries({
     down: SelectNext,
-    up: SelectPrev,
+    up: SelectPrevious,
     home: SelectFirst,
     pageup: SelectFirst,
     end: SelectLast,

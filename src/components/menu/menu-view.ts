@@ -82,7 +82,7 @@ function withKeys(list: Div, level: MenuLevel): Div {
     .trackFocus(level.handle)
     .keyContext("PopupMenu")
     .onAction(MenuAction.SelectNext, () => level.step(1))
-    .onAction(MenuAction.SelectPrev, () => level.step(-1))
+    .onAction(MenuAction.SelectPrevious, () => level.step(-1))
     .onAction(MenuAction.SelectFirst, () => level.select(level.handleAt("first")))
     .onAction(MenuAction.SelectLast, () => level.select(level.handleAt("last")))
     .onAction(MenuAction.OpenSubmenu, () => level.openSubmenu(level.current(), true))

@@ -6,7 +6,7 @@ export const NotificationAction = {
   Focus: class Focus {},
   /** Closes the focused notification. */
   Dismiss: class Dismiss {},
-};
+} as const;
 
 let bindings: KeyBinding[] | undefined;
 

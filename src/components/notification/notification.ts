@@ -88,7 +88,7 @@ export class Notification {
   }
 
   /** With `false`, it stays until it is closed. */
-  autohide(autohide: boolean): this {
+  autohide(autohide = true): this {
     const { duration } = this.content;
     return this.set({ duration: autohide ? (duration === Infinity ? undefined : duration) : Infinity });
   }

@@ -24,6 +24,8 @@ function scrollable<T extends InteractiveElement>(this: T, axis: ScrollbarAxis =
       const style = window.resolveStyle(element);
       if (vertical && (style.height ?? style.maxHeight) === undefined) element.maxHFull();
       if (horizontal && (style.width ?? style.maxWidth) === undefined) element.maxWFull();
+      const { role, label } = element.semantics();
+      if (!role) element.role("group").aria(label ? {} : { roleDescription: "scroll area" });
       element.attach(new Scrollbar(axis));
     });
 }

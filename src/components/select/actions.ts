@@ -1,7 +1,7 @@
 import { KeyBinding } from "../../core/index.js";
 
 class Next {}
-class Prev {}
+class Previous {}
 class First {}
 class Last {}
 class PageDown {}
@@ -16,7 +16,7 @@ export const SelectAction = {
   /** Down. */
   Next,
   /** Up. */
-  Prev,
+  Previous,
   /** Home. */
   First,
   /** End. */
@@ -41,7 +41,7 @@ export function selectBindings(): readonly KeyBinding[] {
   bindings ??= [
     ...Object.entries({
       down: Next,
-      up: Prev,
+      up: Previous,
       pagedown: PageDown,
       pageup: PageUp,
       "alt-down": Open,

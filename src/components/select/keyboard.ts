@@ -37,7 +37,7 @@ export function listenToKeys<O extends SelectOption>(
   field
     .keyContext(session.isOpen && session.input ? "Select searching" : "Select")
     .onAction(SelectAction.Next, move(1))
-    .onAction(SelectAction.Prev, move(-1))
+    .onAction(SelectAction.Previous, move(-1))
     .onAction(SelectAction.PageDown, move(PAGE_ROWS))
     .onAction(SelectAction.PageUp, move(-PAGE_ROWS))
     .onAction(SelectAction.First, move(-Infinity))

@@ -12,7 +12,7 @@ export const TabsAction = {
   Last: class Last {},
   /** Closes the focused tab. */
   Close: class Close {},
-};
+} as const;
 
 let bindings: KeyBinding[] | undefined;
 

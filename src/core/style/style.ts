@@ -22,8 +22,11 @@ export const FontWeight = {
 
 /** Where lines of text stand in their box. "start" follows the text's own direction. */
 export type TextAlign = "start" | "left" | "center" | "right";
+/** What becomes of content that does not fit its box. */
 export type Overflow = "visible" | "hidden" | "scroll";
+/** Where flex items stand across their line. */
 export type Align = "start" | "center" | "end" | "stretch" | "baseline";
+/** How spare room is shared out along a line. */
 export type Distribute = "start" | "center" | "end" | "between" | "around" | "evenly";
 
 /** A ring around a box that takes no room. */
@@ -92,8 +95,9 @@ export class Style {
   textBackground: Color | undefined = undefined;
   underline: boolean | undefined = undefined;
   strikethrough: boolean | undefined = undefined;
+  /** @internal */
   resetText = false;
-  /** Whether any of the fields below is set. */
+  /** @internal Whether any of the fields below is set. */
   setsFont = false;
   fontFamily: string | undefined = undefined;
   fontSize: Length | undefined = undefined;

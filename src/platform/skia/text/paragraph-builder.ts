@@ -163,7 +163,7 @@ export class ParagraphBuilder {
       if (face.file.info.color) {
         // Emoji need their joiners back.
         const emoji = { font: face, text: text.slice(at, end) };
-        for (const whole of shaper.shapeAlone(emoji, false, false)) this.readRun(whole, start + at, items, advances);
+        for (const whole of shaper.shapeAlone(emoji, false, 0)) this.readRun(whole, start + at, items, advances);
       } else this.readRun(run, start, items, advances);
     });
   }

@@ -85,7 +85,7 @@ export class SkiaShaper {
 
   /** The typeface with its weight applied. CanvasKit offers it only as a by-product of shaping. */
   instantiate(font: FontInstance): Typeface {
-    const runs = this.shapeLines([{ text: "a", font }], false, false).flatMap((line) => line.runs);
+    const runs = this.shapeLines([{ text: "a", font }], false, 0).flatMap((line) => line.runs);
     for (const run of runs.slice(1)) run.typeface.delete();
     this.typefaces.push(runs[0].typeface);
     return runs[0].typeface;
