@@ -33,7 +33,7 @@ export const page: Page = {
     },
     {
       title: "Editing in place",
-      description: "A double click or Enter edits a cell, and Escape cancels. A right click opens a menu.",
+      description: "A double click, Enter or F2 edits a cell, and Escape cancels. A right click opens a menu.",
       source: editingSource,
       build: view(Editing),
     },

@@ -8,8 +8,9 @@ test("the editing example commits on Enter and on leaving, and cancels on Escape
   t.press("tab down enter");
   t.type("Fennel\n");
   expect(active()).toBe("Fennel");
-  t.press("down enter");
+  t.press("down f2");
   t.type("Oops");
+  expect(t.focused()?.role).toBe("textbox");
   t.press("escape");
   expect(active()).toBe("Beetroot");
   t.doubleClick(t.getByText("Fence"));

@@ -24,7 +24,7 @@ export interface TableOptions extends TestOptions {
   /** A number of plain columns c0, c1 and so on, or the columns themselves. */
   readonly columns?: number | Column[];
   readonly delegate?: Partial<TableDelegate>;
-  readonly state?: (state: TableState) => TableState;
+  readonly state?: (state: TableState, cx: Context<TableState>) => TableState;
   readonly table?: (table: DataTable) => DataTable;
 }
 
@@ -82,7 +82,7 @@ export async function showTable(options: TableOptions = {}): Promise<Fixture> {
       .child(new Button("after").label("After"));
   const t = await mountApp(
     (window, cx) => {
-      entity = cx.new((cx) => setUp(new TableState(delegate, window, cx)));
+      entity = cx.new((cx) => setUp(new TableState(delegate, window, cx), cx));
       window.subscribe(entity, cx, (_entity, event) => events.push(event));
       return cx.new(() => ({ render }));
     },

@@ -88,7 +88,7 @@ export class Editing implements Render {
     const show = (): void => this.table.update(cx, (_table, cx) => cx.notify());
 
     cx.subscribe(this.table, (_view, _table, event) => {
-      if (event.type !== "DoubleClickedCell") return;
+      if (event.type !== "DoubleClickedCell" && event.type !== "EditCell") return;
       const row = seeds.rows[event.rowIx];
       seeds.editing = { row, colIx: event.colIx };
       editor.update(cx, (input, cx) => {

@@ -68,7 +68,7 @@ export const TableAction = {
   Cancel,
   /** Enter: does what a double click does. */
   Confirm,
-  /** F2: focuses the first control in the active row or cell. */
+  /** F2: focuses the first control in the active row or cell. On a cell it emits `EditCell` first. */
   FocusControl,
   /** Shift+F10 or the Menu key. */
   OpenMenu,

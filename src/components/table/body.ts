@@ -13,6 +13,8 @@ import { renderHeaderCell } from "./header-cell.js";
 import { type Look, paintColumnLines, spanOf } from "./look.js";
 import type { BodyView, TableModel } from "./model.js";
 import { isEditing, Row } from "./row.js";
+import { watchLoading } from "./row-loader.js";
+import { awaitsRoom } from "./scrollbars.js";
 import { Viewport } from "./viewport.js";
 
 /** Content moves by whole device pixels, so that lines and text snap alike. */
@@ -45,6 +47,7 @@ export class Body extends InteractiveElement implements Element {
     const { bounds } = node;
     // Rows that went without a word must not be asked for.
     if (table.sync()) table.notifyLater();
+    if (table.loader.showsLoading) watchLoading(node, table);
     const rows = table.rowAxis(rowHeight);
     node.setScrollSize(gutter + table.layout.axis.total, rows.total);
     if (bounds.width > 0 && bounds.height > 0) this.scrollAsAsked(bounds, rows);
@@ -104,7 +107,7 @@ export class Body extends InteractiveElement implements Element {
     const { table } = this;
     const { rowToShow, layout, scroll } = table;
     const column = layout.find(table.columnToShow);
-    table.rowToShow = table.columnToShow = undefined;
+    if (!awaitsRoom(table, this.look)) table.rowToShow = table.columnToShow = undefined;
     if (!rowToShow && !column) return;
     const { x, y } = scroll.offset();
     scroll.scrollBy(

@@ -6,7 +6,9 @@ const COPY_LIMIT = 1_000_000;
 /** Spreadsheets skip leading blanks, and some take the full-width signs too. */
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]/;
 /** A lone dash, or a signed amount such as -1,200.50, -$3, +4.2% or -1e-9. */
-const SIGNED_NUMBER = /^\s*(?:-|[+-][$€£¥]?[.,]?\d[\d.,\u00a0\u202f]*(?:e[+-]?\d+)?(?:[ \u00a0\u202f]?[%€])?)$/i;
+const SIGNED_NUMBER = /^\s*(?:-|[+-][$€£¥]?[.,]?\d[\d.,\u00a0\u202f]*(?:e[+-]?\d+)?(?:[ \u00a0\u202f]?[%€])?) *$/i;
+/** -1 200,50 or -1'200.50. With a plus, such a text is more likely a telephone number. */
+const GROUPED_NEGATIVE = /^\s*-\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?(?: ?[%€])? *$/;
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** The selection for the clipboard. Too large a one is refused, and the user is told. */
@@ -26,6 +28,16 @@ export function copySelection(table: TableModel, window: Window): ClipboardConte
     return undefined;
   }
 
+  let failures = 0;
+  const read = (rowIx: number, colIx: number): string => {
+    try {
+      return textOf(table, rowIx, colIx, window);
+    } catch (cause) {
+      const method = table.delegate.cellText ? "cellText" : "renderTd";
+      if (failures++ === 0) table.report(`${method}(${rowIx}, ${colIx})`, cause);
+      return "";
+    }
+  };
   const lines: string[] = [];
   const markup: string[] = [];
   for (const run of rows) {
@@ -33,11 +45,15 @@ export function copySelection(table: TableModel, window: Window): ClipboardConte
       const areas = selection.areas.filter(({ top, bottom }) => row >= top && row <= bottom);
       const cells = columns.map(({ ix, position }) => {
         const selected = areas.some(({ left, right }) => position >= left && position <= right);
-        return selected ? asText(textOf(table, row, ix, window)) : "";
+        return selected ? asText(read(row, ix)) : "";
       });
       lines.push(cells.map(toField).join("\t"));
       markup.push(`<tr>${cells.map(toCell).join("")}</tr>`);
     }
+  }
+  if (failures > 0) {
+    const cells = failures === 1 ? "1 cell" : `${failures.toLocaleString("en-US")} cells`;
+    window.pushNotification(`The copy has gaps: ${cells} could not be read.`, table.cx);
   }
   return { text: lines.join("\n"), html: `<meta charset="utf-8"><table><tbody>${markup.join("")}</tbody></table>` };
 }
@@ -49,7 +65,7 @@ function textOf({ delegate, cx }: TableModel, rowIx: number, colIx: number, wind
 
 /** A leading apostrophe is the one mark of text that all spreadsheets know. */
 function asText(text: string): string {
-  return FORMULA_START.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
+  return FORMULA_START.test(text) && !SIGNED_NUMBER.test(text) && !GROUPED_NEGATIVE.test(text) ? `'${text}` : text;
 }
 
 function toField(text: string): string {

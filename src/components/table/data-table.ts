@@ -1,18 +1,18 @@
 import { type App, Entity, type IntoElement, type Window } from "../../core/index.js";
-import { div, vFlex } from "../../elements/index.js";
+import { vFlex } from "../../elements/index.js";
 import { focusRing } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
-import { Scrollbar } from "../scroll/scrollbar.js";
 import { tableBindings } from "./actions.js";
 import { Body } from "./body.js";
 import { acceptColumnDrops } from "./column-drag.js";
 import type { TableDelegate } from "./delegate.js";
-import { Header } from "./header.js";
+import { renderHeader } from "./header.js";
 import { listenToKeys } from "./keys.js";
 import { type Look, METRICS } from "./look.js";
 import type { TableModel } from "./model.js";
 import { renderLoadingFooter, renderNoRows } from "./placeholders.js";
 import { listenToPointer } from "./pointer.js";
+import { type Bars, renderArea, renderScrollbars, roomForBars } from "./scrollbars.js";
 import type { TableState } from "./table-state.js";
 
 /** Of the row numbers. */
@@ -24,7 +24,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
   private framed = true;
   private ruled: boolean | undefined;
   private customRowHeight: number | undefined;
-  private bars = { vertical: true, horizontal: true };
+  private bars: Bars = { vertical: true, horizontal: true };
 
   constructor(private readonly state: Entity<TableState<D>>) {
     super();
@@ -77,6 +77,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     const look = this.lookOf(table, cx);
     const { theme } = look;
     const loading = delegate.loading?.(table.cx) ?? false;
+    table.loader.showsLoading = loading;
     const hasColumns = layout.shown.length > 0;
     const hasRows = table.rowCount > 0 && hasColumns;
     const activeId = table.activeId();
@@ -105,7 +106,8 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     acceptColumnDrops(root, table);
     listenToKeys(root, table);
 
-    const body = new Body(table, look).absolute().inset0();
+    const { right, bottom } = roomForBars(table, look, this.bars);
+    const body = new Body(table, look).absolute().inset0().right(right).bottom(bottom);
     listenToPointer(body, table);
     if (table.menuRow !== undefined) {
       body.onScrollWheel(() => table.menu.update(cx, (menu, own) => menu.close(window, own)));
@@ -114,8 +116,8 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     return root
       .refine(this)
       .trackFocus(table.focus)
-      .child(hasColumns && new Header(table, look))
-      .child(div().flex1().minH0().child(body).child(noRows).child(this.renderScrollbars(table)))
+      .child(hasColumns && renderHeader(table, look, right))
+      .child(renderArea(table, look, this.bars).child(body).child(noRows).child(renderScrollbars(table, this.bars)))
       .child(loading && hasRows && renderLoadingFooter(look))
       .child(table.menu)
       .children(this.childElements);
@@ -131,12 +133,5 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
       columnLines: this.ruled ?? allows.cell,
       gutter: allows.cell && allows.row ? Math.max(3, String(rowCount).length) * DIGIT_WIDTH + 12 : 0,
     };
-  }
-
-  private renderScrollbars({ scrollbars, scroll }: TableModel): IntoElement {
-    const { vertical, horizontal } = this.bars;
-    if (!vertical && !horizontal) return undefined;
-    const axis = vertical && horizontal ? "both" : vertical ? "vertical" : "horizontal";
-    return Scrollbar.both(scrollbars, scroll).axis(axis);
   }
 }

@@ -27,7 +27,7 @@ export interface TableDelegate {
 
   /** Puts the rows in order. The table renders again afterwards. */
   performSort?(colIx: number, sort: ColumnSort, window: Window, cx: Context<TableState<this>>): void;
-  /** Fills the menu for a right click on a row, with the column that was under the pointer. An empty menu does not open. */
+  /** Fills the menu for a right click on a row; `colIx` is there where cells are selectable. An empty menu does not open. */
   contextMenu?(
     rowIx: number,
     menu: PopupMenu,
@@ -56,6 +56,7 @@ export type TableEvent =
   | { readonly type: "SelectColumn"; readonly colIx: number }
   | { readonly type: "SelectCell"; readonly rowIx: number; readonly colIx: number }
   | { readonly type: "DoubleClickedCell"; readonly rowIx: number; readonly colIx: number }
+  | { readonly type: "EditCell"; readonly rowIx: number; readonly colIx: number }
   | { readonly type: "RightClickedCell"; readonly rowIx: number; readonly colIx: number }
   | { readonly type: "ClearSelection" }
   | { readonly type: "ColumnWidthsChanged"; readonly widths: readonly number[] }

@@ -10,14 +10,14 @@ import { gestureOf } from "./pointer.js";
 
 /** A column's header: its name and sort icon, which a click sorts or selects and a drag moves. */
 export function renderHeaderCell(table: TableModel, look: Look, column: ShownColumn, window: Window): Div {
-  const { delegate, layout, selection, allows, cx } = table;
+  const { layout, selection, allows } = table;
   const { theme } = look;
   const { position, align } = column;
   const sort = layout.sortOf(column);
   const sorts = table.canSort(column);
   const selects = allows.column && column.selectable;
   const selected = selection.kind === "column" && column.selectable && selection.has(0, position);
-  const content = delegate.renderTh?.(column.ix, window, cx) ?? column.name;
+  const content = customContent(table, column, window) ?? column.name;
 
   const cell = padded(hFlex(), column, look)
     .gap(2)
@@ -56,6 +56,15 @@ export function renderHeaderCell(table: TableModel, look: Look, column: ShownCol
     .cursorPointer()
     .hover((style) => style.textColor(theme.foreground))
     .onClick(onClick);
+}
+
+function customContent(table: TableModel, { ix }: ShownColumn, window: Window): IntoElement {
+  try {
+    return table.delegate.renderTh?.(ix, window, table.cx);
+  } catch (cause) {
+    table.report(`renderTh(${ix})`, cause);
+    return undefined;
+  }
 }
 
 function renderSortIcon(table: TableModel, { theme }: Look, column: ShownColumn): IntoElement {

@@ -1,4 +1,5 @@
 import { type Element, type ElementNode, InteractiveElement, type Painter, type Window } from "../../core/index.js";
+import { type Div, div, hFlex } from "../../elements/index.js";
 import { snap } from "./body.js";
 import { RESIZE_HANDLE_WIDTH, renderResizeHandle } from "./column-resize.js";
 import { renderHeaderCell } from "./header-cell.js";
@@ -6,14 +7,20 @@ import { hairline, type Look, paintColumnLines, spanOf } from "./look.js";
 import type { TableModel } from "./model.js";
 import { Viewport } from "./viewport.js";
 
+/** The header, which ends where the body does: `barWidth` short of the table's edge. */
+export function renderHeader(table: TableModel, look: Look, barWidth: number): Div {
+  const corner = barWidth > 0 && div().flexNone().w(barWidth).h(look.rowHeight).borderB1().bg(look.theme.tableHead);
+  return hFlex().flexNone().child(new Header(table, look)).child(corner);
+}
+
 /** The header row, which follows the body sideways. */
-export class Header extends InteractiveElement implements Element {
+class Header extends InteractiveElement implements Element {
   constructor(
     private readonly table: TableModel,
     private readonly look: Look,
   ) {
     super();
-    this.role("row").ariaRowIndex(1).flexNone().h(look.rowHeight).overflowHidden().bg(look.theme.tableHead);
+    this.role("row").ariaRowIndex(1).flex1().h(look.rowHeight).overflowHidden().bg(look.theme.tableHead);
     this.forwardScroll(table.scroll);
   }
 

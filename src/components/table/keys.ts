@@ -72,7 +72,10 @@ function listenInBody(on: Handle, table: TableModel): void {
       table.showCursor();
       return run(target, window);
     });
-  onTarget(TableAction.FocusControl, (_target, window) => focusControl(table, window));
+  onTarget(TableAction.FocusControl, ({ row, column }, window) => {
+    focusControl(table, window);
+    if (column) table.cx.emit({ type: "EditCell", rowIx: row, colIx: column.ix });
+  });
   onTarget(TableAction.Confirm, (target, window) => {
     if (target.column) focusControl(table, window);
     activate(table, target);

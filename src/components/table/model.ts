@@ -1,4 +1,12 @@
-import { type Context, type Entity, type FocusHandle, Range, ScrollHandle, type Window } from "../../core/index.js";
+import {
+  type Context,
+  type Entity,
+  type FocusHandle,
+  Range,
+  ScrollHandle,
+  type Size,
+  type Window,
+} from "../../core/index.js";
 import { type ScrollStrategy, VirtualAxis } from "../../elements/list/index.js";
 import { PopupMenuState } from "../menu/popup-menu-state.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
@@ -32,6 +40,8 @@ export class TableModel {
   rowCount = 0;
   visibleRows = new Range(0, 0);
   view: BodyView | undefined;
+  /** Of the body and its scrollbars together, at the last layout. */
+  area: Size | undefined;
 
   /** The position of the header that the keyboard is on. */
   headerCursor: number | undefined;
@@ -69,6 +79,10 @@ export class TableModel {
     if (reloads) this.loadColumns();
     if (count === this.rowCount) return reloads;
     this.rowCount = count;
+    if (this.menuRow !== undefined && this.menuRow >= count) {
+      this.menuRow = undefined;
+      cx.defer(() => this.menu.update(cx, (menu, own) => menu.close(this.window, own)));
+    }
     const before = this.selection.cursor.row;
     if (this.selection.limitRows(count)) {
       if (this.selection.cursor.row !== before) this.emitSelection();
@@ -89,7 +103,7 @@ export class TableModel {
     // The state may still be being built, and a saved layout may yet replace the sort.
     cx.defer(() => {
       const column = this.layout.sorted();
-      if (column?.key === sorted.key) this.performSort(column, this.window);
+      if (column?.key === sorted.key) this.performSort(column, this.window, null);
     });
   }
 
@@ -97,14 +111,16 @@ export class TableModel {
   rearrange<R>(change: () => R): R {
     const { layout, selection } = this;
     const before = layout.shown;
+    const ixBefore = this.selectedColIx();
     const result = change();
     const keyAt = (position: number | undefined): string | undefined => before[position ?? -1]?.key;
     this.headerCursor = layout.find(keyAt(this.headerCursor))?.position;
     const current = layout.find(keyAt(selection.cursor.position));
-    if (current?.selectable && before.every(({ key }, position) => layout.shown[position]?.key === key)) return result;
-    const hadSelection = selection.kind !== undefined;
-    selection.followColumn(current?.selectable ? current.position : undefined);
-    if (hadSelection && !selection.kind) this.emitSelection();
+    if (!current?.selectable || before.some(({ key }, position) => layout.shown[position]?.key !== key)) {
+      selection.followColumn(current?.selectable ? current.position : undefined);
+    }
+    // Listeners know the selection by the delegate's index, which may be another now.
+    if (this.selectedColIx() !== ixBefore) this.emitSelection();
     return result;
   }
 
@@ -177,19 +193,20 @@ export class TableModel {
   sortBy(column: ShownColumn, sort: ColumnSort, window: Window): void {
     const before = this.layout.sort;
     this.layout.setSort(column, sort);
-    try {
-      this.performSort(column, window);
-    } catch (error) {
-      // The header must not claim an order that the rows do not have.
-      this.layout.sort = before;
-      throw error;
-    }
+    this.performSort(column, window, before);
     this.cx.emit({ type: "SortColumn", colIx: column.ix, sort });
   }
 
-  performSort(column: ShownColumn, window: Window): void {
-    this.delegate.performSort?.(column.ix, this.layout.sortOf(column), window, this.cx);
-    this.cx.notify();
+  /** If the delegate throws, the header goes back to `before`: it must not claim an order that the rows lack. */
+  performSort(column: ShownColumn, window: Window, before: ColumnLayout["sort"]): void {
+    try {
+      this.delegate.performSort?.(column.ix, this.layout.sortOf(column), window, this.cx);
+    } catch (error) {
+      this.layout.sort = before;
+      throw error;
+    } finally {
+      this.cx.notify();
+    }
   }
 
   resizeColumn(column: ShownColumn, width: number): void {
@@ -235,6 +252,11 @@ export class TableModel {
 
   rowAxis(rowHeight: number): VirtualAxis {
     return VirtualAxis.uniform(this.layout.shown.length > 0 ? this.rowCount : 0, rowHeight);
+  }
+
+  private selectedColIx(): number | undefined {
+    const { kind, cursor } = this.selection;
+    return kind === "cell" || kind === "column" ? this.layout.shown[cursor.position]?.ix : undefined;
   }
 
   private emitSelection(): void {

@@ -1,10 +1,28 @@
-import type { Range, Window } from "../../core/index.js";
+import type { ElementNode, Range, Subscription, Window } from "../../core/index.js";
 import type { TableModel } from "./model.js";
 
 const THRESHOLD = 20;
+const WATCH_INTERVAL_MS = 100;
+
+/** While a load shows, looks for its end, so that a delegate that does not notify is not left loading for ever. */
+export function watchLoading(node: ElementNode, table: TableModel): void {
+  const { delegate, cx, loader } = table;
+  const watch = node.state<{ timer?: Subscription }>(
+    watchLoading,
+    () => ({}),
+    ({ timer }) => timer?.dispose(),
+  );
+  const check = (): void => {
+    watch.timer = delegate.loading?.(cx) ? cx.setTimeout(check, WATCH_INTERVAL_MS) : undefined;
+    if (!watch.timer && loader.showsLoading) cx.notify();
+  };
+  watch.timer ??= cx.setTimeout(check, WATCH_INTERVAL_MS);
+}
 
 /** Tells the delegate which rows are in view, and asks it for more near the end. */
 export class RowLoader {
+  /** Whether the last render showed the skeleton or the footer. */
+  showsLoading = false;
   /** The row count at the last `loadMore`, until that load has ended. */
   private askedAt: number | undefined;
   private wasLoading = false;

@@ -73,7 +73,14 @@ export class Selection {
   /** Drops what lies from row `count` on. Returns whether there was any. */
   limitRows(count: number): boolean {
     if (this.kind === "column" || this.areas.every(({ bottom }) => bottom < count)) return false;
-    this.keep(without(this.areas, { ...EVERYTHING, top: count }));
+    const { anchor, cursor, settled } = this;
+    const gone = { ...EVERYTHING, top: count };
+    this.keep(without(this.areas, gone));
+    // While any of the range that is being extended is left, it goes on from where it began.
+    if (this.kind && Math.min(anchor.row, cursor.row) < count) {
+      this.anchor = { ...anchor, row: Math.min(anchor.row, count - 1) };
+      this.settled = without(settled, gone);
+    }
     return true;
   }
 

@@ -99,6 +99,13 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
     return cursor && [cursor.row, this.model.layout.shown[cursor.position].ix];
   }
 
+  /** The column whose header the keyboard has gone to. The selection stays meanwhile, but keys are not meant for it. */
+  activeHeader(): number | undefined {
+    const { model } = this;
+    model.sync();
+    return model.layout.shown[model.headerCursor ?? -1]?.ix;
+  }
+
   /** All selected rows in order, while rows are selected. */
   selectedRows(): number[] {
     const { model } = this;
@@ -233,7 +240,7 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
     model.cx.notify();
     const column = layout.sorted() ?? before;
     const same = layout.sort?.key === sortBefore?.key && layout.sort?.direction === sortBefore?.direction;
-    if (column && !same) model.performSort(column, window);
+    if (column && !same) model.performSort(column, window, sortBefore);
   }
 
   private allow(what: keyof TableModel["allows"], allowed: boolean): this {
