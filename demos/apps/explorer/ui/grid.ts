@@ -7,7 +7,6 @@ import {
   type IntoElement,
   type KeyDownEvent,
   type Render,
-  TableAction,
   type TableEvent,
   TableState,
   type Window,
@@ -57,14 +56,12 @@ export class Grid implements Render {
   render(window: Window, cx: Context<Grid>): IntoElement {
     const table = (): TableState<SheetDelegate> => this.table.read(cx);
     const document = (): CsvDocument => this.document.read(cx);
-    const edit = (): void => (this.startEditing() ? undefined : cx.propagate());
     return div()
       .sizeFull()
       .keyContext("Sheet")
-      .captureAction(TableAction.FocusControl, edit)
-      .onAction(EditCell, edit)
+      .onAction(EditCell, () => (this.startEditing() ? undefined : cx.propagate()))
       .onAction(ClearCells, () => {
-        if (this.editor.read(cx).place) cx.propagate();
+        if (this.editor.read(cx).place || this.isOnHeader()) cx.propagate();
         else fillCells(document(), table().selectedRanges(), "", window, cx);
       })
       .onKeyDown((event) => this.onKeyDown(event))
@@ -75,14 +72,18 @@ export class Grid implements Render {
   }
 
   private hasKeys(): boolean {
-    return this.table.read(this.cx).focusHandle().isFocused(this.window);
+    return this.table.read(this.cx).focusHandle().isFocused(this.window) && !this.isOnHeader();
+  }
+
+  private isOnHeader(): boolean {
+    return this.table.read(this.cx).activeHeader() !== undefined;
   }
 
   private startEditing(typed?: string): boolean {
     const { cx } = this;
     const editor = this.editor.read(cx);
     const [row, column] = this.table.read(cx).selectedCell() ?? [];
-    if (row === undefined || column === undefined || editor.place) return false;
+    if (row === undefined || column === undefined || editor.place || this.isOnHeader()) return false;
     const place = { record: this.document.read(cx).shown[row], column };
     this.reveal(place);
     editor.start(place, typed);
@@ -100,7 +101,7 @@ export class Grid implements Render {
     const { cx } = this;
     const table = this.table.read(cx);
     const document = this.document.read(cx);
-    if (event.type === "DoubleClickedCell") {
+    if (event.type === "DoubleClickedCell" || event.type === "EditCell") {
       this.startEditing();
     } else if (event.type === "SelectCell" && document.summaryColumn !== undefined) {
       document.setSummaryColumn(event.colIx);
