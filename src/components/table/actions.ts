@@ -16,7 +16,7 @@ class SelectLast extends Move {}
 class SelectPageUp extends Move {}
 class SelectPageDown extends Move {}
 class SelectNextCell {}
-class SelectPrevCell {}
+class SelectPreviousCell {}
 class SelectAll {}
 class SelectRow {}
 class SelectColumn {}
@@ -57,7 +57,7 @@ export const TableAction = {
   /** Tab. */
   SelectNextCell,
   /** Shift+Tab. */
-  SelectPrevCell,
+  SelectPreviousCell,
   /** Cmd or Ctrl with A. */
   SelectAll,
   /** Shift+Space: the active cell's row. */
@@ -113,7 +113,7 @@ export function tableBindings(): readonly KeyBinding[] {
     ]),
     ...bind("DataTable", {
       tab: SelectNextCell,
-      "shift-tab": SelectPrevCell,
+      "shift-tab": SelectPreviousCell,
       "secondary-a": SelectAll,
       "shift-space": SelectRow,
       "ctrl-space": SelectColumn,

@@ -89,6 +89,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
       .overflowHidden()
       .bg(theme.table)
       .textSize(METRICS[this.componentSize].textSize)
+      .ligatures(false)
       .lineHeight(20)
       .whitespaceNowrap()
       .textEllipsis()

@@ -52,7 +52,7 @@ function listenInBody(on: Handle, table: TableModel): void {
   both(TableAction.SelectHome, TableAction.SelectEnd, (way, extend) => moveToEnd(table, way, false, extend));
   both(TableAction.SelectFirst, TableAction.SelectLast, (way, extend) => moveToEnd(table, way, true, extend));
   on(TableAction.SelectNextCell, () => moveInReadingOrder(table, 1));
-  on(TableAction.SelectPrevCell, () => moveInReadingOrder(table, -1));
+  on(TableAction.SelectPreviousCell, () => moveInReadingOrder(table, -1));
   on(TableAction.SelectAll, () => selectAll(table));
   on(TableAction.SelectRow, () => allows.row && selection.kind === "cell" && table.select("row", {}, "replace"));
   on(
