@@ -1,11 +1,15 @@
 import type { TestElement, TestOptions, TestWindow } from "gpui-canvas/testing";
-import { describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { Archive, CHANNELS } from "../../demos/apps/chat/archive.js";
 import { Chat } from "../../demos/apps/chat/chat.js";
 import { StepChannel } from "../../demos/apps/chat/keys.js";
 import { mountApp } from "../support/app.js";
 
 type App = TestWindow<Chat>;
+
+// Where a day's divider falls depends on the time of day.
+beforeAll(() => void vi.setSystemTime(new Date(2025, 5, 18, 15)));
+afterAll(() => void vi.useRealTimers());
 
 function open(options: TestOptions = {}): Promise<App> {
   const settings = { width: 1000, height: 640, reducedMotion: true, ...options };

@@ -97,6 +97,7 @@ export class Transcript implements Render, RowHost {
       new MessageRow(first + ix, conversation, this, first + ix === this.cursor ? this.cursorFocus : undefined);
     const messages = list(conversation.list, row)
       .id("messages")
+      .role("list")
       .ariaLabel(`Messages in ${channel.name}`)
       .ariaDescription("Up and Down move between messages, and Enter opens a message's menu.")
       .ariaBusy(conversation.isLoading || undefined)

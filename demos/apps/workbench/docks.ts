@@ -44,6 +44,7 @@ export class Docks {
     this.matches = cx.new<List<Matches>>((own) =>
       findingsList(new Matches(project), project, editors, window, own)
         .ariaLabel("Results")
+        .searchLabel("Search in files")
         .searchPlaceholder("Search in files"),
     );
     this.sidebarFocus = cx.focusHandle();

@@ -5,6 +5,7 @@ import {
   type Entity,
   Field,
   Input,
+  InputAction,
   InputState,
   type ModalHandle,
   openDialog,
@@ -38,8 +39,10 @@ export function askForPath<T>(question: PathQuestion, window: Window, cx: Contex
   const handle = openDialog(window, cx, (dialog) =>
     dialog
       .title(title)
+      // Handling the action ends the key here. After `onPressEnter` it would go on to break a line in the editor.
+      .onAction(InputAction.Enter, submit)
       .initialFocus(input.read().focusHandle())
-      .child(new Field("path").label("Path").child(new Input(input).onPressEnter(submit)))
+      .child(new Field("path").label("Path").child(new Input(input)))
       .footer(
         new Button("cancel").label("Cancel").onClick(() => dialog.close()),
         new Button("accept")

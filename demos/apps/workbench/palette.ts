@@ -8,7 +8,7 @@ import {
   hFlex,
   Icon,
   type IconName,
-  IndexPath,
+  type IndexPath,
   type IntoElement,
   Kbd,
   List,
@@ -47,10 +47,8 @@ class Choices implements ListDelegate {
     return this.matches.length;
   }
 
-  performSearch(query: string, window: Window, cx: Context<List<this>>): void {
+  performSearch(query: string): void {
     this.filter(query);
-    // A list selects its first item only for a query, and Enter should work without one too.
-    if (query === "") cx.defer((list) => list.setSelectedIndex(new IndexPath(0), window, cx));
   }
 
   renderItem(ix: IndexPath, _window: Window, cx: AppContext): IntoElement {
@@ -82,9 +80,13 @@ class Choices implements ListDelegate {
 export function openPicker<T>({ name, placeholder, choices }: Picker, window: Window, cx: Context<T>): ModalHandle {
   const delegate = new Choices(choices);
   const list: Entity<List<Choices>> = cx.new((own) =>
-    new List(delegate, window, own).ariaLabel(name).searchPlaceholder(placeholder).maxH(328),
+    new List(delegate, window, own)
+      .ariaLabel(name)
+      .searchLabel(name)
+      .searchPlaceholder(placeholder)
+      .autoSelect()
+      .maxH(328),
   );
-  list.update(cx, (state) => state.setSelectedIndex(new IndexPath(0), window, cx));
   const handle = openDialog(window, cx, (dialog) =>
     dialog
       .ariaLabel(name)
