@@ -94,11 +94,15 @@ export class Bench {
     return results;
   }
 
-  /** Reports one contender's cost over another's, round by round, against `{ atMost, aim? }`. */
-  ratio(results, name, baseline, limits) {
-    if (!results[name] || !results[baseline]) return;
-    const ratios = results[name].samples.map((sample, round) => sample / results[baseline].samples[round]);
-    this.report.target(`${name} / ${baseline}`, median(ratios), { ...limits, shown: summary(ratios, "×") });
+  /** Reports one contender's cost over another's, round by round, against `{ atMost, aim? }`, less that of `above`. */
+  ratio(results, name, baseline, { above, ...limits }) {
+    if (!results[name] || !results[baseline] || (above && !results[above])) return;
+    const cost = (who, round) => results[who].samples[round] - (above ? results[above].samples[round] : 0);
+    const ratios = results[name].samples.map((_, round) => cost(name, round) / cost(baseline, round));
+    this.report.target(`${name} / ${baseline}${above ? `, above ${above}` : ""}`, median(ratios), {
+      ...limits,
+      shown: summary(ratios, "×"),
+    });
   }
 
   /** Takes a contender's screenshot and saves it. */

@@ -37,10 +37,14 @@ const oneView = {
   title: "one small view of a window of 5,000 elements renders again, or all of them do",
   async run(bench) {
     const results = await bench.frameCosts({
-      ours: { page: "ours/tiles.ts", params: { notifyAll: false } },
-      "ours-all": { page: "ours/tiles.ts", params: { notifyAll: true } },
+      ours: { page: "ours/tiles.ts" },
+      "ours-all": { page: "ours/tiles.ts", params: { rendersAll: true, changesAll: true } },
+      "ours-all-unchanged": { page: "ours/tiles.ts", params: { rendersAll: true } },
+      floor: { page: "peers/bare-webgl.js" },
     });
     bench.ratio(results, "ours", "ours-all", { atMost: 0.1 });
+    bench.ratio(results, "ours", "ours-all", { atMost: 0.1, above: "floor" });
+    bench.ratio(results, "ours", "ours-all-unchanged", { atMost: 0.1, above: "floor" });
   },
 };
 

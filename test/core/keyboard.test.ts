@@ -223,6 +223,14 @@ describe("keys", () => {
   });
 });
 
+test("an Enter that moves the focus is kept from the browser", async () => {
+  const next = new FocusHandle();
+  const moveOn = ({ keystroke }, window) => keystroke.key === "enter" && next.focus(window);
+  const t = await show(() => div().child(control("a").onKeyDown(moveOn)).child(control("b").trackFocus(next)));
+  t.press("tab");
+  expect([t.press("enter"), t.press("enter")]).toEqual([true, false]);
+});
+
 test("the semantics tree has roles, names, states, relations and plain text, without what is hidden", async () => {
   const t = await show(() =>
     div()

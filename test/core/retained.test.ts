@@ -1,4 +1,4 @@
-import { Animation, anchored, canvas, deferred, div, ScrollHandle, styledText, vFlex } from "gpui-canvas";
+import { Animation, anchored, canvas, deferred, div, ScrollHandle, styledText, uniformList, vFlex } from "gpui-canvas";
 import { describe, expect, test } from "vitest";
 import { mountApp, show } from "../support/app.js";
 import { Random } from "../support/random.js";
@@ -354,4 +354,14 @@ test("styled runs colour and mark their own stretch", async () => {
     "#00ff00",
   ]);
   expect(() => styledText("ab").withHighlights([{ start: 1, end: 5 }])).toThrow("1..5 is not a range");
+});
+
+test("a list with scrollbars is still a list, and a plain scroll area says what it is", async () => {
+  const rows = () =>
+    uniformList("rows", 50, (range) => range.map((ix) => div().h(20).child(ix)))
+      .h(100)
+      .scrollable();
+  const t = await show(() => div().child(rows()).child(div().h(20).child("text").scrollable()));
+  expect(t.getByRole("listitem", { name: "2" }).states).toMatchObject({ posInSet: 3, setSize: 50 });
+  expect(t.getByRole("group").states.roleDescription).toBe("scroll area");
 });

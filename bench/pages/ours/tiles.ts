@@ -1,4 +1,4 @@
-// 100 small views of 50 elements each. A frame notifies one of them, or all; either way one text changes.
+// 100 small views of 50 elements each. A frame changes a text in one of them or in each, and may render all of them.
 import { type Context, type Div, div, type Entity, hFlex, mount, type Render, vFlex } from "gpui-canvas";
 import { amount, LINE_COLOR, TEXT_COLOR } from "../../scenes/content.js";
 import { addCanvas, noteWork, type Page } from "../driver.js";
@@ -6,6 +6,11 @@ import { addCanvas, noteWork, type Page } from "../driver.js";
 const TILES = 100;
 const LINES = 7;
 const MARKS = 5;
+
+interface Extent {
+  readonly rendersAll?: boolean;
+  readonly changesAll?: boolean;
+}
 
 class Tile implements Render {
   version = 0;
@@ -35,14 +40,15 @@ class Board implements Render {
     this.tiles = Array.from({ length: TILES }, (_, index) => cx.new(() => new Tile(index)));
   }
 
-  change(frame: number, notifyAll: boolean, cx: Context<Board>): void {
-    this.tiles[(frame * 37) % TILES]!.update(cx, (tile, cx) => {
-      tile.version = frame;
-      cx.notify();
-    });
-    if (!notifyAll) return;
-    for (const tile of this.tiles) tile.update(cx, (_tile, cx) => cx.notify());
-    cx.notify();
+  change(frame: number, { changesAll, rendersAll }: Extent, cx: Context<Board>): void {
+    const chosen = this.tiles[(frame * 37) % TILES]!;
+    for (const entity of rendersAll ? this.tiles : [chosen]) {
+      entity.update(cx, (tile, cx) => {
+        if (changesAll || entity === chosen) tile.version = frame;
+        cx.notify();
+      });
+    }
+    if (rendersAll) cx.notify();
   }
 
   render(): Div {
@@ -58,11 +64,11 @@ class Board implements Render {
   }
 }
 
-export default async function setUp(root: HTMLElement, { notifyAll }: { notifyAll: boolean }): Promise<Page> {
+export default async function setUp(root: HTMLElement, extent: Extent): Promise<Page> {
   let board: Entity<Board>;
   const app = await mount(addCanvas(root), (_window, cx) => {
     board = cx.new((cx) => new Board(cx));
     return board;
   });
-  return { step: (frame) => board.update(app, (view, cx) => view.change(frame, notifyAll, cx)) };
+  return { step: (frame) => board.update(app, (view, cx) => view.change(frame, extent, cx)) };
 }

@@ -75,6 +75,6 @@ class Header extends InteractiveElement implements Element {
 
   private viewport(node: ElementNode, window: Window): Viewport {
     const { layout, scroll } = this.table;
-    return new Viewport(layout, node.bounds, this.look.gutter, snap(scroll.offset().x, window));
+    return new Viewport(layout, node.bounds, this.look.gutter, snap(scroll.offsetX(), window));
   }
 }

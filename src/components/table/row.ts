@@ -32,13 +32,14 @@ export class Row extends ParentElement implements Element {
 
   requestLayout(node: ElementNode): void {
     node.setStyle(this);
+    node.setMovable();
     if (this.childElements.length > 0) node.setChildren(this.childElements);
   }
 
   prepaint(node: ElementNode, window: Window): void {
     const { table, cells, row } = this;
     // Read so that this runs again when the columns move sideways, which the row itself does not.
-    table.scroll.offset();
+    table.scroll.offsetX();
     const view = table.view?.columns;
     if (!view) return;
     const { x, y, height } = node.bounds;

@@ -73,6 +73,8 @@ export interface ElementNode {
   setMeasure(measure: Measure): void;
   /** In `requestLayout`: leaves layout, and takes the bounds of the parent's box, however that is scrolled. */
   coverParent(): void;
+  /** In `requestLayout`: says that `prepaint` may be put off while the item around the element merely scrolls. */
+  setMovable(): void;
   /** In `requestLayout`: how many pixels outside its bounds `paint` may draw. */
   setPaintMargin(pixels: number): void;
 

@@ -1,5 +1,6 @@
 import { On, POINTER_LISTENERS } from "../element/interactivity.js";
 import { type Corners, containsPoint, type Point } from "../geometry.js";
+import { catchUp } from "../tree/glide.js";
 import type { Node } from "../tree/node.js";
 import { BOX, DEFERRED } from "../tree/node-flags.js";
 import type { Tree } from "../tree/tree.js";
@@ -23,6 +24,7 @@ export function hitTest(tree: Tree, position: Point, purpose: Purpose = "pointer
 function hitNode(node: Node, position: Point, purpose: Purpose, inherited: boolean): Node | undefined {
   const { x, y } = position;
   if (x < node.left || x >= node.right || y < node.top || y >= node.bottom) return undefined;
+  if (node.slot) catchUp(node);
   const { style } = node;
   const isBox = node.kind === BOX;
   if (isBox && !style.visible) return undefined;

@@ -4,6 +4,7 @@ import type { DecodedImage } from "../platform/platform.js";
 import type { GlyphRun } from "../text/text-system.js";
 import type { Clip } from "./clip.js";
 import type { Path, Stroke } from "./path.js";
+import type { Recording } from "./recording.js";
 import type { SvgImage } from "./svg-image.js";
 
 /** A mutable rectangle in whole device pixels. */
@@ -86,7 +87,19 @@ function usableRadius(radius: number): number {
 }
 
 /** What a primitive draws. */
-export const Kind = { Fill: 0, Border: 1, Shadow: 2, Glyphs: 3, Image: 4, Svg: 5, FillPath: 6, StrokePath: 7 } as const;
+export const Kind = {
+  Fill: 0,
+  Border: 1,
+  Shadow: 2,
+  Glyphs: 3,
+  Image: 4,
+  Svg: 5,
+  FillPath: 6,
+  StrokePath: 7,
+  RecordingStart: 8,
+  RecordingEnd: 9,
+  Replay: 10,
+} as const;
 export type Kind = (typeof Kind)[keyof typeof Kind];
 
 /**
@@ -119,6 +132,8 @@ export class Primitive {
   lineLeft = 0;
   /** Glyphs. */
   baseline = 0;
+  /** RecordingStart, Replay. */
+  recording: Recording | undefined = undefined;
   /** Image. */
   image: DecodedImage | undefined = undefined;
   /** Svg. */

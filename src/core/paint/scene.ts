@@ -1,11 +1,12 @@
 import { type Color, Gradient } from "../color/color.js";
-import type { Bounds, Corners } from "../geometry.js";
+import type { Bounds, Corners, Edges } from "../geometry.js";
 import type { DecodedImage } from "../platform/platform.js";
 import type { TextLine } from "../text/text-system.js";
 import { Clip, firstCutting } from "./clip.js";
 import type { Border, BoxShadow, Painter } from "./painter.js";
 import { type Path, type Stroke, strokeReach } from "./path.js";
 import { Box, blurReach, dashLength, Kind, Primitive, Rect, TURN_STEPS } from "./primitive.js";
+import type { Recording } from "./recording.js";
 import { snap, snapEdges, snapOutwards, snapSize, snapThickness } from "./snap.js";
 import type { SvgImage } from "./svg-image.js";
 
@@ -29,7 +30,11 @@ export class Scene implements Painter {
   /** Only the first {@link count} belong to this frame. */
   readonly primitives: Primitive[] = [];
   count = 0;
+  /** Set by a renderer that fills recordings. Those of another era are void. */
+  recordingEra: number | undefined = undefined;
 
+  private replayedEra: number | undefined = undefined;
+  private isRecording = false;
   private readonly root = new Clip();
   private clip = this.root;
   private readonly clipStack: Clip[] = [];
@@ -45,6 +50,8 @@ export class Scene implements Painter {
     for (let ix = 0; ix < this.count; ix++) release(this.primitives[ix]);
     this.count = 0;
     this.clipCount = 0;
+    this.replayedEra = undefined;
+    this.isRecording = false;
     this.clipStack.length = 0;
     this.scale = scale;
     this.opacity = 1;
@@ -208,6 +215,55 @@ export class Scene implements Painter {
     if (reach > 0) this.addPath(Kind.StrokePath, path, color, reach, stroke);
   }
 
+  /** Asks the renderer to keep all until `endRecording`, which lies in `extent`. False if part of that is not drawn. */
+  startRecording(recording: Recording, extent: Edges): boolean {
+    if (this.isRecording || this.recordingEra === undefined || !this.showsWhole(extent)) return false;
+    this.isRecording = true;
+    recording.era = -1;
+    recording.left = this.area.left;
+    recording.top = this.area.top;
+    this.add(Kind.RecordingStart, 0).recording = recording;
+    return true;
+  }
+
+  endRecording(): void {
+    this.isRecording = false;
+    this.add(Kind.RecordingEnd, 0);
+  }
+
+  /** Draws a recording again at `extent`. False if it is void, or would be cut. */
+  replay(recording: Recording, extent: Edges): boolean {
+    if (recording.era !== this.recordingEra || !this.showsWhole(extent)) return false;
+    const { left, top, right, bottom } = this.area;
+    const primitive = this.add(Kind.Replay, 0);
+    primitive.recording = recording;
+    primitive.ink.set(left, top, right, bottom);
+    this.replayedEra = recording.era;
+    return true;
+  }
+
+  /** For when what recordings refer to is gone, or is of another scale. */
+  voidRecordings(): void {
+    if (this.recordingEra !== undefined) this.recordingEra++;
+  }
+
+  /** Whether recordings that this frame replays became void as it was drawn, so that it must be painted again. */
+  replayedVoid(): boolean {
+    return this.replayedEra !== undefined && this.replayedEra !== this.recordingEra;
+  }
+
+  /** Leaves the extent's pixels in {@link area}. */
+  private showsWhole({ left, top, right, bottom }: Edges): boolean {
+    const { area, visible, scale } = this;
+    area.set(snap(left, scale), snap(top, scale), snap(right, scale), snap(bottom, scale));
+    const inside =
+      area.left >= visible.left &&
+      area.top >= visible.top &&
+      area.right <= visible.right &&
+      area.bottom <= visible.bottom;
+    return inside && firstCutting(this.clip.rounded, area) === undefined;
+  }
+
   private addPath(kind: Kind, path: Path, color: Color, strokeMargin: number, stroke: Stroke | undefined): void {
     const { area } = this;
     const { x, y, width, height } = path.bounds;
@@ -353,6 +409,7 @@ function spreadRadius(radius: number, spread: number): number {
 function release(primitive: Primitive): void {
   primitive.gradient = undefined;
   primitive.run = undefined;
+  primitive.recording = undefined;
   primitive.image = undefined;
   primitive.svg = undefined;
   primitive.path = undefined;

@@ -12,6 +12,7 @@ interface Area extends Reader {
  */
 export class ScrollHandle {
   private readonly signal = new Signal();
+  private readonly sideways = new Signal();
   private x = 0;
   private y = 0;
   /** The last `setOffset`, kept whole until the next layout, which may have made room for it. */
@@ -26,6 +27,12 @@ export class ScrollHandle {
   offset(): Point {
     this.signal.track();
     return { x: this.x, y: this.y };
+  }
+
+  /** The horizontal offset alone, for what should not run again when only the vertical one changes. */
+  offsetX(): number {
+    this.sideways.track();
+    return this.x;
   }
 
   /** How far it can be scrolled, as of the last layout. */
@@ -113,6 +120,7 @@ export class ScrollHandle {
     const nextX = clamp(x, 0, this.maxX());
     const nextY = clamp(y, 0, this.maxY());
     if (nextX === this.x && nextY === this.y) return false;
+    if (nextX !== this.x) this.sideways.fire();
     this.x = nextX;
     this.y = nextY;
     return true;

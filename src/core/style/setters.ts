@@ -4,9 +4,12 @@ import type { Setter, Style } from "./style.js";
 
 type Fields = Record<string, unknown>;
 
+let lastSerial = 0;
+
 /** Stores the value as it is. */
 export function fieldSetter(key: keyof Style, affectsLayout: boolean): Setter {
   return {
+    serial: ++lastSerial,
     affectsLayout,
     apply(style: Style, value: unknown): void {
       (style as unknown as Fields)[key] = value;
@@ -17,6 +20,7 @@ export function fieldSetter(key: keyof Style, affectsLayout: boolean): Setter {
 /** Stores a value that text inherits and that changes how it is shaped. */
 export function fontSetter(key: keyof Style): Setter {
   return {
+    serial: ++lastSerial,
     affectsLayout: true,
     apply(style: Style, value: unknown): void {
       (style as unknown as Fields)[key] = value;
@@ -29,6 +33,7 @@ export function lengthSetter(keys: readonly (keyof Style)[]): Setter {
   // For a size or an inset, "auto" is the same as not set; a margin keeps it.
   const keepsAuto = keys[0].startsWith("margin");
   return {
+    serial: ++lastSerial,
     affectsLayout: true,
     apply(style: Style, value: Length | "auto", rem: number): void {
       const resolved = value === "auto" && !keepsAuto ? undefined : resolveLength(value, rem);
@@ -39,6 +44,7 @@ export function lengthSetter(keys: readonly (keyof Style)[]): Setter {
 
 export function borderSetter(keys: readonly (keyof Style)[]): Setter {
   return {
+    serial: ++lastSerial,
     affectsLayout: true,
     apply(style: Style, value: Length, rem: number): void {
       for (const key of keys) (style as unknown as Fields)[key] = Math.max(0, toPixels(value, rem, 0));
@@ -50,6 +56,7 @@ const FULL_RADIUS = 9999;
 
 export function radiusSetter(corners: readonly (keyof Corners)[]): Setter {
   return {
+    serial: ++lastSerial,
     affectsLayout: false,
     apply(style: Style, value: Length, rem: number): void {
       const radius = Math.max(0, toPixels(value, rem, FULL_RADIUS));
@@ -60,10 +67,13 @@ export function radiusSetter(corners: readonly (keyof Corners)[]): Setter {
   };
 }
 
-/** Stores several fields at once: the value is a part of a style. */
-export const ASSIGN: Setter = {
-  affectsLayout: true,
-  apply(style: Style, fields: Partial<Style>): void {
-    Object.assign(style, fields);
-  },
-};
+/** Stores several fixed fields, and takes no value. */
+export function keywordSetter(fields: Partial<Style>): Setter {
+  return {
+    serial: ++lastSerial,
+    affectsLayout: true,
+    apply(style: Style): void {
+      Object.assign(style, fields);
+    },
+  };
+}

@@ -114,6 +114,8 @@ export class Style {
 
 /** What one style method does with its value. */
 export interface Setter {
+  /** Differs from that of every other setter. */
+  readonly serial: number;
   readonly apply: (style: Style, value: never, rem: number) => void;
   /** Whether a new value can move anything, rather than only recolour it. */
   readonly affectsLayout: boolean;

@@ -1,7 +1,7 @@
 import { Color } from "../color/color.js";
 import type { BoxShadow } from "../paint/painter.js";
 import { checkLength, type Length } from "./length.js";
-import { ASSIGN, borderSetter, lengthSetter, radiusSetter } from "./setters.js";
+import { borderSetter, keywordSetter, lengthSetter, radiusSetter } from "./setters.js";
 import type { Setter, Style, StyleOps } from "./style.js";
 
 // The Tailwind-style methods that take no argument, as tables. Both their types and their code come from here.
@@ -326,7 +326,7 @@ export function installVocabulary(prototype: object): void {
     Object.entries(RADII_IN_REMS).map(([suffix, value]) => [suffix, rem(value)]),
   );
 
-  const keyword = (name: string, fields: Partial<Style>): void => constant(name, ASSIGN, fields);
+  const keyword = (name: string, fields: Partial<Style>): void => constant(name, keywordSetter(fields), 0);
   for (const [name, fields] of Object.entries(KEYWORDS)) keyword(name, fields);
   for (const [name, [font, line]] of Object.entries(TEXT_SIZES)) {
     keyword(`text${name}`, { setsFont: true, fontSize: rem(font), lineHeight: fraction(line / font) });

@@ -3,10 +3,9 @@ import type { Accessible } from "../element/accessible.js";
 import type { Element, Measure } from "../element/element.js";
 import { type Interactivity, type StateEntry, WINDOW_LISTENERS } from "../element/interactivity.js";
 import { FocusHandle } from "../focus/focus-handle.js";
-import { compareOps, RELAYOUT, resolveOps, SAME, type Style, type StyleOps } from "../style/style.js";
+import { compareOps, RELAYOUT, SAME, type StyleOps } from "../style/style.js";
 import { type Styled, StyleRefinement } from "../style/styled.js";
 import type { TextRun } from "../text/text-system.js";
-import { adaptToFlow, flowOf } from "./flow.js";
 import { contentChanged, layoutChanged, syncMeasure, syncWordWidth, textChanged } from "./layout.js";
 import type { Node } from "./node.js";
 import { HOVERED, NO_NODES, PREPAINT, PRESSED, REPAINT } from "./node-flags.js";
@@ -30,7 +29,7 @@ export function describeBox(node: Node): void {
     setText(node, String(element), undefined);
   } else {
     node.earlyReads?.clear();
-    node.covers = false;
+    node.covers = node.movable = false;
     node.paintMargin = 0;
     node.inLatePhase = false;
     const reader = swapReader(node);
@@ -76,9 +75,9 @@ function applyOps(node: Node, ops: StyleOps): void {
   if (change === SAME) return;
 
   const old = node.style;
-  const style = resolveOps(ops, tree.textStyles.root.fontSize);
-  adaptToFlow(style, parent.flow);
-  node.styleOps = ops;
+  const resolved = tree.styles.resolve(ops, parent.flow, parent.textStyle);
+  const { style } = resolved;
+  node.styleOps = resolved.ops;
   node.style = style;
   node.border = undefined;
   node.mark(PREPAINT | REPAINT);
@@ -86,28 +85,15 @@ function applyOps(node: Node, ops: StyleOps): void {
 
   node.inheritedFlow = parent.flow;
   node.inheritedText = parent.textStyle;
-  node.flow = flowOf(style, parent.flow);
-  node.textStyle = tree.textStyles.derive(parent.textStyle, style);
-  node.insets = insetsOf(style, node);
+  node.flow = resolved.flow;
+  node.textStyle = resolved.textStyle;
+  node.insets = resolved.insets ?? node.insets;
   if (node.yoga) {
     if (node.text) node.text.wordWidth = Number.NaN;
     applyStyle(node.yoga, old, style);
   }
   // A hover style makes the list of calls longer, but usually moves nothing.
   if (!node.yoga || node.yoga.isDirty() || old.alignItems !== style.alignItems) layoutChanged(node);
-}
-
-/** Padding in percent is not known until after layout, which fills it in. */
-function insetsOf(style: Style, node: Node): Node["insets"] {
-  const old = node.insets;
-  const side = (border: number, padding: unknown, known: number): number =>
-    typeof padding === "number" ? border + Math.max(0, padding) : known;
-  const top = side(style.borderTop, style.paddingTop, old.top);
-  const right = side(style.borderRight, style.paddingRight, old.right);
-  const bottom = side(style.borderBottom, style.paddingBottom, old.bottom);
-  const left = side(style.borderLeft, style.paddingLeft, old.left);
-  const same = top === old.top && right === old.right && bottom === old.bottom && left === old.left;
-  return same ? old : { top, right, bottom, left };
 }
 
 const STATE_RANK = { focusWithin: 0, focus: 1, focusVisible: 2, hover: 3, active: 4, dragOver: 5 } as const;

@@ -3,6 +3,7 @@ import type { ElementId, IntoElement } from "../element/element.js";
 import type { Bounds } from "../geometry.js";
 import type { Window } from "../window/window.js";
 import { rootFlow } from "./flow.js";
+import type { Likeness } from "./glide.js";
 import { layOutItem } from "./layout.js";
 import { Node } from "./node.js";
 import { ITEM, STALE } from "./node-flags.js";
@@ -34,6 +35,10 @@ export class Slot {
   /** Whether its parent asked more than once, so that the size it ended with may depend on its content. */
   remeasured = false;
   placedIn = 0;
+  /** Whether the item has only moved since it was last prepainted, and whether its boxes have yet to follow. */
+  glided = false;
+  lags = false;
+  likeness: Likeness | undefined = undefined;
 
   constructor(public render: RenderItem) {}
 }

@@ -178,10 +178,11 @@ export function syncYogaChildren(node: Node): void {
 /** Lays out an item at the size that its slot asks for. */
 export function layOutItem(item: Node, slot: Slot): void {
   const box = item.box();
-  const usesYoga = slot.needsYoga || box !== slot.box || !slot.lines.every(reflow);
-  if (usesYoga) catchYogaUp(slot);
+  const { lines } = slot;
+  const usesYoga = slot.needsYoga || box !== slot.box || (lines.length > 0 && !lines.every(reflow));
+  if (usesYoga && slot.keptFromYoga.length > 0) catchYogaUp(slot);
   slot.layoutStale = slot.needsYoga = false;
-  slot.lines.length = 0;
+  if (lines.length > 0) lines.length = 0;
   slot.box = box;
   if (!box || box.covers || box.style.display === "none") {
     item.width = slot.width ?? 0;

@@ -61,6 +61,9 @@ export class Node implements ElementNode, Item, Reader {
   /** What the running `requestLayout` has set. */
   described = 0;
   covers = false;
+  movable = false;
+  /** Whether anything in here has to hear of each move, so that an item around it cannot glide. */
+  pinned = false;
   paintMargin = 0;
 
   yoga: YogaNode | undefined = undefined;
@@ -213,6 +216,10 @@ export class Node implements ElementNode, Item, Reader {
 
   coverParent(): void {
     this.covers = true;
+  }
+
+  setMovable(): void {
+    this.movable = true;
   }
 
   setPaintMargin(pixels: number): void {

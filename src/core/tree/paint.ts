@@ -5,6 +5,8 @@ import { isShown } from "../input/hit-test.js";
 import type { Border } from "../paint/painter.js";
 import type { Scene } from "../paint/scene.js";
 import type { Style, TextAlign } from "../style/style.js";
+import { paintGlided, sameInk } from "./glide.js";
+import type { Slot } from "./items.js";
 import type { Layer } from "./layers.js";
 import type { Node } from "./node.js";
 import { BOX, DEFERRED } from "./node-flags.js";
@@ -51,14 +53,7 @@ export function inkAt(node: Node): Ink {
 export function refreshLayer(layer: Layer): void {
   const ink = inkAt(layer.node);
   const shown = isShown(layer.node);
-  const old = layer.ink;
-  const same =
-    old?.color.equals(ink.color) &&
-    old.align === ink.align &&
-    old.background?.argb === ink.background?.argb &&
-    old.underline === ink.underline &&
-    old.strikethrough === ink.strikethrough &&
-    layer.shown === shown;
+  const same = layer.ink !== undefined && sameInk(layer.ink, ink) && layer.shown === shown;
   if (!same) layer.node.tree.layers.damageContent(layer.node);
   layer.ink = ink;
   layer.shown = shown;
@@ -84,13 +79,14 @@ export function paintTree(tree: Tree, area: Bounds): void {
   scene.end();
 }
 
+function isInPaintArea({ left, top, right, bottom, tree }: Node): boolean {
+  const area = tree.paintArea;
+  return right > left && right > area.left && left < area.right && bottom > area.top && top < area.bottom;
+}
+
 function paintNode(from: Node): void {
   const { tree } = from;
-  const area = tree.paintArea;
-  const { left, right } = from;
-  if (right <= left || right <= area.left || left >= area.right || from.bottom <= area.top || from.top >= area.bottom) {
-    return;
-  }
+  if (!isInPaintArea(from)) return;
   let node = from;
   while (node.kind !== BOX) {
     if (node.kind === DEFERRED) return;
@@ -194,13 +190,16 @@ export function paintContent(node: Node): void {
   const placed = node.items?.placed;
   let clip: Bounds | undefined;
   for (let ix = 0; placed && ix < placed.length; ix++) {
-    const next = placed[ix].slot?.clip;
+    const item = placed[ix];
+    const slot = item.slot as Slot;
+    const next = slot.clip;
     if (next !== clip) {
       if (clip) scene.popClip();
       if (next) scene.pushClip(next.x, next.y, next.width, next.height);
       clip = next;
     }
-    paintNode(placed[ix]);
+    if (!slot.glided) paintNode(item);
+    else if (isInPaintArea(item)) paintGlided(item, slot, paintNode);
   }
   if (clip) scene.popClip();
   const { children } = node;

@@ -3,6 +3,7 @@ import { On } from "../element/interactivity.js";
 import type { Bounds } from "../geometry.js";
 import type { Style } from "../style/style.js";
 import { isRow } from "./flow.js";
+import { glide, stopGliding } from "./glide.js";
 import { endItemRound, type Slot } from "./items.js";
 import type { Node } from "./node.js";
 import { BOX, type Clip, DEFERRED, DESCENDANT, NO_CLIP, PREPAINT, REPAINT } from "./node-flags.js";
@@ -24,6 +25,7 @@ export function prepaint(node: Node, originX: number, originY: number, clip: Cli
   node.flags &= ~WORK;
   const child = node.children[0];
   if (child) prepaint(child, originX, originY, node.kind === DEFERRED ? node.tree.viewport : clip);
+  node.pinned = node.kind === DEFERRED || child?.pinned === true;
   if (child && node.kind !== DEFERRED) {
     node.left = child.left;
     node.top = child.top;
@@ -67,9 +69,18 @@ function prepaintBox(node: Node, originX: number, originY: number, clip: Clip): 
       runPrepaint(node);
   }
 
+  node.pinned = isPinned(node, clip);
   setOwnExtent(node, clip);
   if (node.items || node.children.length > 0) prepaintContents(node, clip);
   if (changed) tree.damage.addExtent(node);
+}
+
+function isPinned(node: Node, clip: Clip): boolean {
+  const { interactivity, x, y } = node;
+  if (interactivity && (interactivity.listenerKinds & On.Bounds || interactivity.focusHandle)) return true;
+  if (typeof node.element === "object" && (node.scrolls || (node.custom.prepaint && !node.movable))) return true;
+  // What is clipped away leaves no trace in the extent, and may come into sight.
+  return y >= clip.bottom || x >= clip.right || y + node.height < clip.top + 1 || x + node.width < clip.left + 1;
 }
 
 /** A hidden subtree is not visited, so it forgets its place and is prepainted in full when it shows again. */
@@ -77,6 +88,7 @@ function hide(node: Node): void {
   node.flags &= ~WORK;
   if (node.kind === BOX && Number.isNaN(node.x)) return;
   node.tree.damage.addExtent(node);
+  if (node.slot) stopGliding(node, node.slot);
   node.right = node.left;
   node.x = Number.NaN;
   for (const child of node.contents()) hide(child);
@@ -142,7 +154,13 @@ function prepaintContents(node: Node, clip: Clip): void {
     const item = placed[ix];
     const slot = item.slot as Slot;
     item.childClip = slot.clip ? narrow(inner, slot.clip, item.childClip) : inner;
-    prepaint(item, slot.x, slot.y, item.childClip);
+    if (!glide(item, slot, item.childClip)) {
+      stopGliding(item, slot);
+      item.x = slot.x;
+      item.y = slot.y;
+      item.clip = item.childClip;
+      prepaint(item, slot.x, slot.y, item.clip);
+    }
     include(node, item);
   }
 
@@ -173,6 +191,7 @@ function narrow(clip: Clip, area: Bounds, known: Clip): Clip {
 }
 
 function include(node: Node, child: Node): void {
+  node.pinned ||= child.pinned;
   if (child.right <= child.left) return;
   const empty = node.right <= node.left;
   if (empty || child.left < node.left) node.left = child.left;

@@ -1,4 +1,5 @@
 import { dropInteractivity } from "./box.js";
+import { stopGliding } from "./glide.js";
 import type { Node } from "./node.js";
 import { DEFERRED, NO_NODES } from "./node-flags.js";
 
@@ -24,6 +25,7 @@ function retireSubtree(node: Node): void {
   node.x = Number.NaN;
   node.earlyReads?.clear();
   node.lateReads?.clear();
+  if (node.slot) stopGliding(node, node.slot);
   if (node.scope) releaseScope(node);
   if (node.interactivity) dropInteractivity(node);
   const { children, items } = node;

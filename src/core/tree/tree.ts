@@ -11,6 +11,7 @@ import { TextStyles } from "../text/text-style.js";
 import type { Window } from "../window/window.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { Damage } from "./damage.js";
+import { catchUpAll } from "./glide.js";
 import { Layers } from "./layers.js";
 import { layOutItem, layoutChanged, syncYogaChildren } from "./layout.js";
 import { Node } from "./node.js";
@@ -18,6 +19,7 @@ import { BOX, type Clip, DESCENDANT, ITEM, NO_CLIP, PREPAINT, REPAINT, STALE } f
 import { type Ink, paintTree, refreshLayer, rootInk } from "./paint.js";
 import { prepaint } from "./prepaint.js";
 import { reconcileChildren, refreshNode } from "./reconcile.js";
+import { ResolvedStyles } from "./resolved-styles.js";
 import { free, retire } from "./retire.js";
 import type { Scope } from "./scope.js";
 import { yogaDefaults } from "./yoga.js";
@@ -34,10 +36,14 @@ export class Tree {
   readonly noInsets = Edges.all(0);
   readonly root: Node;
   textStyles: TextStyles;
+  styles: ResolvedStyles;
   viewport: Clip = NO_CLIP;
   scale = 1;
 
   readonly windowListeners = new Set<Node>();
+  /** Items that glided, and whose boxes have yet to follow. */
+  readonly lagging = new Set<Node>();
+  glides = false;
   readonly modals = new Set<Node>();
   private stale: Node[] = [];
   staleLayouts: Node[] = [];
@@ -67,6 +73,7 @@ export class Tree {
   ) {
     this.runtime = app.runtime;
     this.textStyles = new TextStyles(this.runtime.theme);
+    this.styles = new ResolvedStyles(this.textStyles);
     this.ink = this.rootInk = rootInk(this.runtime.theme.foreground);
     this.updateRoot = this.root = new Node(this, undefined, BOX, undefined);
     this.root.alive = true;
@@ -116,6 +123,7 @@ export class Tree {
   resize({ width, height }: Size, scale: number): void {
     this.viewport = { left: 0, top: 0, right: width, bottom: height };
     this.scale = scale;
+    this.scene.voidRecordings();
     this.root.width = width;
     this.root.height = height;
     this.root.mark(PREPAINT | REPAINT);
@@ -125,6 +133,7 @@ export class Tree {
   /** Shapes all text again, as when a font has arrived. No view renders for this. */
   resetText(): void {
     this.textStyles = new TextStyles(this.runtime.theme);
+    this.styles = new ResolvedStyles(this.textStyles);
     this.root.flags |= STALE;
     this.schedule();
   }
@@ -146,20 +155,27 @@ export class Tree {
   update(): void {
     this.renderStale();
     this.layOutStale();
+    this.glides = this.scene.recordingEra !== undefined;
     if (this.root.flags & (PREPAINT | REPAINT | DESCENDANT)) prepaint(this.root, 0, 0, this.viewport);
     this.sweep();
+    if (this.revealing.length > 0) catchUpAll(this);
     for (const node of this.revealing.splice(0)) if (node.alive) reveal(node);
     for (const node of this.moved.splice(0)) {
       if (node.alive) callListeners(node, On.Bounds, { bounds: node.bounds, visibleBounds: node.visibleBounds });
     }
   }
 
-  /** Records the damaged area in the scene. Returns false if no pixel changed. */
-  paint(): boolean {
+  /** Records the damaged area in the scene, and has it drawn. Returns false if no pixel changed. */
+  paint(draw: (scene: Scene) => void): boolean {
     for (const layer of this.layers.inOrder()) refreshLayer(layer);
     const area = this.damage.take(this.viewport);
-    if (area) paintTree(this, area);
-    return area !== undefined;
+    if (!area) return false;
+    const { scene } = this;
+    do {
+      paintTree(this, area);
+      draw(scene);
+    } while (scene.replayedVoid());
+    return true;
   }
 
   report(error: unknown, node: Node, phase: string): void {

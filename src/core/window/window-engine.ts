@@ -24,6 +24,7 @@ import type {
 } from "../platform/platform.js";
 import type { SemanticsAction, SemanticsNode } from "../semantics/semantics.js";
 import { buildSemantics, performSemanticsAction } from "../semantics/semantics-tree.js";
+import { catchUpAll } from "../tree/glide.js";
 import type { Node } from "../tree/node.js";
 import { Tree } from "../tree/tree.js";
 import { WindowContent } from "./root-elements.js";
@@ -173,6 +174,7 @@ export class WindowEngine implements WindowHost {
     if (this.closed) return false;
     let handled = false;
     if (settles) this.settle();
+    if (settles || this.mouse.isBusy) this.catchUp();
     this.app.runtime.guard(
       () => "Handling an event",
       () => {
@@ -200,7 +202,10 @@ export class WindowEngine implements WindowHost {
 
   key(input: KeyInput): boolean {
     this.mouse.modifiers = input.keystroke.modifiers;
-    return this.handleEvent(() => this.keyboard.handle(input));
+    const focused = this.focus.handle;
+    const handled = this.handleEvent(() => this.keyboard.handle(input));
+    // An Enter that moved the focus has done its work, and must not go on to break a line in the next field.
+    return handled || (input.type === "down" && input.keystroke.key === "enter" && this.focus.handle !== focused);
   }
 
   modifiersChanged(modifiers: Modifiers): void {
@@ -258,6 +263,7 @@ export class WindowEngine implements WindowHost {
   }
 
   semantics(): SemanticsNode {
+    this.catchUp();
     return buildSemantics(this);
   }
 
@@ -269,7 +275,17 @@ export class WindowEngine implements WindowHost {
   }
 
   focusedBounds(): Bounds | undefined {
+    this.catchUp();
     return this.focus.node()?.bounds;
+  }
+
+  /** Makes every box's bounds true, for work that reads them anywhere in the tree. */
+  catchUp(): void {
+    if (this.drawing || this.tree.lagging.size === 0) return;
+    this.drawing = true;
+    this.app.runtime.update(() => catchUpAll(this.tree));
+    this.drawing = false;
+    if (this.scheduled) this.requestFrame();
   }
 
   /** Returns whether any pixel changed. */
@@ -284,8 +300,7 @@ export class WindowEngine implements WindowHost {
     this.app.runtime.guard(
       () => "Painting",
       () => {
-        painted = tree.paint();
-        if (painted) platformWindow.renderer.draw(tree.scene);
+        painted = tree.paint((scene) => platformWindow.renderer.draw(scene));
       },
     );
     this.drawing = false;

@@ -41,6 +41,7 @@ export abstract class ListElement extends ParentElement implements Element {
   /** @internal */
   constructor(private readonly isVertical: boolean) {
     super();
+    super.role("list");
   }
 
   /** Sets how the list finds its size; `Auto` by default. */
@@ -55,7 +56,7 @@ export abstract class ListElement extends ParentElement implements Element {
   /** With another role than "list", the items get no role or position from the list and must bring their own. */
   override role(role: Role | undefined): this {
     this.hasListRole = role === "list" || role === undefined;
-    return super.role(role);
+    return super.role(role ?? "list");
   }
 
   /** Sets whether each item is a "listitem" with its position and the total, whatever the list's role. */
@@ -78,7 +79,7 @@ export abstract class ListElement extends ParentElement implements Element {
 
   /** Hands the style and children to the engine. */
   requestLayout(node: ElementNode): void {
-    const box = div().role("list");
+    const box = div();
     if (this.sizing === "auto") box.sizeFull();
     else if (this.isVertical) box.wFull().maxHFull();
     else box.maxWFull();

@@ -5,7 +5,7 @@ export const MAX_MASK_SIZE = 256;
 /** The side of the fully covered square at the atlas's origin, which plain rectangles sample. */
 const SOLID_SIZE = 2;
 const SCRATCH_ROW_BYTES = MAX_MASK_SIZE * 4;
-const WIDTH = 1024;
+export const ATLAS_WIDTH = 1024;
 const MAX_HEIGHT = 2048;
 /** Shelves are as high as a multiple of this, so that masks of nearly one height share them. */
 const SHELF_STEP = 8;
@@ -27,9 +27,12 @@ interface Shelf {
  * the same on every surface and outlive a lost context.
  */
 export class Atlas {
-  private pixels = new Uint8Array(0);
+  /** Rows of {@link ATLAS_WIDTH} coverage values, of which `height` are in use. */
+  pixels = new Uint8Array(0);
+  height = 0;
+  /** Counts changes. */
+  version = 0;
   private shelves: Shelf[] = [];
-  private height = 0;
   private snapshot: Image | undefined;
   private scratch: { readonly memory: MallocObj; readonly surface: Surface; readonly canvas: Canvas } | undefined;
 
@@ -47,7 +50,7 @@ export class Atlas {
     this.shelves = [];
     this.height = 0;
     this.allocate(SOLID_SIZE, SOLID_SIZE);
-    for (let row = 0; row < SOLID_SIZE; row++) this.pixels.fill(255, row * WIDTH, row * WIDTH + SOLID_SIZE);
+    for (let row = 0; row < SOLID_SIZE; row++) this.pixels.fill(255, row * ATLAS_WIDTH, row * ATLAS_WIDTH + SOLID_SIZE);
   }
 
   /**
@@ -66,7 +69,7 @@ export class Atlas {
       for (let column = 0; column < width; column++) {
         const at = row * SCRATCH_ROW_BYTES + column * 4;
         const alpha = drawn[at + 3];
-        this.pixels[(slot.y + row) * WIDTH + slot.x + column] = alpha;
+        this.pixels[(slot.y + row) * ATLAS_WIDTH + slot.x + column] = alpha;
         hasColor ||= Math.min(drawn[at], drawn[at + 1], drawn[at + 2]) < alpha - 1;
       }
     }
@@ -76,8 +79,12 @@ export class Atlas {
   /** The masks so far, valid until the atlas changes. Has only the rows in use, which keeps uploads small. */
   image(): Image {
     if (this.snapshot === undefined) {
-      const used = this.pixels.subarray(0, this.height * WIDTH);
-      const image = this.ck.MakeImage(this.info(WIDTH, this.height, this.ck.ColorType.Alpha_8), used, WIDTH);
+      const used = this.pixels.subarray(0, this.height * ATLAS_WIDTH);
+      const image = this.ck.MakeImage(
+        this.info(ATLAS_WIDTH, this.height, this.ck.ColorType.Alpha_8),
+        used,
+        ATLAS_WIDTH,
+      );
       if (image === null) throw new Error("There is no memory for the mask atlas.");
       this.snapshot = image;
     }
@@ -94,15 +101,18 @@ export class Atlas {
 
   private allocate(width: number, height: number): Slot {
     this.dropSnapshot();
+    this.version++;
     const shelfHeight = Math.ceil(height / SHELF_STEP) * SHELF_STEP;
-    let shelf = this.shelves.find((candidate) => candidate.height === shelfHeight && candidate.used + width <= WIDTH);
+    let shelf = this.shelves.find(
+      (candidate) => candidate.height === shelfHeight && candidate.used + width <= ATLAS_WIDTH,
+    );
     if (shelf === undefined) {
       shelf = { y: this.height, height: shelfHeight, used: 0 };
       this.shelves.push(shelf);
       this.height += shelfHeight;
     }
-    if (this.pixels.length < this.height * WIDTH) {
-      const grown = new Uint8Array(Math.min(2 * this.height, MAX_HEIGHT) * WIDTH);
+    if (this.pixels.length < this.height * ATLAS_WIDTH) {
+      const grown = new Uint8Array(Math.min(2 * this.height, MAX_HEIGHT) * ATLAS_WIDTH);
       grown.set(this.pixels);
       this.pixels = grown;
     }

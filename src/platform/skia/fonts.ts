@@ -10,6 +10,7 @@ const UNMEASURED = -32768;
 
 /** A glyph is drawn at this many places within a pixel, as Skia does. */
 export const PHASES = 4;
+export const PHASE_BITS = 2;
 
 /** A face at one size in device pixels, with the pixels that each of its glyphs covers. */
 export class SizedFont {
@@ -35,7 +36,7 @@ export class SizedFont {
   }
 
   /** The table of bounds, with those of `glyph` filled in. */
-  boundsWith(glyph: number): Int16Array {
+  boundsWith(glyph: number): Int16Array<ArrayBuffer> {
     const at = glyph * 4;
     if (at >= this.bounds.length || this.bounds[at] === UNMEASURED) this.measure(glyph);
     return this.bounds;

@@ -2,8 +2,8 @@ import type { Canvas, CanvasKit, MallocObj } from "canvaskit-wasm";
 import type { Primitive, Rect } from "../../core/paint/primitive.js";
 import type { GlyphRun } from "../../core/text/text-system.js";
 import type { Atlas } from "./atlas.js";
-import { PHASES, type SizedFont } from "./fonts.js";
-import type { SpriteBatch } from "./sprites.js";
+import { PHASE_BITS, PHASES, type SizedFont } from "./fonts.js";
+import type { SpriteList } from "./sprite-list.js";
 import { TextPaint } from "./text-paint.js";
 
 /** The most glyphs in one call. */
@@ -82,56 +82,58 @@ export class GlyphBatch {
     ink.set(inkLeft, inkTop, inkRight, inkBottom);
   }
 
-  /** Sees to it that the staged glyphs from `start` up to `end` have masks. False if one of them cannot. */
-  prepareMasks(start: number, end: number, font: SizedFont): boolean {
-    if (font.size > MAX_MASKED_SIZE) return false;
-    const { stagedGlyphs, stagedPositions } = this;
-    const { slots } = font;
-    for (let ix = start; ix < end; ix++) {
-      const phase = inPhases(stagedPositions[2 * ix]) & (PHASES - 1);
-      const at = stagedGlyphs[ix] * PHASES + phase;
-      if (slots[at] === 0 && !this.atlas.isFull) slots[at] = this.drawMask(font, stagedGlyphs[ix], phase);
-      if (slots[at] <= 0) return false;
-    }
-    return true;
-  }
-
-  /** Adds staged glyphs whose masks are prepared to `sprites`, cut to `area`. */
+  /**
+   * Adds a run's glyphs to `sprites`, cut to `area`. Returns false, having added only some, if one of them can have no
+   * mask. Without `sprites` it only finds that out.
+   */
   addSprites(
-    canvas: Canvas,
-    sprites: SpriteBatch,
-    start: number,
-    end: number,
+    sprites: SpriteList | undefined,
+    run: GlyphRun,
     font: SizedFont,
-    color: number,
+    origin: Primitive,
+    scale: number,
     area: Rect,
-  ): void {
-    const { stagedGlyphs, stagedPositions } = this;
-    const { slots, bounds } = font;
-    const minX = area.left | 0;
-    const minY = area.top | 0;
-    const maxX = area.right | 0;
-    const maxY = area.bottom | 0;
-    for (let ix = start; ix < end; ix++) {
-      const glyph = stagedGlyphs[ix];
-      const position = inPhases(stagedPositions[2 * ix]);
+  ): boolean {
+    if (font.size > MAX_MASKED_SIZE) return false;
+    const { glyphs, xs, ys } = run;
+    const { length } = glyphs;
+    const { lineLeft, baseline } = origin;
+    const { left: minX, top: minY, right: maxX, bottom: maxY } = area;
+    const color = origin.color | 0;
+    let { bounds, slots } = font;
+    for (let ix = 0; ix < length; ix++) {
+      const glyph = glyphs[ix];
+      const position = inPhases(lineLeft + xs[ix] * scale);
       const phase = position & (PHASES - 1);
-      const x = ((position - phase) / PHASES) | 0;
-      const y = stagedPositions[2 * ix + 1] | 0;
-      const slot = slots[glyph * PHASES + phase];
-      const left = x + bounds[glyph * 4];
-      const top = y + bounds[glyph * 4 + 1];
-      sprites.addPiece(
-        canvas,
-        Math.max(minX, left),
-        Math.max(minY, top),
-        Math.min(maxX, x + bounds[glyph * 4 + 2] + (phase > 0 ? 1 : 0)),
-        Math.min(maxY, y + bounds[glyph * 4 + 3]),
-        (slot & 0xffff) - left,
-        (slot >> 16) - top,
-        color | 0,
+      const slotAt = glyph * PHASES + phase;
+      let slot = slotAt < slots.length ? slots[slotAt] : 0;
+      if (slot === 0) {
+        bounds = font.boundsWith(glyph);
+        slots = font.slots;
+      }
+      const at = glyph * 4;
+      const x = position >> PHASE_BITS;
+      const y = ys === undefined ? baseline : baseline + (Math.round(ys[ix] * scale) | 0);
+      const left = x + bounds[at];
+      const top = y + bounds[at + 1];
+      const right = x + bounds[at + 2] + (phase > 0 ? 1 : 0);
+      const bottom = y + bounds[at + 3];
+      if (left >= maxX || right <= minX || top >= maxY || bottom <= minY || bounds[at] === bounds[at + 2]) continue;
+      if (slot === 0 && !this.atlas.isFull) slot = slots[slotAt] = this.drawMask(font, glyph, phase);
+      if (slot <= 0) return false;
+      const cutLeft = left < minX ? minX - left : 0;
+      const cutTop = top < minY ? minY - top : 0;
+      const width = Math.min(right, maxX) - left - cutLeft;
+      const height = Math.min(bottom, maxY) - top - cutTop;
+      sprites?.addPiece(
+        ((top + cutTop) << 16) | (left + cutLeft),
+        slot + (cutTop << 16) + cutLeft,
+        width,
+        height,
+        color,
       );
     }
+    return true;
   }
 
   /** Adds the staged glyphs from `start` up to `end`. All until the next {@link flush} share a font and a colour. */

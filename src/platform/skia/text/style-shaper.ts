@@ -12,6 +12,10 @@ import { type BlockStyle, type PlacedParagraph, TextBlock } from "./text-block.j
 import type { TextCache } from "./text-cache.js";
 import { firstIndex } from "./unicode.js";
 
+// Copies of these hold the right kind of number from the start, so the engine need not convert them as they fill.
+const BLANK_GLYPHS = /* @__PURE__ */ Array.from({ length: MAX_SIMPLE_LENGTH }, () => 0);
+const BLANK_XS = /* @__PURE__ */ Array.from({ length: MAX_SIMPLE_LENGTH }, () => 0.5);
+
 /** Of a line that ends in an ellipsis, no more characters than this are shaped: several screens' worth. */
 const MAX_TRUNCATED_LINE = 4096;
 
@@ -58,8 +62,8 @@ export class StyleShaper implements BlockStyle, LineContext {
     const { simple } = this;
     const { length } = text;
     if (simple && length > 0 && length <= MAX_SIMPLE_LENGTH && !runs?.length) {
-      const glyphs = new Array<number>(length);
-      const xs = new Array<number>(length);
+      const glyphs = BLANK_GLYPHS.slice(0, length);
+      const xs = BLANK_XS.slice(0, length);
       const width = simple.shape(text, this.fontSize, this.style.letterSpacing, glyphs, xs);
       if (width >= 0) return new SimpleText(this, text, simple.face, glyphs, xs, width, undefined, Infinity);
     }

@@ -55,3 +55,16 @@ export function attributesOf(node: SemanticsNode, kind: NodeKind, domId: (id: nu
   }
   return attributes;
 }
+
+/** Quicker than making the attributes to compare them. Text fields always count as changed. */
+export function haveSameAttributes(a: SemanticsNode, b: SemanticsNode): boolean {
+  const samePlace = a.role === b.role && a.focusable === b.focusable && a.tabStop === b.tabStop;
+  return samePlace && !b.textField && sameFields(a.states, b.states) && sameFields(a.relations, b.relations);
+}
+
+function sameFields<T extends object>(a: T, b: T): boolean {
+  if (a === b) return true;
+  for (const name in a) if (a[name] !== b[name]) return false;
+  for (const name in b) if (a[name] !== b[name]) return false;
+  return true;
+}

@@ -6,7 +6,7 @@ import { Fields } from "./fields.js";
 import { FocusBridge } from "./focus.js";
 import { CALM, SyncSchedule } from "./schedule.js";
 import { MirrorSheet } from "./sheet.js";
-import { MirrorTree } from "./tree.js";
+import { MirrorTree, type SyncMode } from "./tree.js";
 
 /** Transparent text, unlike opacity 0, lets the browser's find paint its matches. */
 const INVISIBLE_TEXT =
@@ -38,7 +38,7 @@ export class Mirror {
     cleanup: Cleanup,
     isFramePending: () => boolean,
   ) {
-    this.schedule = new SyncSchedule(() => this.sync(false), isFramePending);
+    this.schedule = new SyncSchedule((isMoving) => this.sync(false, isMoving ? "moving" : "whole"), isFramePending);
     this.overlay = new Overlay(canvas, INVISIBLE_TEXT);
     this.element = this.overlay.element;
     this.element.dataset.gpuiMirror = "";
@@ -83,11 +83,12 @@ export class Mirror {
   /** Syncs for a change of focus. When those come fast, as from a held arrow key, all else waits for the schedule. */
   syncFocus(takeFocus: boolean): void {
     this.focusStreak = performance.now() - this.lastFocusSync < CALM ? this.focusStreak + 1 : 0;
-    this.sync(takeFocus, this.focusStreak >= FAST_FOCUS_CHANGES);
+    this.sync(takeFocus, this.focusStreak >= FAST_FOCUS_CHANGES ? "focus" : "whole");
     this.lastFocusSync = performance.now();
   }
 
-  sync(takeFocus: boolean, onlyFocus = false): void {
+  sync(takeFocus: boolean, mode: SyncMode = "whole"): void {
+    const onlyFocus = mode === "focus";
     if (!this.isOpen) return;
     // Moving the focus ends a composition, whose edit may come back here.
     if (this.isSyncing) {
@@ -100,7 +101,7 @@ export class Mirror {
     try {
       if (!onlyFocus) this.overlay.place();
       this.sheet.adoptFor(this.element);
-      this.focus.around(() => this.tree.update(this.host.semantics(), onlyFocus), takeFocus);
+      this.focus.around(() => this.tree.update(this.host.semantics(), mode), takeFocus);
     } finally {
       this.isSyncing = false;
     }

@@ -13,7 +13,7 @@ export class SyncSchedule {
   private isIsolated = false;
 
   constructor(
-    private readonly sync: () => void,
+    private readonly sync: (isMoving: boolean) => void,
     private readonly isFramePending: () => boolean,
   ) {}
 
@@ -44,7 +44,7 @@ export class SyncSchedule {
       const remaining = Math.min(calmAt, this.staleSince + PERIOD) - now;
       if (remaining > 1) return this.wait(remaining);
       this.timer = undefined;
-      this.sync();
+      this.sync(calmAt - now > 1);
     }, delay);
   }
 }

@@ -1,7 +1,7 @@
 import type { Bounds, Point } from "../../../core/geometry.js";
 import type { SemanticsNode } from "../../../core/semantics/semantics.js";
 import { activeElementNear, BARE_BOX, createElement, setAttribute } from "../dom.js";
-import { attributesOf, kindOf, type NodeKind } from "./attributes.js";
+import { attributesOf, haveSameAttributes, kindOf, type NodeKind } from "./attributes.js";
 import { NODE_CLASS } from "./sheet.js";
 
 /** The filter hides what a transparent colour would not. Under 16 px, iOS zooms in on a focused field. */
@@ -19,10 +19,19 @@ export interface MirrorNode {
   readonly control: HTMLElement;
   text: Text | undefined;
   attributes: ReadonlyMap<string, string>;
-  /** The styles last written, since reading them back is slow. */
-  css: string;
+  /** What the styles were last made from: the offset from the parent, and whether the node had a DOM id. */
+  left: number;
+  top: number;
+  hasId: boolean;
+  children: MirrorNode[];
   generation: number;
 }
+
+/**
+ * "focus" leaves the nodes that have nothing to do with the focus as they are, or absent. "moving" is for a sync while
+ * frames keep coming: DOM nodes that went are then used for those that came, which halves its cost.
+ */
+export type SyncMode = "whole" | "focus" | "moving";
 
 /** Keeps DOM nodes in step with a semantics tree, touching only what differs. */
 export class MirrorTree {
@@ -34,6 +43,9 @@ export class MirrorTree {
   private readonly idPrefix = `gpui-${Math.random().toString(36).slice(2, 8)}-`;
   /** Only these get a DOM id, since every attribute adds to the cost of a sync. */
   private readonly referredTo = new Set<number | undefined>();
+  private readonly present = new Set<number>();
+  private recycles = false;
+  private active: Element | null = null;
   private generation = 0;
   private urgent: Set<SemanticsNode> | undefined;
   /** The children that each parent should have, parents before their descendants. */
@@ -44,22 +56,24 @@ export class MirrorTree {
     private readonly updateControl: (mirrored: MirrorNode) => void,
   ) {}
 
-  /** With `onlyFocus`, nodes that have nothing to do with the focus stay as they are, or absent. */
-  update(root: SemanticsNode, onlyFocus: boolean): void {
+  update(root: SemanticsNode, mode: SyncMode): void {
+    const onlyFocus = mode === "focus";
+    this.recycles = mode === "moving";
+    this.present.clear();
     this.generation++;
     this.focused = undefined;
     this.referredTo.clear();
-    this.noteRelations(root);
+    this.survey(root);
+    this.active = activeElementNear(this.container);
     this.urgent = onlyFocus ? nodesAboutFocus(root) : undefined;
     if (!onlyFocus) this.hasTabStop = false;
     const top: Node[] = [];
     this.families = [[this.container, top]];
-    top.push(this.visit(root, { x: 0, y: 0 }, false).box);
+    top.push(this.visit(root, { x: 0, y: 0 }, false, undefined).box);
     if (!onlyFocus) {
       for (const [id, mirrored] of this.byId) if (mirrored.generation !== this.generation) this.byId.delete(id);
     }
-    const active = activeElementNear(this.container);
-    for (const [parent, children] of this.families.splice(0)) arrange(parent, children, active);
+    for (const [parent, children] of this.families.splice(0)) arrange(parent, children, this.active);
   }
 
   /** The innermost node around `target` that passes `test`. */
@@ -71,39 +85,62 @@ export class MirrorTree {
     return undefined;
   }
 
-  private noteRelations({ relations, children }: SemanticsNode): void {
-    for (const target of Object.values(relations)) this.referredTo.add(target);
-    for (const child of children) this.noteRelations(child);
+  private survey({ id, relations, children }: SemanticsNode): void {
+    if (this.recycles) this.present.add(id);
+    for (const name in relations) this.referredTo.add(relations[name as keyof typeof relations]);
+    for (const child of children) this.survey(child);
   }
 
-  private visit(node: SemanticsNode, origin: Point, isInForm: boolean): MirrorNode {
+  private visit(node: SemanticsNode, origin: Point, isInForm: boolean, spare: MirrorNode[] | undefined): MirrorNode {
     const kind = kindOf(node);
-    let mirrored = this.byId.get(node.id);
+    let mirrored = this.byId.get(node.id) ?? this.recycle(node, kind, spare);
+    const old = mirrored?.kind === kind ? mirrored.node : undefined;
     if (mirrored?.kind !== kind) mirrored = this.create(node, kind);
     mirrored.node = node;
     mirrored.generation = this.generation;
     if (node.focused) this.focused = mirrored;
     this.hasTabStop ||= node.tabStop;
-    this.writeAttributes(mirrored);
-    writeStyles(mirrored, origin);
+    this.writeAttributes(mirrored, old);
+    writeStyles(mirrored, old, origin);
 
-    const children: Node[] = [];
-    this.families.push([mirrored.box, children]);
-    if (mirrored.control !== mirrored.box) {
+    const { box, control, text } = mirrored;
+    if (control !== box) {
       // Keeps the control out of a form of the page that is around the canvas.
-      setAttribute(mirrored.control, "form", isInForm ? undefined : `${this.idPrefix}none`);
+      setAttribute(control, "form", isInForm ? undefined : `${this.idPrefix}none`);
       this.updateControl(mirrored);
-      children.push(mirrored.control);
-    } else if (node.text) {
-      // A new node, since tools that wait for a text to appear watch for added nodes and not for changed data.
-      if (mirrored.text?.data !== node.text) mirrored.text = this.container.ownerDocument.createTextNode(node.text);
-      children.push(mirrored.text);
+    } else if (node.text !== old?.text) {
+      // A new node where there is time, since tools that wait for a text watch for added nodes and not for new data.
+      if (text && node.text && this.recycles) text.data = node.text;
+      else mirrored.text = node.text ? box.ownerDocument.createTextNode(node.text) : undefined;
     }
+    const isLeaf = node.children.length + mirrored.children.length === 0;
+    if (!(isLeaf && old && text === mirrored.text)) this.visitChildren(mirrored, isInForm || kind === "form");
+    return mirrored;
+  }
+
+  private visitChildren(parent: MirrorNode, isInForm: boolean): void {
+    const { node, box, control, text } = parent;
+    const nodes: Node[] = control !== box ? [control] : text ? [text] : [];
+    const spare = this.recycles
+      ? parent.children.filter((child) => !this.present.has(child.node.id)).reverse()
+      : undefined;
+    this.families.push([box, nodes]);
+    parent.children = [];
     for (const child of node.children) {
       const isDue = !this.urgent || this.urgent.has(child);
-      const box = (isDue ? this.visit(child, node.bounds, isInForm || kind === "form") : this.byId.get(child.id))?.box;
-      if (box && (isDue || box.parentNode === mirrored.box)) children.push(box);
+      const mirrored = isDue ? this.visit(child, node.bounds, isInForm, spare) : this.byId.get(child.id);
+      if (!mirrored || !(isDue || mirrored.box.parentNode === box)) continue;
+      nodes.push(mirrored.box);
+      parent.children.push(mirrored);
     }
+  }
+
+  private recycle(node: SemanticsNode, kind: NodeKind, spare: MirrorNode[] | undefined): MirrorNode | undefined {
+    const mirrored = spare?.pop();
+    const isAlike = kind === "div" && mirrored?.kind === kind && mirrored.node.role === node.role;
+    if (!isAlike || node.focusable || mirrored.hasId || mirrored.box.contains(this.active)) return undefined;
+    this.byId.delete(mirrored.node.id);
+    this.byId.set(node.id, mirrored);
     return mirrored;
   }
 
@@ -113,16 +150,31 @@ export class MirrorTree {
     box.className = NODE_CLASS;
     const isPlain = kind === "div" || kind === "form";
     const control = isPlain ? box : createElement(page, kind === "textarea" ? kind : "input", CONTROL_CSS);
-    const mirrored = { node, kind, box, control, text: undefined, attributes: new Map(), css: "", generation: 0 };
+    const mirrored = {
+      node,
+      kind,
+      box,
+      control,
+      text: undefined,
+      attributes: new Map(),
+      left: 0,
+      top: 0,
+      hasId: false,
+      children: [],
+      generation: 0,
+    };
     this.byId.set(node.id, mirrored);
     this.byElement.set(box, mirrored);
     return mirrored;
   }
 
-  private writeAttributes(mirrored: MirrorNode): void {
+  private writeAttributes(mirrored: MirrorNode, last: SemanticsNode | undefined): void {
+    const hasId = this.referredTo.has(mirrored.node.id);
+    if (last && hasId === mirrored.hasId && haveSameAttributes(last, mirrored.node)) return;
+    mirrored.hasId = hasId;
     const { control, attributes: old } = mirrored;
     const attributes = attributesOf(mirrored.node, mirrored.kind, (id) => this.idPrefix + id);
-    if (this.referredTo.has(mirrored.node.id)) attributes.set("id", this.idPrefix + mirrored.node.id);
+    if (hasId) attributes.set("id", this.idPrefix + mirrored.node.id);
     for (const name of old.keys()) if (!attributes.has(name)) control.removeAttribute(name);
     for (const [name, value] of attributes) if (old.get(name) !== value) control.setAttribute(name, value);
     mirrored.attributes = attributes;
@@ -153,15 +205,32 @@ function nodesAboutFocus(root: SemanticsNode): Set<SemanticsNode> {
   return found;
 }
 
-function writeStyles(mirrored: MirrorNode, origin: Point): void {
-  const { bounds, visibleBounds, text, fontSize, children } = mirrored.node;
-  let css = `left:${bounds.x - origin.x}px;top:${bounds.y - origin.y}px;width:${bounds.width}px;height:${bounds.height}px`;
+function writeStyles(mirrored: MirrorNode, last: SemanticsNode | undefined, origin: Point): void {
+  const { node } = mirrored;
+  const { bounds, visibleBounds, text, fontSize, children } = node;
+  const left = bounds.x - origin.x;
+  const top = bounds.y - origin.y;
+  if (last && left === mirrored.left && top === mirrored.top && looksTheSame(last, node)) return;
+  mirrored.left = left;
+  mirrored.top = top;
+  let css = `left:${left}px;top:${top}px;width:${bounds.width}px;height:${bounds.height}px`;
   if (text) css += `;font-size:${fontSize}px`;
-  if (text && bounds.height >= fontSize * 2 && text.length * fontSize > bounds.width * 2)
-    css += ";white-space:pre-wrap";
+  if (mayWrap(node)) css += ";white-space:pre-wrap";
   // Otherwise a find match that is scrolled away would show on top of something else.
   if (text && children.length === 0) css += clipPath(bounds, visibleBounds);
-  if (css !== mirrored.css) mirrored.box.style.cssText = mirrored.css = css;
+  mirrored.box.style.cssText = css;
+}
+
+function mayWrap({ text, bounds, fontSize }: SemanticsNode): boolean {
+  return text !== undefined && bounds.height >= fontSize * 2 && text.length * fontSize > bounds.width * 2;
+}
+
+function looksTheSame(a: SemanticsNode, b: SemanticsNode): boolean {
+  if (a.bounds.width !== b.bounds.width || a.bounds.height !== b.bounds.height || !a.text !== !b.text) return false;
+  const sameClip =
+    a.children.length === b.children.length &&
+    clipPath(a.bounds, a.visibleBounds) === clipPath(b.bounds, b.visibleBounds);
+  return !b.text || (sameClip && a.fontSize === b.fontSize && mayWrap(a) === mayWrap(b));
 }
 
 function clipPath(all: Bounds, visible: Bounds): string {

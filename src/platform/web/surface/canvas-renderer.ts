@@ -95,7 +95,7 @@ export class CanvasRenderer implements Renderer {
     if (this.pixels.width === 0 || this.pixels.height === 0) return;
     const surface = this.backend?.resize(this.pixels);
     this.hasSurface = surface !== undefined;
-    if (surface) this.skia.setSurface(surface, isGpu);
+    if (surface) this.skia.setSurface(surface, isGpu, this.backend?.sprites);
     else if (isGpu) this.start(false);
   }
 }

@@ -1,6 +1,7 @@
 import type { CanvasKit, GrDirectContext, Surface } from "canvaskit-wasm";
 import type { Size } from "../../../core/geometry.js";
 import type { Backend } from "./backend.js";
+import { GlSprites } from "./gl-sprites.js";
 
 /** Draws straight into a canvas's WebGL2 drawing buffer. It does not outlive a loss of the context. */
 export class GlBackend implements Backend {
@@ -11,6 +12,7 @@ export class GlBackend implements Backend {
     private readonly ck: CanvasKit,
     private readonly handle: number,
     private readonly skia: GrDirectContext,
+    readonly sprites: GlSprites | undefined,
   ) {}
 
   static create(ck: CanvasKit, gl: WebGL2RenderingContext): GlBackend | undefined {
@@ -18,13 +20,14 @@ export class GlBackend implements Backend {
     // Given the real canvas, CanvasKit would replace its getContext method for good.
     const handle = ck.GetWebGLContext({ getContext: () => gl } as unknown as HTMLCanvasElement, { majorVersion: 2 });
     const skia = ck.MakeWebGLContext(handle);
-    if (skia) return new GlBackend(ck, handle, skia);
+    if (skia) return new GlBackend(ck, handle, skia, GlSprites.create(gl));
     ck.deleteContext(handle);
     return undefined;
   }
 
   resize({ width, height }: Size): Surface | undefined {
     const old = this.surface;
+    this.sprites?.handBack();
     // Making the new one first makes our context the current one, which deleting needs.
     this.surface = this.ck.MakeOnScreenGLSurface(this.skia, width, height, this.ck.ColorSpace.SRGB, 0, 8) ?? undefined;
     old?.delete();
@@ -35,6 +38,7 @@ export class GlBackend implements Backend {
   present(): void {}
 
   dispose(): void {
+    this.sprites?.dispose();
     this.skia.releaseResourcesAndAbandonContext();
     this.surface?.delete();
     this.skia.delete();
