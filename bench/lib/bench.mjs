@@ -44,7 +44,7 @@ export class Bench {
   async frameCosts(specs) {
     const { warmUp, rounds, frames, roundMilliseconds, profile } = this.settings;
     const contenders = await this.open(specs);
-    for (const contender of contenders) await contender.run(warmUp);
+    for (const contender of contenders) await contender.run(warmUp, 2 * roundMilliseconds);
     if (profile) {
       for (const contender of contenders) await this.#printProfile(contender, 2 * rounds * frames);
       return {};

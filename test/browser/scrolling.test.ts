@@ -75,7 +75,14 @@ test("keys move a focused list as far as a native scroller, and rows tell their 
     ["ArrowDown", [0, 215]],
     ["ArrowRight", [40, 215]],
   ] as const) {
+    // Chromium can drop a key that comes while the last one's smooth scroll is ending.
+    const ended = app.page.$eval(
+      "#native",
+      (area) => new Promise((resolve) => area.addEventListener("scrollend", () => resolve(0))),
+    );
+    await app.settle();
     await keyboard.press(key);
+    await ended;
     await expect.poll(() => native(app), PATIENT).toEqual(offset);
   }
   expect([await ours(app), await pageOffset(app)]).toEqual([[40, 215], 0]);

@@ -32,10 +32,13 @@ export class Explorer implements Render {
     const { expanded } = layout.read(cx).arrangement;
     this.tree = cx.new<TreeState>((own) => new TreeState(window, own).items(items()).defaultExpanded(expanded));
     const tree = this.tree.read(cx);
-    tree.setSelected([editors.read(cx).activePath() ?? []].flat());
+    tree.setSelected([editors.read(cx).activePath() ?? []].flat(), window, cx);
 
-    cx.subscribe(project, (_explorer, _project, { type }) => type === "PathsChanged" && tree.setItems(items()));
-    cx.subscribe(editors, (_explorer, _editors, { path }) => tree.reveal(path));
+    cx.subscribe(
+      project,
+      (_explorer, _project, { type }) => type === "PathsChanged" && tree.setItems(items(), window, cx),
+    );
+    cx.subscribe(editors, (_explorer, _editors, { path }) => tree.reveal(path, window, cx));
     cx.subscribe(this.tree, (_explorer, _tree, event) => {
       if (event.type === "Activate") editors.read().open(event.item.id);
     });

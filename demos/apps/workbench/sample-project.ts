@@ -106,8 +106,8 @@ export function handAngle(time: number): number {
   return metres.toFixed(1) + " m";
 }
 `,
-  "test/forecast.test.ts": `import assert from "node:assert";
-import test from "node:test";
+  "test/forecast.test.ts": `import assert from "assert";
+import { test } from "./runner.js";
 import { heightAt } from "../src/forecast.js";
 
 test("the cycle starts at high water", () => {

@@ -61,7 +61,7 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Replaces the top level. Items whose ids stay under the same parent stay loaded, expanded and selected. */
-  setItems(items: readonly I[], _window?: Window, _cx?: AppContext): void {
+  setItems(items: readonly I[], _window: Window, _cx: AppContext): void {
     checkItems(items, "setItems()");
     this.session.setChildren(this.session.model.root, items);
   }
@@ -144,7 +144,7 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Selects known items without expanding or scrolling. */
-  setSelected(ids: readonly string[], _window?: Window, _cx?: AppContext): void {
+  setSelected(ids: readonly string[], _window: Window, _cx: AppContext): void {
     const { session } = this;
     if (checkIds(ids, "setSelected").length > 1 && !session.multiple) {
       throw new Error(`setSelected(): got ${ids.length} ids, but the tree is not multiple()`);
@@ -162,8 +162,8 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
    */
   reveal(
     target: string | readonly string[],
-    _window?: Window,
-    _cx?: AppContext,
+    _window: Window,
+    _cx: AppContext,
     { select = true }: { readonly select?: boolean } = {},
   ): Promise<boolean> {
     if (typeof target !== "string") {

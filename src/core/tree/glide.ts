@@ -21,7 +21,8 @@ export function glide(item: Node, slot: Slot, clip: Clip): boolean {
   const { tree } = item;
   const dx = slot.x - item.x;
   const dy = slot.y - item.y;
-  if (item.flags !== 0 || item.pinned || clip !== item.clip || !tree.glides) return false;
+  if (item.flags !== 0 || item.pinned || clip !== item.clip || tree.catchingUp) return false;
+  if (tree.scene.recordingEra === undefined) return false;
   if (dx === 0 && dy === 0) return true;
   const staysWhole =
     dx === 0
@@ -63,14 +64,15 @@ export function stopGliding(item: Node, slot: Slot): void {
 export function catchUp(item: Node): void {
   const { slot, tree } = item;
   if (!slot?.lags) return;
-  const { damage, glides } = tree;
+  const { damage, catchingUp } = tree;
   const { left, top, right, bottom } = damage;
   const changed = item.flags !== 0;
   if (changed) stopGliding(item, slot);
-  slot.lags = tree.glides = false;
+  slot.lags = false;
+  tree.catchingUp = true;
   tree.lagging.delete(item);
   prepaint(item, item.x, item.y, item.clip);
-  tree.glides = glides;
+  tree.catchingUp = catchingUp;
   if (!changed) Object.assign(damage, { left, top, right, bottom });
 }
 

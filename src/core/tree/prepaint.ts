@@ -96,7 +96,8 @@ function hide(node: Node): void {
 
 function runPrepaint(node: Node): void {
   const { tree, custom } = node;
-  node.lateReads?.clear();
+  // Catching up paints nothing, so what the last paint read still counts.
+  if (!tree.catchingUp) node.lateReads?.clear();
   node.inLatePhase = true;
   const reader = swapReader(node);
   // What the items mark stops here, since they are all visited next.

@@ -43,7 +43,7 @@ export class Tree {
   readonly windowListeners = new Set<Node>();
   /** Items that glided, and whose boxes have yet to follow. */
   readonly lagging = new Set<Node>();
-  glides = false;
+  catchingUp = false;
   readonly modals = new Set<Node>();
   private stale: Node[] = [];
   staleLayouts: Node[] = [];
@@ -155,7 +155,6 @@ export class Tree {
   update(): void {
     this.renderStale();
     this.layOutStale();
-    this.glides = this.scene.recordingEra !== undefined;
     if (this.root.flags & (PREPAINT | REPAINT | DESCENDANT)) prepaint(this.root, 0, 0, this.viewport);
     this.sweep();
     if (this.revealing.length > 0) catchUpAll(this);
