@@ -26,6 +26,7 @@ export class Mirror {
   isOpen = true;
   hasSynced = false;
   private readonly overlay: Overlay;
+  private readonly container: HTMLElement;
   private readonly schedule: SyncSchedule;
   private readonly sheet = new MirrorSheet();
   private isSyncing = false;
@@ -50,6 +51,7 @@ export class Mirror {
     });
     const page = canvas.ownerDocument;
     const container = this.element.appendChild(createElement(page, "div", `${BARE_BOX}left:0;top:0`));
+    this.container = container;
     this.tree = new MirrorTree(container, (mirrored) => this.fields.update(mirrored));
     this.fields = new Fields(this, host, cleanup);
     this.announcer = new Announcer(this.element);
@@ -102,6 +104,10 @@ export class Mirror {
       if (!onlyFocus) this.overlay.place();
       this.sheet.adoptFor(this.element);
       this.focus.around(() => this.tree.update(this.host.semantics(), mode), takeFocus);
+      // The text is painted only to show find's matches, and none outlives a sync that replaces it.
+      const { isChurning } = this.tree;
+      this.container.style.clipPath = isChurning ? "inset(50%)" : "";
+      if (isChurning) this.schedule.changed();
     } finally {
       this.isSyncing = false;
     }

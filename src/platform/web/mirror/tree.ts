@@ -45,6 +45,8 @@ export class MirrorTree {
   private readonly referredTo = new Set<number | undefined>();
   private readonly present = new Set<number>();
   private recycles = false;
+  private texts = 0;
+  private newTexts = 0;
   private active: Element | null = null;
   private generation = 0;
   private urgent: Set<SemanticsNode> | undefined;
@@ -60,6 +62,7 @@ export class MirrorTree {
     const onlyFocus = mode === "focus";
     this.recycles = mode === "moving";
     this.present.clear();
+    this.texts = this.newTexts = 0;
     this.generation++;
     this.focused = undefined;
     this.referredTo.clear();
@@ -74,6 +77,11 @@ export class MirrorTree {
       for (const [id, mirrored] of this.byId) if (mirrored.generation !== this.generation) this.byId.delete(id);
     }
     for (const [parent, children] of this.families.splice(0)) arrange(parent, children, this.active);
+  }
+
+  /** Whether the last update replaced nearly all of much text while frames kept coming. */
+  get isChurning(): boolean {
+    return this.recycles && this.newTexts >= 200 && this.newTexts >= this.texts * 0.8;
   }
 
   /** The innermost node around `target` that passes `test`. */
@@ -104,6 +112,8 @@ export class MirrorTree {
     writeStyles(mirrored, old, origin);
 
     const { box, control, text } = mirrored;
+    if (node.text) this.texts++;
+    if (node.text && node.text !== old?.text) this.newTexts++;
     if (control !== box) {
       // Keeps the control out of a form of the page that is around the canvas.
       setAttribute(control, "form", isInForm ? undefined : `${this.idPrefix}none`);
