@@ -138,6 +138,7 @@ export class FocusManager {
 
   /** Tells listeners what changed. Runs after each layout. */
   commit(): void {
+    if (!this.handle && this.path.length === 0) return;
     let node = this.node();
     if (!node && this.handle && this.handle === this.told.handle) node = this.passUp();
     if (node && this.reveals) this.engine.tree.revealing.push(node);

@@ -43,6 +43,7 @@ export class DragAndDrop {
         },
       );
     }
+    this.engine.dragChanged.fire();
     this.engine.mouse.restyleHovered();
   }
 
@@ -74,7 +75,7 @@ export class DragAndDrop {
       );
     }
     owner?.release();
-    engine.previewMoved.fire();
+    engine.dragChanged.fire();
     engine.mouse.restyleHovered();
     return dropped;
   }

@@ -181,10 +181,16 @@ export function setText(node: Node, text: string, runs: readonly TextRun[] | und
   else node.text = new TextContent(text, textStyle, runs, shaped);
   if (content && node.yogaMeasures && !Number.isNaN(content.wordWidth)) {
     textChanged(node, content);
-  } else {
+  } else if (!fillsItem(node)) {
     syncWordWidth(node);
     contentChanged(node);
   }
+}
+
+/** Whether the box is all of an item of a given size, as a table's cell is, so that its text can move nothing. */
+function fillsItem({ parent, yoga, style }: Node): boolean {
+  const slot = parent?.slot;
+  return !yoga && slot?.width !== undefined && slot.height !== undefined && style.overflowX !== "visible";
 }
 
 function sameRuns(a: readonly TextRun[] | undefined, b: readonly TextRun[] | undefined): boolean {

@@ -179,8 +179,8 @@ export function syncYogaChildren(node: Node): void {
 export function layOutItem(item: Node, slot: Slot): void {
   const box = item.box();
   const { lines } = slot;
-  const usesYoga = slot.needsYoga || box !== slot.box || (lines.length > 0 && !lines.every(reflow));
-  if (usesYoga && slot.keptFromYoga.length > 0) catchYogaUp(slot);
+  const changed = slot.needsYoga || box !== slot.box || (lines.length > 0 && !lines.every(reflow));
+  if (changed && slot.keptFromYoga.length > 0) catchYogaUp(slot);
   slot.layoutStale = slot.needsYoga = false;
   if (lines.length > 0) lines.length = 0;
   slot.box = box;
@@ -189,9 +189,9 @@ export function layOutItem(item: Node, slot: Slot): void {
     item.height = slot.height ?? 0;
     return;
   }
-  if (!box.yoga && !box.measure && isPlain(box.style)) {
+  if (changed && !box.yoga && !box.measure && isPlain(box.style)) {
     layOutLeaf(box, slot.width, slot.height);
-  } else if (usesYoga) {
+  } else if (changed) {
     ensureYoga(box).calculateLayout(slot.width, slot.height);
     item.tree.stats.layouts++;
     readLayout(box);

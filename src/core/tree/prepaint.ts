@@ -71,7 +71,7 @@ function prepaintBox(node: Node, originX: number, originY: number, clip: Clip): 
 
   node.pinned = isPinned(node, clip);
   setOwnExtent(node, clip);
-  if (node.items || node.children.length > 0) prepaintContents(node, clip);
+  if (node.items || node.children.length > 0) prepaintContents(node, clip, changed);
   if (changed) tree.damage.addExtent(node);
 }
 
@@ -145,7 +145,7 @@ export function paddingBox(node: Node): Bounds {
   };
 }
 
-function prepaintContents(node: Node, clip: Clip): void {
+function prepaintContents(node: Node, clip: Clip, changed: boolean): void {
   const { style, tree, children } = node;
   const inner = style.overflowX === "visible" ? clip : narrow(clip, paddingBox(node), node.childClip);
   node.childClip = inner;
@@ -175,7 +175,7 @@ function prepaintContents(node: Node, clip: Clip): void {
     originY -= Math.round(offset.y * scale) / scale;
   }
   for (let ix = 0; ix < children.length; ix++) {
-    prepaint(children[ix], originX, originY, inner);
+    if (changed || children[ix].flags & WORK) prepaint(children[ix], originX, originY, inner);
     include(node, children[ix]);
   }
 }

@@ -1,4 +1,4 @@
-import { deferred, type Element, type ElementNode, type IntoElement } from "../element/element.js";
+import { deferred, type Element, type ElementNode } from "../element/element.js";
 import { StyleRefinement } from "../style/styled.js";
 import type { WindowEngine } from "./window-engine.js";
 
@@ -6,15 +6,13 @@ const DRAG_PRIORITY = 1000;
 
 /** Gives the root view, and each layer over it, the whole window. */
 export class WindowContent implements Element {
-  private readonly preview: DragPreviewLayer;
-
-  constructor(private readonly engine: WindowEngine) {
-    this.preview = new DragPreviewLayer(engine);
-  }
+  constructor(private readonly engine: WindowEngine) {}
 
   requestLayout(node: ElementNode): void {
     node.coverParent();
-    node.setChildren([deferred(this.preview).withPriority(DRAG_PRIORITY)]);
+    this.engine.dragChanged.track();
+    if (this.engine.mouse.drag.preview)
+      node.setChildren([deferred(new DragPreviewLayer(this.engine)).withPriority(DRAG_PRIORITY)]);
   }
 
   prepaint(node: ElementNode): void {
@@ -26,9 +24,6 @@ export class WindowContent implements Element {
 
 /** Keeps a drag's preview under the pointer. */
 class DragPreviewLayer implements Element {
-  private shown: IntoElement;
-  private serial = 0;
-
   constructor(private readonly engine: WindowEngine) {}
 
   requestLayout(node: ElementNode): void {
@@ -39,11 +34,9 @@ class DragPreviewLayer implements Element {
   prepaint(node: ElementNode): void {
     const { drag, lastPosition } = this.engine.mouse;
     this.engine.previewMoved.track();
-    if (drag.preview?.content !== this.shown) this.serial++;
-    this.shown = drag.preview?.content;
     if (!drag.preview) return;
     const { content, grab } = drag.preview;
-    const item = node.item(this.serial, () => content);
+    const item = node.item(0, () => content);
     // A preview smaller than its source still stays under the pointer.
     item.place(lastPosition.x - Math.min(grab.x, item.width), lastPosition.y - Math.min(grab.y, item.height));
   }

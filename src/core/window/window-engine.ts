@@ -49,6 +49,7 @@ export class WindowEngine implements WindowHost {
   /** The root view, then the views of `Window.layer`. */
   readonly views = new Map<unknown, AnyView>();
   readonly viewsChanged = new Signal();
+  readonly dragChanged = new Signal();
   readonly previewMoved = new Signal();
   readonly sizeChanged = new Signal();
   readonly activeSignal = new Signal();
