@@ -1,40 +1,377 @@
-export * from "./components/accordion/index.js";
-export * from "./components/alert/index.js";
-export * from "./components/avatar/index.js";
-export * from "./components/badge/index.js";
-export * from "./components/button/index.js";
-export * from "./components/calendar/index.js";
-export * from "./components/checkbox/index.js";
-export * from "./components/common/index.js";
-export * from "./components/date-picker/index.js";
-export * from "./components/dialog/index.js";
-export * from "./components/divider/index.js";
-export * from "./components/form/index.js";
-export * from "./components/hover-card/index.js";
-export * from "./components/icon/index.js";
-export * from "./components/input/index.js";
-export * from "./components/kbd/index.js";
-export * from "./components/label/index.js";
-export * from "./components/list/index.js";
-export * from "./components/menu/index.js";
-export * from "./components/notification/index.js";
-export * from "./components/number-input/index.js";
-export * from "./components/popover/index.js";
-export * from "./components/progress/index.js";
-export * from "./components/radio/index.js";
-export * from "./components/resizable/index.js";
-export * from "./components/scroll/index.js";
-export * from "./components/select/index.js";
-export * from "./components/skeleton/index.js";
-export * from "./components/slider/index.js";
-export * from "./components/spinner/index.js";
-export * from "./components/switch/index.js";
-export * from "./components/table/index.js";
-export * from "./components/tabs/index.js";
-export * from "./components/tooltip/index.js";
-export * from "./components/tree/index.js";
-export * from "./components/virtual-list/index.js";
-export * from "./core/index.js";
-export * from "./elements/index.js";
-export * from "./elements/list/index.js";
+export { Accordion, AccordionAction, AccordionItem } from "./components/accordion/index.js";
+export { Alert, type StatusKind } from "./components/alert/index.js";
+export { Avatar } from "./components/avatar/index.js";
+export { Badge, type BadgeVariant } from "./components/badge/index.js";
+export { Button, type ButtonVariant } from "./components/button/index.js";
+export {
+  Calendar,
+  CalendarAction,
+  type CalendarEvent,
+  type CalendarLabels,
+  CalendarState,
+  DateSelection,
+  type DayLike,
+  Matcher,
+  type MatcherLike,
+} from "./components/calendar/index.js";
+export { Checkbox } from "./components/checkbox/index.js";
+export { type Sizable, SizedComponent, SizedParentComponent } from "./components/common/index.js";
+export {
+  DatePicker,
+  DatePickerAction,
+  type DatePickerEvent,
+  type DatePickerLabels,
+  DatePickerState,
+  DateRangePreset,
+} from "./components/date-picker/index.js";
+export {
+  type BuildModal,
+  type ConfirmOptions,
+  closeAllModals,
+  closeModal,
+  confirm,
+  Dialog,
+  Modal,
+  type ModalHandle,
+  openDialog,
+  openSheet,
+  Sheet,
+  type SheetSide,
+} from "./components/dialog/index.js";
+export { Divider } from "./components/divider/index.js";
+export {
+  Field,
+  type FieldControl,
+  type FieldStatus,
+  Form,
+  FormAction,
+  FormControl,
+  type FormErrors,
+  type FormEvent,
+  FormState,
+} from "./components/form/index.js";
+export { type BuildHoverCardContent, HoverCard, HoverCardState } from "./components/hover-card/index.js";
+export { Icon, IconName, type IconSource } from "./components/icon/index.js";
+export {
+  type CaretMotion,
+  Input,
+  InputAction,
+  type InputEvent,
+  type InputHighlighter,
+  InputState,
+} from "./components/input/index.js";
+export { formatKeystrokes, Kbd, type Keys } from "./components/kbd/index.js";
+export { Label } from "./components/label/index.js";
+export {
+  IndexPath,
+  List,
+  ListAction,
+  type ListDelegate,
+  type ListEvent,
+  ListItem,
+  ListSeparatorItem,
+  type RowPath,
+} from "./components/list/index.js";
+export {
+  type BuildMenu,
+  MenuAction,
+  type MenuCommand,
+  type MenuItemOptions,
+  PopupMenu,
+  PopupMenuState,
+  type ShowMenuOptions,
+} from "./components/menu/index.js";
+export { Notification, NotificationAction } from "./components/notification/index.js";
+export {
+  NumberInput,
+  NumberInputAction,
+  type NumberInputEvent,
+  NumberInputState,
+} from "./components/number-input/index.js";
+export {
+  type BuildPopoverContent,
+  DismissEvent,
+  OverlayAction,
+  Popover,
+  PopoverContent,
+  type TriggerStyle,
+} from "./components/popover/index.js";
+export { Progress } from "./components/progress/index.js";
+export { Radio, RadioAction, RadioGroup } from "./components/radio/index.js";
+export {
+  hResizable,
+  PANEL_MIN_SIZE,
+  ResizableAction,
+  ResizablePanel,
+  type ResizablePanelEvent,
+  ResizablePanelGroup,
+  ResizableState,
+  resizablePanel,
+  type SavedPanelSizes,
+  vResizable,
+} from "./components/resizable/index.js";
+export { Scrollable, ScrollableMask, Scrollbar, ScrollbarAxis, ScrollbarState } from "./components/scroll/index.js";
+export {
+  type OptionStatus,
+  type RenderOption,
+  type RenderSelectValue,
+  Select,
+  SelectAction,
+  type SelectEvent,
+  type SelectGroup,
+  type SelectOption,
+  type SelectOptions,
+  SelectState,
+} from "./components/select/index.js";
+export { Skeleton } from "./components/skeleton/index.js";
+export {
+  Slider,
+  SliderAction,
+  type SliderEvent,
+  SliderScale,
+  SliderState,
+  SliderValue,
+  type SliderValueLike,
+} from "./components/slider/index.js";
+export { Spinner } from "./components/spinner/index.js";
+export { Switch } from "./components/switch/index.js";
+export {
+  Column,
+  ColumnFixed,
+  ColumnSort,
+  DataTable,
+  TableAction,
+  type TableDelegate,
+  type TableEvent,
+  type TableLayout,
+  type TableRange,
+  TableState,
+} from "./components/table/index.js";
+export { Tab, Tabs, TabsAction, type TabsVariant } from "./components/tabs/index.js";
+export type { TooltipContent, TooltipOptions } from "./components/tooltip/index.js";
+export {
+  type LoadChildren,
+  type RenderTreeItem,
+  Tree,
+  TreeAction,
+  type TreeEntry,
+  type TreeEvent,
+  type TreeItem,
+  type TreeMotion,
+  TreeState,
+} from "./components/tree/index.js";
+export {
+  hVirtualList,
+  type RenderVirtualItem,
+  type RenderVisibleItems,
+  VirtualList,
+  VirtualListScrollHandle,
+  vVirtualList,
+} from "./components/virtual-list/index.js";
+export {
+  type Action,
+  type ActionType,
+  type Align,
+  Anchor,
+  Animation,
+  type AnyContext,
+  type AnyView,
+  App,
+  AppContext,
+  type AriaRelations,
+  type AriaStates,
+  AsyncApp,
+  AsyncWindow,
+  Axis,
+  type Border,
+  type Bounds,
+  type BoundsEvent,
+  type BoxShadow,
+  type BuildRoot,
+  black,
+  bounce,
+  bounds,
+  type ClickEvent,
+  type ClipboardContent,
+  Color,
+  type ColorLike,
+  type ColorStop,
+  Component,
+  type ComponentSize,
+  Context,
+  type CopyEvent,
+  Corner,
+  Corners,
+  clamp,
+  color,
+  containsPoint,
+  createTheme,
+  type DecodedImage,
+  Deferred,
+  Display,
+  type Distribute,
+  type DragMoveEvent,
+  type DragPreview,
+  type DragType,
+  darkTheme,
+  deferred,
+  type Easing,
+  Edges,
+  type Element,
+  type ElementId,
+  type ElementNode,
+  type Enhancer,
+  Entity,
+  type EventEmitter,
+  type EventOf,
+  ExternalFiles,
+  easeIn,
+  easeInOut,
+  easeOut,
+  type FilePrompt,
+  type Focusable,
+  FocusHandle,
+  type FocusListener,
+  type FontFace,
+  type FontSource,
+  FontWeight,
+  type FrameInfo,
+  type GlobalType,
+  type GlyphRun,
+  Gradient,
+  type Hsla,
+  highContrastTheme,
+  hsla,
+  type IconNode,
+  type ImageSource,
+  type InputHandler,
+  InteractiveElement,
+  type IntoElement,
+  type Item,
+  KeyBinding,
+  type KeyDownEvent,
+  type Keystroke,
+  type KeyUpEvent,
+  type Length,
+  type Listener,
+  lightTheme,
+  linear,
+  linearColorStop,
+  linearGradient,
+  type Measure,
+  type Modifiers,
+  MouseButton,
+  type MouseButtonEvent,
+  type MouseDownEvent,
+  type MouseMoveEvent,
+  type MouseUpEvent,
+  NoAction,
+  type Outline,
+  type Overflow,
+  type Painter,
+  ParentComponent,
+  ParentElement,
+  Path,
+  PathBuilder,
+  Pixels,
+  type Point,
+  type PointerCapture,
+  type PointerEventBase,
+  type PointerType,
+  parseKeystroke,
+  parseSvg,
+  parseThemes,
+  percentage,
+  point,
+  pulsatingBetween,
+  px,
+  Range,
+  type RelativeLength,
+  type Render,
+  type RenderOnce,
+  type ResolvedLength,
+  type Role,
+  relative,
+  rems,
+  rgb,
+  rgba,
+  ScrollbarShow,
+  ScrollHandle,
+  type ScrollWheelEvent,
+  type ShapedText,
+  Size,
+  type StateStyle,
+  type Stroke,
+  type Style,
+  Styled,
+  StyleRefinement,
+  Subscription,
+  SvgImage,
+  type SystemPreferences,
+  size,
+  svgFromIconNode,
+  Task,
+  type TextAlign,
+  type TextEdit,
+  type TextFieldState,
+  type TextLayout,
+  type TextLine,
+  type TextRange,
+  type TextRun,
+  type TextSelection,
+  type TextStyle,
+  Theme,
+  type ThemeColors,
+  type ThemeMode,
+  type ThemeOptions,
+  type ThemeSettings,
+  type ThemeToken,
+  Timer,
+  type UpdateResult,
+  WeakEntity,
+  Window,
+  white,
+} from "./core/index.js";
+export {
+  Anchored,
+  anchored,
+  Canvas,
+  type CanvasFrame,
+  canvas,
+  Div,
+  div,
+  type Highlight,
+  hFlex,
+  Img,
+  img,
+  ObjectFit,
+  type PaintCanvas,
+  type Placement,
+  StyledText,
+  Svg,
+  type SvgSource,
+  styledText,
+  svg,
+  vFlex,
+} from "./elements/index.js";
+export {
+  type ItemTarget,
+  ListAlignment,
+  ListElement,
+  type ListOffset,
+  ListScrollHandle,
+  ListSizingBehavior,
+  ListState,
+  list,
+  MeasuredList,
+  type RenderListItem,
+  type RenderRange,
+  ScrollStrategy,
+  type SizedItems,
+  SizedList,
+  UniformList,
+  UniformListScrollHandle,
+  uniformList,
+  VirtualAxis,
+} from "./elements/list/index.js";
 export { type MountOptions, mount } from "./mount.js";
