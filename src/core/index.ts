@@ -49,6 +49,15 @@ export {
   size,
 } from "./geometry.js";
 export {
+  type ClipboardContent,
+  type DecodedImage,
+  type FilePrompt,
+  type ImageSource,
+  MouseButton,
+  type PointerType,
+  type SystemPreferences,
+} from "./host/platform.js";
+export {
   type BoundsEvent,
   type ClickEvent,
   type CopyEvent,
@@ -73,15 +82,6 @@ export { parseKeystroke } from "./keymap/parse-keystroke.js";
 export type { Border, BoxShadow, Painter } from "./paint/painter.js";
 export { Path, PathBuilder, type Stroke } from "./paint/path.js";
 export { type IconNode, parseSvg, SvgImage, svgFromIconNode } from "./paint/svg.js";
-export {
-  type ClipboardContent,
-  type DecodedImage,
-  type FilePrompt,
-  type ImageSource,
-  MouseButton,
-  type PointerType,
-  type SystemPreferences,
-} from "./platform/platform.js";
 export { ScrollHandle } from "./scroll/scroll-handle.js";
 export type { AriaRelations, AriaStates, Role } from "./semantics/semantics.js";
 export {

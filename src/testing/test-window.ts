@@ -1,3 +1,4 @@
+import type { PointerInput } from "../core/host/platform.js";
 import type { App } from "../core/index.js";
 import {
   type Bounds,
@@ -10,7 +11,6 @@ import {
   parseKeystroke,
   type Render,
 } from "../core/index.js";
-import type { PointerInput } from "../core/platform/platform.js";
 import type { TestElement } from "./queries.js";
 import type { TestSystem } from "./test-system.js";
 import { TestView } from "./test-view.js";

@@ -12,8 +12,8 @@ import { div, hFlex, vFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
 import { CONTROL } from "../common/look.js";
 import { SizedParentComponent } from "../common/sized.js";
+import { type StatusKind, statusLook } from "../common/status.js";
 import { Icon, type IconSource } from "../icon/icon.js";
-import { type StatusKind, statusLook } from "./status.js";
 
 /** Line height and vertical padding, in rems. */
 const METRICS = { xsmall: [1, 0.375], small: [1.125, 0.5], medium: [1.25, 0.75], large: [1.5, 1] } as const;

@@ -1,2 +1,2 @@
+export type { StatusKind } from "../common/status.js";
 export { Alert } from "./alert.js";
-export type { StatusKind } from "./status.js";

@@ -12,9 +12,9 @@ import {
   type Window,
 } from "../../core/index.js";
 import { div, hFlex, img } from "../../elements/index.js";
+import { legible } from "../common/legible.js";
 import { isComponentSize, SizedComponent } from "../common/sized.js";
 import { Icon, type IconSource } from "../icon/icon.js";
-import { legible } from "../label/legible.js";
 import { initialsOf, pickFor } from "./initials.js";
 
 const DIAMETER_REMS = { xsmall: 1.25, small: 1.5, medium: 2.5, large: 4 } as const;

@@ -1,8 +1,8 @@
 import { type App, type Color, type IntoElement, rems, type Theme, type Window } from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
+import { legible } from "../common/legible.js";
 import { SizedParentComponent } from "../common/sized.js";
 import { Icon, type IconSource } from "../icon/icon.js";
-import { legible } from "../label/legible.js";
 
 /** A badge's colour. */
 export type BadgeVariant = "primary" | "secondary" | "destructive" | "success" | "warning" | "info";

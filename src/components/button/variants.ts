@@ -1,5 +1,5 @@
 import { Color, type Theme } from "../../core/index.js";
-import { legible } from "../label/legible.js";
+import { legible } from "../common/legible.js";
 
 /** How much a button stands out. */
 export type ButtonVariant =

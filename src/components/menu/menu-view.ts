@@ -11,10 +11,10 @@ import {
 } from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
 import { wantsStrongEdges } from "../button/variants.js";
+import { legible } from "../common/legible.js";
 import { DISABLED_OPACITY, innerFocusRing } from "../common/look.js";
 import { Icon } from "../icon/icon.js";
 import { formatKeystrokes, speakKeystrokes } from "../kbd/format.js";
-import { legible } from "../label/legible.js";
 import { Overlay, type OverlayOptions } from "../overlay/overlay.js";
 import { MenuAction, menuBindings } from "./keys.js";
 import type { MenuLevel } from "./menu-level.js";

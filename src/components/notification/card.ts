@@ -1,9 +1,9 @@
 import { X } from "lucide";
 import type { App, FocusHandle } from "../../core/index.js";
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
-import { statusLook } from "../alert/status.js";
 import { Button } from "../button/button.js";
 import { focusRing } from "../common/look.js";
+import { statusLook } from "../common/status.js";
 import { Icon } from "../icon/icon.js";
 import { NotificationAction } from "./actions.js";
 import type { NotificationContent } from "./notification.js";

@@ -1,5 +1,5 @@
 import type { App, AppContext, ElementId, Window } from "../../core/index.js";
-import type { StatusKind } from "../alert/status.js";
+import type { StatusKind } from "../common/status.js";
 import type { IconSource } from "../icon/icon.js";
 
 declare module "../../core/window/window.js" {

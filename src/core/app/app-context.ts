@@ -1,13 +1,7 @@
 import { FocusHandle } from "../focus/focus-handle.js";
+import type { ClipboardContent, DecodedImage, FilePrompt, ImageSource, SystemPreferences } from "../host/platform.js";
 import type { Action, ActionType } from "../keymap/action.js";
 import type { KeyBinding } from "../keymap/key-binding.js";
-import type {
-  ClipboardContent,
-  DecodedImage,
-  FilePrompt,
-  ImageSource,
-  SystemPreferences,
-} from "../platform/platform.js";
 import { rootTextStyle } from "../text/text-style.js";
 import type { FontSource } from "../text/text-system.js";
 import type { Theme } from "../theme/theme.js";

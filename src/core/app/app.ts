@@ -1,5 +1,5 @@
 import type { Render } from "../element/element.js";
-import type { Platform } from "../platform/platform.js";
+import type { Platform } from "../host/platform.js";
 import type { Window } from "../window/window.js";
 import { WindowEngine } from "../window/window-engine.js";
 import { AppContext, type GlobalType } from "./app-context.js";

@@ -1,7 +1,7 @@
 import type { Config } from "yoga-layout/load";
+import type { Platform } from "../host/platform.js";
 import type { Action } from "../keymap/action.js";
 import { Keymap } from "../keymap/keymap.js";
-import type { Platform } from "../platform/platform.js";
 import { systemTheme } from "../theme/builtin.js";
 import type { ScrollbarShow, Theme } from "../theme/theme.js";
 import { createYogaConfig } from "../tree/yoga.js";

@@ -1,4 +1,5 @@
 import type { App } from "../app/app.js";
+import type { ClipboardContent, MouseButton } from "../host/platform.js";
 import type {
   BoundsEvent,
   ClickEvent,
@@ -16,7 +17,6 @@ import type {
 } from "../input/events.js";
 import type { Action, ActionType } from "../keymap/action.js";
 import type { Modifiers } from "../keymap/keystroke.js";
-import type { ClipboardContent, MouseButton } from "../platform/platform.js";
 import type { Window } from "../window/window.js";
 import { Accessible } from "./accessible.js";
 import { type DragType, type ListenerEntry, On } from "./interactivity.js";

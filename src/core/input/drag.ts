@@ -2,7 +2,7 @@ import type { Entity } from "../app/entity.js";
 import type { IntoElement } from "../element/element.js";
 import { type DragType, type ListenerEntry, On } from "../element/interactivity.js";
 import type { Point } from "../geometry.js";
-import type { FileDragInput } from "../platform/platform.js";
+import type { FileDragInput } from "../host/platform.js";
 import type { Node } from "../tree/node.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { acceptingListeners, callListeners, dispatch, hasListener } from "./dispatch.js";

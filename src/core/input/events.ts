@@ -1,7 +1,7 @@
 import type { App } from "../app/app.js";
 import type { Bounds, Point } from "../geometry.js";
+import type { ClipboardContent, MouseButton, PointerType } from "../host/platform.js";
 import type { Keystroke, Modifiers } from "../keymap/keystroke.js";
-import type { ClipboardContent, MouseButton, PointerType } from "../platform/platform.js";
 import type { Window } from "../window/window.js";
 
 /** A listener. Wrap one in `cx.listener` to get its view as well. */

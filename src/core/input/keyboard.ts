@@ -1,9 +1,9 @@
 import { On } from "../element/interactivity.js";
+import type { ClipboardContent, KeyInput } from "../host/platform.js";
 import type { Action } from "../keymap/action.js";
 import type { KeyBinding } from "../keymap/key-binding.js";
 import type { KeyContext } from "../keymap/key-context.js";
 import { type Keystroke, type Modifiers, NO_MODIFIERS } from "../keymap/keystroke.js";
-import type { ClipboardContent, KeyInput } from "../platform/platform.js";
 import { scrollByKey } from "../scroll/scroll-keys.js";
 import type { Node } from "../tree/node.js";
 import type { WindowEngine } from "../window/window-engine.js";

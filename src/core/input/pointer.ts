@@ -1,7 +1,7 @@
 import { On } from "../element/interactivity.js";
 import type { Point } from "../geometry.js";
+import type { MouseButton, PointerInput } from "../host/platform.js";
 import { type Modifiers, NO_MODIFIERS } from "../keymap/keystroke.js";
-import type { MouseButton, PointerInput } from "../platform/platform.js";
 import type { Node } from "../tree/node.js";
 import { HOVERED, PRESSED } from "../tree/node-flags.js";
 import type { WindowEngine } from "../window/window-engine.js";

@@ -1,6 +1,6 @@
 import { On } from "../element/interactivity.js";
 import { clamp, containsPoint, type Point } from "../geometry.js";
-import type { PointerInput } from "../platform/platform.js";
+import type { PointerInput } from "../host/platform.js";
 import type { TextRange } from "../text/text-system.js";
 import type { Node } from "../tree/node.js";
 import { BOX, DEFERRED, REPAINT } from "../tree/node-flags.js";

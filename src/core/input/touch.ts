@@ -1,6 +1,6 @@
 import { On } from "../element/interactivity.js";
 import type { Point } from "../geometry.js";
-import type { MouseButton, PointerInput } from "../platform/platform.js";
+import type { MouseButton, PointerInput } from "../host/platform.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { dispatch, hasListener } from "./dispatch.js";
 import { hitTest, pathTo } from "./hit-test.js";

@@ -1,6 +1,6 @@
 import { On } from "../element/interactivity.js";
 import type { Point } from "../geometry.js";
-import type { WheelInput } from "../platform/platform.js";
+import type { WheelInput } from "../host/platform.js";
 import type { ScrollHandle } from "../scroll/scroll-handle.js";
 import type { Node } from "../tree/node.js";
 import type { WindowEngine } from "../window/window-engine.js";

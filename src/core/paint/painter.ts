@@ -1,6 +1,6 @@
 import type { Color } from "../color/color.js";
 import type { Corners, Edges } from "../geometry.js";
-import type { DecodedImage } from "../platform/platform.js";
+import type { DecodedImage } from "../host/platform.js";
 import type { TextLine } from "../text/text-system.js";
 import type { Path, Stroke } from "./path.js";
 import type { SvgImage } from "./svg.js";

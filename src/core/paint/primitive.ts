@@ -1,6 +1,6 @@
 import type { Gradient } from "../color/color.js";
 import type { Corners } from "../geometry.js";
-import type { DecodedImage } from "../platform/platform.js";
+import type { DecodedImage } from "../host/platform.js";
 import type { GlyphRun } from "../text/text-system.js";
 import type { Clip } from "./clip.js";
 import type { Path, Stroke } from "./path.js";

@@ -1,6 +1,6 @@
 import { type Color, Gradient } from "../color/color.js";
 import type { Bounds, Corners, Edges } from "../geometry.js";
-import type { DecodedImage } from "../platform/platform.js";
+import type { DecodedImage } from "../host/platform.js";
 import type { TextLine } from "../text/text-system.js";
 import { Clip, firstCutting } from "./clip.js";
 import type { Border, BoxShadow, Painter } from "./painter.js";

@@ -1,4 +1,4 @@
-import type { SystemPreferences } from "../platform/platform.js";
+import type { SystemPreferences } from "../host/platform.js";
 import { createTheme, type ThemeOptions } from "./create-theme.js";
 import type { Theme, ThemeMode, ThemeToken } from "./theme.js";
 

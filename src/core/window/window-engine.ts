@@ -5,14 +5,6 @@ import type { AnyView } from "../element/element.js";
 import { On } from "../element/interactivity.js";
 import { FocusManager } from "../focus/focus-manager.js";
 import type { Bounds } from "../geometry.js";
-import { dispatch } from "../input/dispatch.js";
-import type { InputHandler } from "../input/input-handler.js";
-import { Keyboard } from "../input/keyboard.js";
-import { Pointer } from "../input/pointer.js";
-import { TextSelection } from "../input/text-selection.js";
-import { Touch } from "../input/touch.js";
-import { Wheel } from "../input/wheel.js";
-import { type Modifiers, NO_MODIFIERS } from "../keymap/keystroke.js";
 import type {
   ClipboardContent,
   FileDragInput,
@@ -21,7 +13,15 @@ import type {
   PointerInput,
   WheelInput,
   WindowHost,
-} from "../platform/platform.js";
+} from "../host/platform.js";
+import { dispatch } from "../input/dispatch.js";
+import type { InputHandler } from "../input/input-handler.js";
+import { Keyboard } from "../input/keyboard.js";
+import { Pointer } from "../input/pointer.js";
+import { TextSelection } from "../input/text-selection.js";
+import { Touch } from "../input/touch.js";
+import { Wheel } from "../input/wheel.js";
+import { type Modifiers, NO_MODIFIERS } from "../keymap/keystroke.js";
 import type { SemanticsAction, SemanticsNode } from "../semantics/semantics.js";
 import { buildSemantics, performSemanticsAction } from "../semantics/semantics-tree.js";
 import { catchUpAll } from "../tree/glide.js";

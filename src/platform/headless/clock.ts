@@ -1,4 +1,4 @@
-import type { Clock } from "../../core/platform/platform.js";
+import type { Clock } from "../../core/host/platform.js";
 
 /** A clock that moves only when told to. */
 export class ManualClock implements Clock {

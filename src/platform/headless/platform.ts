@@ -9,7 +9,7 @@ import type {
   Platform,
   SystemPreferences,
   WindowHost,
-} from "../../core/platform/platform.js";
+} from "../../core/host/platform.js";
 import { decodeImage } from "../skia/image.js";
 import { FIRST_FONT, SkiaTextSystem } from "../skia/text/text-system.js";
 import { ManualClock } from "./clock.js";

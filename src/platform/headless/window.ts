@@ -1,7 +1,7 @@
 import type { AlphaType, CanvasKit, ImageInfo, MallocObj, Surface } from "canvaskit-wasm";
 import type { Size } from "../../core/geometry.js";
+import type { PlatformWindow, Renderer, WindowHost } from "../../core/host/platform.js";
 import type { Scene } from "../../core/paint/scene.js";
-import type { PlatformWindow, Renderer, WindowHost } from "../../core/platform/platform.js";
 import { SkiaRenderer } from "../skia/renderer.js";
 
 /** What a headless window is opened on, in place of a canvas. */

@@ -1,5 +1,5 @@
 import type { AlphaType, CanvasKit, Image, ImageInfo } from "canvaskit-wasm";
-import type { DecodedImage } from "../../core/platform/platform.js";
+import type { DecodedImage } from "../../core/host/platform.js";
 
 /** With its copies, a larger picture would exhaust wasm's memory, which takes the whole app down. */
 const MAX_PIXELS = 8192 * 8192;

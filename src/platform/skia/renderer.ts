@@ -1,9 +1,9 @@
 import type { Canvas, CanvasKit, Surface } from "canvaskit-wasm";
+import type { Renderer } from "../../core/host/platform.js";
 import { firstCutting } from "../../core/paint/clip.js";
 import { type Box, Kind, type Primitive, Rect } from "../../core/paint/primitive.js";
 import type { Recording } from "../../core/paint/recording.js";
 import type { Scene } from "../../core/paint/scene.js";
-import type { Renderer } from "../../core/platform/platform.js";
 import type { GlyphRun } from "../../core/text/text-system.js";
 import { Atlas } from "./atlas.js";
 import { Batch, BatchList, Method } from "./batches.js";

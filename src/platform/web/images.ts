@@ -1,5 +1,5 @@
 import type { CanvasKit } from "canvaskit-wasm";
-import type { DecodedImage, ImageSource } from "../../core/platform/platform.js";
+import type { DecodedImage, ImageSource } from "../../core/host/platform.js";
 import { imageFromPixels } from "../skia/image.js";
 import { fetchBytes } from "./assets.js";
 

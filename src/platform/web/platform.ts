@@ -1,4 +1,4 @@
-import type { Clock, Platform } from "../../core/platform/platform.js";
+import type { Clock, Platform } from "../../core/host/platform.js";
 import { FIRST_FONT, SkiaTextSystem } from "../skia/text/text-system.js";
 import { Assets, fetchBytes } from "./assets.js";
 import { CanvasLease } from "./canvas-lease.js";

@@ -1,4 +1,4 @@
-import type { SystemPreferences } from "../../core/platform/platform.js";
+import type { SystemPreferences } from "../../core/host/platform.js";
 import { BARE_BOX, type Cleanup, createElement } from "./dom.js";
 
 /** The system's settings, kept up to date. */

@@ -1,4 +1,4 @@
-import type { ClipboardContent, FilePrompt } from "../../core/platform/platform.js";
+import type { ClipboardContent, FilePrompt } from "../../core/host/platform.js";
 import { Cleanup, createElement } from "./dom.js";
 import { fillClipboard } from "./input/transfer.js";
 

@@ -1,6 +1,6 @@
 import type { CanvasKit } from "canvaskit-wasm";
 import type { Size } from "../../core/geometry.js";
-import type { PlatformWindow, WindowHost } from "../../core/platform/platform.js";
+import type { PlatformWindow, WindowHost } from "../../core/host/platform.js";
 import type { CanvasLease } from "./canvas-lease.js";
 import { borrowStyle, Cleanup, setAttribute } from "./dom.js";
 import { listenToKeyboard } from "./input/keyboard.js";

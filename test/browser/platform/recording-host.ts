@@ -1,8 +1,8 @@
 /** Runs in the page: the web platform with a host that records what it is told and answers as the test says. */
 import { color } from "../../../src/core/color/constructors.js";
+import type * as Contract from "../../../src/core/host/platform.js";
 import type { InputHandler, TextEdit, TextFieldState } from "../../../src/core/input/input-handler.js";
 import { Scene } from "../../../src/core/paint/scene.js";
-import type * as Contract from "../../../src/core/platform/platform.js";
 import type { SemanticsAction, SemanticsNode } from "../../../src/core/semantics/semantics.js";
 import { createWebPlatform, type WebPlatformOptions } from "../../../src/platform/web/platform.js";
 

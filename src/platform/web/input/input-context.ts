@@ -1,4 +1,4 @@
-import type { WindowHost } from "../../../core/platform/platform.js";
+import type { WindowHost } from "../../../core/host/platform.js";
 import type { Cleanup } from "../dom.js";
 import type { Mirror } from "../mirror/mirror.js";
 

@@ -1,5 +1,5 @@
 import { containsPoint, type Point } from "../../../core/geometry.js";
-import type { MouseButton, PointerInput } from "../../../core/platform/platform.js";
+import type { MouseButton, PointerInput } from "../../../core/host/platform.js";
 import { eventPosition } from "../canvas-box.js";
 import type { InputContext } from "./input-context.js";
 import { modifiersOf } from "./keystroke.js";

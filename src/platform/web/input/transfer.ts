@@ -1,4 +1,4 @@
-import type { ClipboardContent, FileDragInput } from "../../../core/platform/platform.js";
+import type { ClipboardContent, FileDragInput } from "../../../core/host/platform.js";
 import { eventPosition } from "../canvas-box.js";
 import type { InputContext } from "./input-context.js";
 

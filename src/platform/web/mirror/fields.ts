@@ -1,5 +1,5 @@
+import type { WindowHost } from "../../../core/host/platform.js";
 import type { InputHandler } from "../../../core/input/input-handler.js";
-import type { WindowHost } from "../../../core/platform/platform.js";
 import type { SemanticsNode } from "../../../core/semantics/semantics.js";
 import { activeElementNear, type Cleanup } from "../dom.js";
 import type { Mirror } from "./mirror.js";

@@ -1,4 +1,4 @@
-import type { WindowHost } from "../../../core/platform/platform.js";
+import type { WindowHost } from "../../../core/host/platform.js";
 import { BARE_BOX, type Cleanup, createElement } from "../dom.js";
 import { Overlay } from "../overlay.js";
 import { Announcer } from "./announcer.js";

@@ -1,7 +1,7 @@
 import type { CanvasKit } from "canvaskit-wasm";
 import type { Size } from "../../../core/geometry.js";
+import type { Renderer } from "../../../core/host/platform.js";
 import type { Scene } from "../../../core/paint/scene.js";
-import type { Renderer } from "../../../core/platform/platform.js";
 import { SkiaRenderer } from "../../skia/renderer.js";
 import { Cleanup } from "../dom.js";
 import type { Backend } from "./backend.js";
