@@ -26,5 +26,5 @@ test("an app bundles only the components that it imports, and those behind metho
   expect(always.join(" ")).toBe("button common icon kbd lucide menu notification overlay scroll spinner tooltip");
   const added = async (names: string) => (await bundled(`mount, ${names}`)).filter((part) => !always.includes(part));
   expect(await added("hResizable")).toEqual(["resizable"]);
-  expect(await added("Calendar")).toContain("date-fns");
+  expect(await added("Calendar, CalendarState")).toEqual(["calendar", "date-fns"]);
 });
