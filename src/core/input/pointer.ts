@@ -1,5 +1,5 @@
 import { On } from "../element/interactivity.js";
-import type { Point } from "../geometry.js";
+import { containsPoint, type Point } from "../geometry.js";
 import type { MouseButton, PointerInput } from "../host/platform.js";
 import { type Modifiers, NO_MODIFIERS } from "../keymap/keystroke.js";
 import type { Node } from "../tree/node.js";
@@ -253,9 +253,7 @@ export class Pointer {
 
   /** Whether the pointer is on `node` although it went through to one of its ancestors. */
   private isSeenThrough(node: Node, target: Node | undefined): boolean {
-    const { x, y, width, height } = node.visibleBounds;
-    const at = this.lastPosition;
-    const covers = at.x >= x && at.y >= y && at.x < x + width && at.y < y + height;
+    const covers = containsPoint(node.visibleBounds, this.lastPosition);
     const { layers } = this.engine.tree;
     return covers && (!target || target.contains(node) || layers.heightOf(node) > layers.heightOf(target));
   }

@@ -96,15 +96,16 @@ export class SkiaRenderer implements Renderer {
     sprites.count = 0;
     for (let ix = 0; ix < count; ix++) {
       const primitive = primitives[ix];
-      const { run, clip, box, kind } = primitive;
+      const { run, clip, kind } = primitive;
       if (masks.isFull || fonts.isFull) return undefined;
       if (!visible.intersect(clip.rect, damage)) continue;
       if (kind === Kind.RecordingStart) {
         recording = primitive.recording;
         recordedFrom = sprites.count;
       } else if (kind === Kind.RecordingEnd) {
-        if (recording) sprites.record(recording, recordedFrom);
-        if (recording) recording.era = recordingEra ?? -1;
+        if (!recording) continue;
+        sprites.record(recording, recordedFrom);
+        recording.era = recordingEra ?? -1;
         recording = undefined;
       } else if (primitive.recording) {
         sprites.replay(primitive.recording, primitive.ink);
@@ -118,7 +119,7 @@ export class SkiaRenderer implements Renderer {
         if (!this.glyphs.addSprites(sprites, run, font, primitive, scale, visible)) return undefined;
       } else if (visible.intersect(visible, primitive.ink)) {
         if (clip.rounded && firstCutting(clip.rounded, visible, outlineOf(primitive))) return undefined;
-        const isPlain = kind === Kind.Fill && !box.isRounded && primitive.gradient === undefined;
+        const isPlain = isPlainRect(primitive);
         const mask = isPlain ? undefined : masks.find(primitive);
         if (!isPlain && mask === undefined) return undefined;
         if (isPlain && !recording && primitive.color >>> 24 === 255 && visible.equals(damage)) {
@@ -209,12 +210,12 @@ export class SkiaRenderer implements Renderer {
 
   private sortShape(primitive: Primitive): void {
     const { needs } = this;
-    const { kind, box, ink } = primitive;
+    const { kind, ink } = primitive;
     const item = this.list.nextItem(primitive);
     if (!item.area.intersect(ink, this.visible)) return;
-    const isPlainRect = kind === Kind.Fill && !box.isRounded && primitive.gradient === undefined;
-    if (!isPlainRect) item.mask = this.masks.find(primitive);
-    const isSprite = isPlainRect || kind === Kind.Replay || item.mask !== undefined;
+    const isPlain = isPlainRect(primitive);
+    if (!isPlain) item.mask = this.masks.find(primitive);
+    const isSprite = isPlain || kind === Kind.Replay || item.mask !== undefined;
     needs.method = isSprite ? Method.Sprites : Method.Shapes;
     needs.font = undefined;
     needs.color = 0;
@@ -276,6 +277,10 @@ export class SkiaRenderer implements Renderer {
     rect[3] = area.bottom;
     canvas.clipRect(rect, this.ck.ClipOp.Intersect, false);
   }
+}
+
+function isPlainRect({ kind, box, gradient }: Primitive): boolean {
+  return kind === Kind.Fill && !box.isRounded && gradient === undefined;
 }
 
 function outlineOf({ kind, box }: Primitive): Box | undefined {
