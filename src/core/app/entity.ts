@@ -35,7 +35,7 @@ export class Entity<T> {
   /** @internal */ context!: Context<T>;
   /** @internal */ name = "entity";
   private state: "building" | "live" | "releasing" | "released" = "building";
-  private value: T | undefined;
+  private value: T | undefined = undefined;
   private readonly releaseWithOwner = (): void => this.release();
 
   /** @internal */

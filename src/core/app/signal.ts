@@ -34,7 +34,7 @@ export function currentReader(): Reader | undefined {
 
 /** A value's list of those who read it. */
 export class Signal {
-  private dependents: Set<Dependent> | undefined;
+  private dependents: Set<Dependent> | undefined = undefined;
 
   track(): void {
     if (!reader) return;

@@ -35,8 +35,8 @@ export class Line implements TextLine {
   readonly width: number;
   readonly baseline: number;
   readonly rtl: boolean;
-  private knownSegments: Segment[] | undefined;
-  private knownRuns: GlyphRun[] | undefined;
+  private knownSegments: Segment[] | undefined = undefined;
+  private knownRuns: GlyphRun[] | undefined = undefined;
 
   /**
    * `from`, `shown` and `to` count from the paragraph's start, which is at `offset` in the text. What lies between

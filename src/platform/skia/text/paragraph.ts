@@ -34,8 +34,8 @@ export class Paragraph {
   /** Each glyph's distance to the right of the edge at which its cluster is entered. */
   readonly dxs: number[] = [];
   /** By glyph index, for the few glyphs that are off the baseline. */
-  ys: Map<number, number> | undefined;
-  private knownBreaks: number[] | undefined;
+  ys: Map<number, number> | undefined = undefined;
+  private knownBreaks: number[] | undefined = undefined;
 
   constructor(
     readonly text: string,

@@ -10,8 +10,8 @@ import { type BlockStyle, TextBlock } from "./text-block.js";
  */
 export class SimpleText implements ShapedText, TextLayout, TextLine, GlyphRun {
   readonly lines: readonly SimpleText[] = [this];
-  private knownBlock: TextBlock | undefined;
-  private truncated: SimpleText | undefined;
+  private knownBlock: TextBlock | undefined = undefined;
+  private truncated: SimpleText | undefined = undefined;
 
   /** Where this is a truncated text, `whole` is the text that it was cut from to fit in `room`. */
   constructor(

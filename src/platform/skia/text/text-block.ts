@@ -20,9 +20,9 @@ export interface PlacedParagraph {
 /** Any shaped text: wraps, clamps and truncates its paragraphs without going back to Skia. */
 export class TextBlock implements ShapedText {
   readonly maxContentWidth: number = 0;
-  private knownMinWidth: number | undefined;
-  private unbroken: TextLayout | undefined;
-  private recent: TextLayout | undefined;
+  private knownMinWidth: number | undefined = undefined;
+  private unbroken: TextLayout | undefined = undefined;
+  private recent: TextLayout | undefined = undefined;
   private recentWidth = 0;
 
   constructor(
