@@ -18,6 +18,16 @@ import { Tab } from "./lib/tab.mjs";
 const BASE = "/some/where/";
 const POLICY = { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
 
+/** What would fail at run time, and so must not compile. */
+const MISUSE = `import { Div, svg, Window } from "gpui-canvas";
+// @ts-expect-error Only an app makes windows.
+new Window();
+// @ts-expect-error A size is no picture.
+svg({ width: 1, height: 1 });
+// @ts-expect-error The engine keeps a field of this name in every element.
+class Mine extends Div { styleOps = 1; }
+`;
+
 const { values } = parseArgs({ options: { git: { type: "boolean" }, example: { type: "string" } } });
 const example = values.example
   ? readFileSync(values.example, "utf8")
@@ -36,9 +46,10 @@ function install() {
   const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2020", types: [] };
   write({
     "package.json": JSON.stringify({ private: true, type: "module" }),
-    "tsconfig.json": JSON.stringify({ compilerOptions, files: ["main.ts", "kit.ts"] }),
+    "tsconfig.json": JSON.stringify({ compilerOptions, files: ["main.ts", "kit.ts", "misuse.ts"] }),
     "main.ts": example,
     "kit.ts": `export * as kit from "gpui-canvas/testing";`,
+    "misuse.ts": MISUSE,
     "index.html": html("./main.ts"),
     "page.css": css,
   });
@@ -104,6 +115,9 @@ const checks = {
   async "esbuild for ES2020"() {
     const options = { entryPoints: ["main.ts"], bundle: true, format: "esm", target: "es2020", outdir: "esbuild" };
     await esbuild.build({ absWorkingDir: project, ...options });
+    const script = readFileSync(join(project, "esbuild/main.js"), "utf8");
+    const helped = new Set(Array.from(script.matchAll(/__publicField\(\w+, "(\w+)"/g), (match) => match[1]));
+    assert.deepEqual([...helped], ["count"], "Only the example's own field may go through esbuild's slow helper.");
     cpSync(join(installed, "dist/assets"), join(project, "esbuild/assets"), { recursive: true });
     write({ "esbuild/index.html": html("main.js"), "esbuild/page.css": css });
     await expectSitePaints("esbuild");

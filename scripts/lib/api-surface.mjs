@@ -40,6 +40,13 @@ function isHidden(node) {
   return Boolean(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) || node.name?.text === "#private";
 }
 
+/** Whether `node` is a class's method for which editors show no description: of its own, an overload's or inherited. */
+function lacksDocComment(node, checker) {
+  if (!ts.isClassLike(node.parent) || !(ts.isMethodDeclaration(node) || ts.isAccessor(node))) return false;
+  if (node.name.getText() === "render") return false;
+  return checker.getSymbolAtLocation(node.name).getDocumentationComment(checker).length === 0;
+}
+
 function print(declaration) {
   let node = statementOf(declaration);
   if (ts.isClassDeclaration(node)) {
@@ -134,6 +141,7 @@ export function readSurface(entries, folder) {
   for (const [declaration, name] of reached) {
     for (const node of descendants(declaration)) {
       if (node.kind === ts.SyntaxKind.AnyKeyword) complain(node, `${name} holds \`any\`: ${node.parent.getText()}`);
+      if (lacksDocComment(node, checker)) complain(node, `${name}.${node.name.getText()} has no doc comment.`);
       const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
       const mentioned = symbol ? declarationsOf(symbol) : [];
       const [first] = mentioned;

@@ -6,6 +6,7 @@ import { bundle } from "./bundle.mjs";
 import { assetsFolder } from "./ensure-assets.mjs";
 import { run } from "./install.mjs";
 import { filesUnder, fromRoot } from "./paths.mjs";
+import { sealDeclarations } from "./seal-declarations.mjs";
 
 const ASSET_URL_MODULE = "platform/web/asset-url.js";
 const CANVASKIT_MODULE = "vendor/canvaskit.js";
@@ -116,4 +117,5 @@ export async function buildLibrary() {
 export function writeDeclarations(folder) {
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
   run(process.execPath, [tsc, "--project", fromRoot("tsconfig.build.json"), "--outDir", folder]);
+  sealDeclarations(folder);
 }

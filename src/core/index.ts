@@ -83,7 +83,7 @@ export type { Border, BoxShadow, Painter } from "./paint/painter.js";
 export { Path, PathBuilder, type Stroke } from "./paint/path.js";
 export { type IconNode, parseSvg, SvgImage, svgFromIconNode } from "./paint/svg.js";
 export { ScrollHandle } from "./scroll/scroll-handle.js";
-export type { AriaRelations, AriaStates, Role } from "./semantics/semantics.js";
+export type { AriaStates, Role } from "./semantics/semantics.js";
 export {
   type Length,
   Pixels,
@@ -106,9 +106,7 @@ export {
 } from "./style/style.js";
 export { Styled, StyleRefinement } from "./style/styled.js";
 export type {
-  FontFace,
   FontSource,
-  GlyphRun,
   ShapedText,
   TextLayout,
   TextLine,

@@ -147,7 +147,7 @@ export abstract class InteractiveElement extends Listening {
   }
 
   /** Whether Tab stops at this focusable element. */
-  tabStop(stops: boolean): this {
+  tabStop(stops = true): this {
     this.interact().tabStop = stops;
     return this;
   }

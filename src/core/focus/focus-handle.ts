@@ -55,7 +55,7 @@ export class FocusHandle {
   }
 
   /** Sets whether Tab stops at the element that tracks this; it does by default. */
-  tabStop(stops: boolean): this {
+  tabStop(stops = true): this {
     this.stops = stops;
     return this;
   }

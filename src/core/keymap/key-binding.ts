@@ -1,7 +1,7 @@
 import type { Action } from "./action.js";
 import { type Predicate, parsePredicate } from "./key-context.js";
 import type { Keystroke } from "./keystroke.js";
-import { parseKeystroke } from "./parse-keystroke.js";
+import { parsePress } from "./parse-keystroke.js";
 
 /** Ties keys to an action, everywhere or in some key contexts. Pass it to `cx.bindKeys`. */
 export class KeyBinding {
@@ -27,8 +27,8 @@ export class KeyBinding {
       throw new TypeError(`new KeyBinding("${keys}"): the action must be an instance of a class, as in new Save().`);
     }
     const presses = keys.trim().split(/\s+/);
-    this.onMac = presses.map((press) => parseKeystroke(press, true, keys));
-    this.elsewhere = presses.map((press) => parseKeystroke(press, false, keys));
+    this.onMac = presses.map((press) => parsePress(press, true, keys));
+    this.elsewhere = presses.map((press) => parsePress(press, false, keys));
     this.predicate = context == null ? undefined : parsePredicate(context);
   }
 

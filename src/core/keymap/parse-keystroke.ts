@@ -38,9 +38,13 @@ function isCharacter(key: string): boolean {
 /**
  * Reads one keystroke such as `"ctrl-shift-p"`. A capital letter implies Shift. `keyChar` is what the press would type
  * on a US keyboard.
- * @param binding The whole binding, for the error to quote.
  */
-export function parseKeystroke(text: string, isMac: boolean, binding = text): Keystroke {
+export function parseKeystroke(text: string, isMac: boolean): Keystroke {
+  return parsePress(text, isMac, text);
+}
+
+/** Like `parseKeystroke`, for one press of a `binding`, which the error quotes whole. */
+export function parsePress(text: string, isMac: boolean, binding: string): Keystroke {
   const held = new Set<string>();
   let rest = text;
   for (let found = MODIFIER.exec(rest); found; found = MODIFIER.exec(rest)) {

@@ -63,6 +63,7 @@ export interface TextLine extends TextRange {
   readonly baseline: number;
   /** Whether its paragraph runs right to left, by its first strong character. */
   readonly rtl: boolean;
+  /** @internal */
   readonly runs: readonly GlyphRun[];
   /** Where the caret stands before the character at `index`, from `start` to `end` inclusive. */
   xForIndex(index: number): number;

@@ -1,7 +1,7 @@
 const MAX_BYTES = 5 * 1024 * 1024;
 
 /** The contents of a theme file. */
-export type ThemeSource = string | ArrayBuffer | ArrayBufferView;
+type ThemeSource = string | ArrayBuffer | ArrayBufferView;
 
 /** The text of a theme file, without its byte-order mark. */
 export function decodeThemeFile(source: ThemeSource): string {

@@ -3,7 +3,7 @@ import { describe } from "../color/channels.js";
 import type { Color } from "../color/color.js";
 import { parseColor, parseSolid } from "../color/parse.js";
 import { createTheme, settingProblem, type ThemeSettings } from "./create-theme.js";
-import { decodeThemeFile, lineAt, type ThemeSource } from "./decode.js";
+import { decodeThemeFile, lineAt } from "./decode.js";
 import { isThemeToken } from "./derive.js";
 import { paletteHex } from "./palette.js";
 import type { Theme, ThemeToken } from "./theme.js";
@@ -45,7 +45,7 @@ type Fail = (node: Node, problem: string) => never;
  * and trailing commas. Throws an error that names the line and the key of the first mistake, or that the file is over
  * 5 MB.
  */
-export function parseThemes(textOrBytes: ThemeSource): Theme[] {
+export function parseThemes(textOrBytes: string | ArrayBuffer | ArrayBufferView): Theme[] {
   const text = decodeThemeFile(textOrBytes);
   const fail: Fail = (node, problem) => {
     throw new SyntaxError(`Theme file, line ${lineAt(text, node.offset)}: ${problem}.`);
