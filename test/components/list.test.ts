@@ -18,7 +18,7 @@ import {
   type Window,
 } from "gpui-canvas";
 import type { TestOptions, TestWindow } from "gpui-canvas/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { mountApp } from "../support/app.js";
 
 const MIDDLE = { x: 150, y: 200 };
@@ -153,7 +153,7 @@ describe("selection", () => {
   test("sections show headers and footers, except when empty", async () => {
     const t = await open(mixed(), (list) => list.noQuery());
     expect(t.text()).toBe("Head 0 (a) b c Head 2 (d) e (f) Foot 2");
-    expect(t.getByRole("option", { name: "(d)" }).states).toMatchObject({ disabled: true, posInSet: 5, setSize: 7 });
+    expect(t.getByRole("option", { name: "(d)" }).states).toMatchObject({ disabled: true, posInSet: 4, setSize: 6 });
   });
 
   test.each([true, false])(
@@ -445,4 +445,51 @@ describe("loading more", () => {
     t.update();
     expect([loads, errors.length, t.allByRole("option").length]).toEqual([1, reported, 5]);
   });
+});
+
+describe("separators", () => {
+  const place = (t: TestWindow<unknown>, name: string): string => {
+    const { posInSet, setSize } = t.getByRole("option", { name }).states;
+    return `${posInSet} of ${setSize}`;
+  };
+
+  test("are left out of the positions and the total, also those out of view", async () => {
+    const t = await open(
+      new Names([
+        ["a", "-", "b"],
+        [...numbered(50), "-", "z", "-"],
+      ]),
+      (list) => list.noQuery(),
+    );
+    expect([place(t, "a"), place(t, "b")]).toEqual(["1 of 53", "2 of 53"]);
+    t.press("end");
+    expect(place(t, "z")).toBe("53 of 53");
+  });
+
+  test("are left out of the announced number of results", async () => {
+    const t = await open(new Names([["a-1", "-", "a-2", "b"]]));
+    t.type("-");
+    await t.settle();
+    expect(t.announcements.at(-1)).toBe("2 results");
+  });
+
+  test.each([
+    ["that has shown none", numbered(900)],
+    ["that is very long", ["-", ...numbered(5000)]],
+  ])("are not searched for in a list %s", async (_case, names) => {
+    const delegate = new Names([names]);
+    const renderItem = vi.spyOn(delegate, "renderItem");
+    await open(delegate);
+    expect(Math.max(...renderItem.mock.calls.map(([ix]) => ix.row))).toBeLessThan(30);
+  });
+});
+
+test("paddings take pixels for all sides, or some sides", async () => {
+  const t = await open(new Names([["a"]]), (list) => list.noQuery().paddings(10).paddings({ left: 30 }));
+  expect(t.getByRole("option").bounds).toMatchObject({ x: 30, y: 10, width: 260 });
+});
+
+test("a list that is built with another context than its own says so", async () => {
+  const build = mountApp((window, cx) => cx.new(() => new List(new Names([]), window, cx)));
+  await expect(build).rejects.toThrow("cx.new");
 });

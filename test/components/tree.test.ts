@@ -1,4 +1,14 @@
-import { Button, div, Tree, type TreeEvent, type TreeItem, TreeState, vFlex } from "gpui-canvas";
+import {
+  Button,
+  div,
+  KeyBinding,
+  Tree,
+  TreeAction,
+  type TreeEvent,
+  type TreeItem,
+  TreeState,
+  vFlex,
+} from "gpui-canvas";
 import { describe, expect, test } from "vitest";
 import { mountApp } from "../support/app.js";
 import { Random } from "../support/random.js";
@@ -73,7 +83,7 @@ describe("keyboard", () => {
       "Expand Berries",
       "Collapse Berries",
       "Collapse Fruit",
-      "Activate Notes",
+      "Confirm Notes",
     ]);
     t.press("tab");
     expect(t.focused()?.name).toBe("After");
@@ -101,7 +111,7 @@ describe("keyboard", () => {
     expect(typed).toEqual(["Berries", "Basil", "Berries", "Red grape", "Érable"]);
   });
 
-  test("a disabled item takes the cursor but is not selected or activated", async () => {
+  test("a disabled item takes the cursor but is not selected or confirmed", async () => {
     const { t, cursor, events, item } = await setUp((state) => state.items(GARDEN).defaultExpanded(["Herbs"]));
     t.doubleClick(item("Érable"));
     t.press("space enter");
@@ -136,7 +146,7 @@ describe("keyboard", () => {
 });
 
 describe("pointer", () => {
-  test("a click selects and toggles, the chevron only toggles, and a double click activates", async () => {
+  test("a click selects and toggles, the chevron only toggles, and a double click confirms", async () => {
     const { t, item, events } = await setUp((state) => state.items(GARDEN));
     t.click(item("Fruit"));
     const { x, y } = item("Herbs").bounds;
@@ -145,19 +155,19 @@ describe("pointer", () => {
     t.click(item("Apple"), { button: "right" });
     t.tap(item("Notes"));
     expect(events).toEqual([
-      ...["Select Fruit", "Expand Fruit", "Expand Herbs", "Select Basil", "Activate Basil"],
-      ...["Select Apple", "Select Notes", "Activate Notes"],
+      ...["Select Fruit", "Expand Fruit", "Expand Herbs", "Select Basil", "Confirm Basil"],
+      ...["Select Apple", "Select Notes", "Confirm Notes"],
     ]);
     expect(t.focused()?.role).toBe("tree");
   });
 
-  test("activateOnClick activates once, and rows can be the app's own", async () => {
+  test("confirmOnClick confirms once, and rows can be the app's own", async () => {
     const { t, item, events } = await setUp(
       (state) => state.items(GARDEN),
-      (tree) => tree.activateOnClick().renderItem(({ item, selected }) => div().child(`${item.id} ${selected}`)),
+      (tree) => tree.confirmOnClick().renderItem(({ item, selected }) => div().child(`${item.id} ${selected}`)),
     );
     t.doubleClick(item("Notes false"));
-    expect([events, item(/Notes/).name]).toEqual([["Select Notes", "Activate Notes"], "Notes true"]);
+    expect([events, item(/Notes/).name]).toEqual([["Select Notes", "Confirm Notes"], "Notes true"]);
   });
 
   test("deep items scroll sideways rather than vanish", async () => {
@@ -365,7 +375,7 @@ test.each([1, 2])("random changes give the rows of a plain walk (seed %i)", asyn
         for (let length = 1; length < id.length; length++) open.add(id.slice(0, length));
         expect(cursor()).toBe(id);
         picked = [id, random.pick(all).id, random.pick(all).id];
-        tree.setSelected(picked, t.window, t.app);
+        tree.setSelectedIds(picked, t.window, t.app);
       } else if (open.delete(id)) tree.collapse(id, t.window, t.app);
       else if (children) {
         open.add(id);
@@ -388,7 +398,7 @@ test("bad input names its cause and changes nothing", async () => {
   );
   expect(() => tree.setItems(children, t.window, t.app)).toThrow("Does one contain itself?");
   expect(() => tree.expand("nothing", t.window, t.app)).toThrow('no item with the id "nothing"');
-  expect(() => tree.setSelected(["Apple", "Notes"], t.window, t.app)).toThrow("not multiple()");
+  expect(() => tree.setSelectedIds(["Apple", "Notes"], t.window, t.app)).toThrow("not multiple()");
   expect(rows()).toEqual(["Fruit", "Herbs", "Notes"]);
   tree.setItems([], t.window, t.app);
   expect(t.getByRole("group", { name: "Garden" }).text).toBe("No items");
@@ -406,4 +416,16 @@ test("in the high-contrast theme, a selected row has an outline", async () => {
   t.click(item("Notes"));
   const { x, y } = item("Notes").bounds;
   expect(t.pixel(x + 200, y)).not.toBe(t.pixel(x + 200, y + 4));
+});
+
+test("the moves can be bound to other keys, in each mode", async () => {
+  const { t, cursor, selected } = await setUp((state) => state.items(leaves("n", 9)).multiple());
+  t.app.bindKeys([
+    new KeyBinding("f1", new TreeAction.SelectNext(), "Tree"),
+    new KeyBinding("f2", new TreeAction.SelectNext("extend"), "Tree"),
+    new KeyBinding("f3", new TreeAction.SelectLast("keep"), "Tree"),
+  ]);
+  t.press("tab f1 f2 f3");
+  expect([cursor(), selected()]).toEqual(["n8", ["n1", "n2"]]);
+  expect(() => new TreeAction.SelectNext(true as never)).toThrow("replace, extend, keep");
 });

@@ -32,7 +32,7 @@ export class Explorer implements Render {
     const { expanded } = layout.read(cx).arrangement;
     this.tree = cx.new<TreeState>((own) => new TreeState(window, own).items(items()).defaultExpanded(expanded));
     const tree = this.tree.read(cx);
-    tree.setSelected([editors.read(cx).activePath() ?? []].flat(), window, cx);
+    tree.setSelectedIds([editors.read(cx).activePath() ?? []].flat(), window, cx);
 
     cx.subscribe(
       project,
@@ -40,7 +40,7 @@ export class Explorer implements Render {
     );
     cx.subscribe(editors, (_explorer, _editors, { path }) => tree.reveal(path, window, cx));
     cx.subscribe(this.tree, (_explorer, _tree, event) => {
-      if (event.type === "Activate") editors.read().open(event.item.id);
+      if (event.type === "Confirm") editors.read().open(event.item.id);
     });
     cx.observe(this.tree, () => {
       const now = tree.expandedIds();
@@ -67,6 +67,6 @@ export class Explorer implements Render {
     return div()
       .sizeFull()
       .keyContext("Explorer")
-      .child(new Tree(this.tree).ariaLabel("Files").activateOnClick().empty(empty).p1().contextMenu(entries));
+      .child(new Tree(this.tree).ariaLabel("Files").confirmOnClick().empty(empty).p1().contextMenu(entries));
   }
 }

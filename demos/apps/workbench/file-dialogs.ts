@@ -40,7 +40,7 @@ export function askForPath<T>(question: PathQuestion, window: Window, cx: Contex
     dialog
       .title(title)
       // Handling the action ends the key here. After `onPressEnter` it would go on to break a line in the editor.
-      .onAction(InputAction.Enter, submit)
+      .onAction(InputAction.Confirm, submit)
       .initialFocus(input.read().focusHandle())
       .child(new Field("path").label("Path").child(new Input(input)))
       .footer(

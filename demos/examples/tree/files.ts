@@ -41,7 +41,7 @@ export class Files implements Render {
     );
     cx.subscribe(this.tree, (view, _tree, event, cx) => {
       if (event.type === "Select") view.status = `${event.items.length} selected.`;
-      else if (event.type === "Activate") view.status = `Opened ${event.item.id}.`;
+      else if (event.type === "Confirm") view.status = `Opened ${event.item.id}.`;
       cx.notify();
     });
   }

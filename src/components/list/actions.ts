@@ -8,18 +8,29 @@ class SelectPageDown {}
 class SelectPageUp {}
 class Cancel {}
 class Confirm {
-  constructor(readonly secondary = false) {}
+  constructor(
+    /** Passed on to the delegate's `confirm`. */
+    readonly secondary = false,
+  ) {}
 }
 
 /** The actions of the key context `List`. */
 export const ListAction = {
+  /** Down. From the last item it goes to the first. */
   SelectNext,
+  /** Up. From the first item it goes to the last. */
   SelectPrevious,
+  /** Home. */
   SelectFirst,
+  /** End. */
   SelectLast,
+  /** Page Down. */
   SelectPageDown,
+  /** Page Up. */
   SelectPageUp,
+  /** Enter; with Cmd or Ctrl it is `secondary`. */
   Confirm,
+  /** Escape: clears the selection, and goes on to a popup or dialog around the list. */
   Cancel,
 } as const;
 

@@ -13,13 +13,15 @@ export type ListEvent =
 
 /** The data of a {@link List}, and its looks. Call `cx.notify()` on the list's context when the data changes. */
 export interface ListDelegate {
-  /** 1 by default. */
+  /** The number of sections; 1 by default. */
   sectionsCount?(cx: AppContext): number;
+  /** The number of items in a section, separators included. */
   itemsCount(section: number, cx: AppContext): number;
-  /** Usually a `ListItem`. Also called for items out of view, to learn whether the keys should skip them. */
+  /** Usually a `ListItem`. Also called for items out of view, to learn which are disabled or separators. */
   renderItem(ix: IndexPath, window: Window, cx: Context<List<this>>): IntoElement;
-  /** Not shown for an empty section, like the footer. */
+  /** What stands above the items of a section that has any. */
   renderSectionHeader?(section: number, window: Window, cx: Context<List<this>>): IntoElement;
+  /** What stands below the items of a section that has any. */
   renderSectionFooter?(section: number, window: Window, cx: Context<List<this>>): IntoElement;
   /** Shown when there are no items. */
   renderEmpty?(window: Window, cx: Context<List<this>>): IntoElement;
@@ -38,6 +40,7 @@ export interface ListDelegate {
   confirm?(secondary: boolean, window: Window, cx: Context<List<this>>): void;
   /** Escape was pressed. */
   cancel?(window: Window, cx: Context<List<this>>): void;
+  /** Whether items are on their way: shows a skeleton while there are none, and else a spinner after the last. */
   loading?(cx: AppContext): boolean;
   /** True when there is nothing more to load. */
   isEof?(cx: AppContext): boolean;

@@ -1,6 +1,8 @@
 /** An item of a `List`: a row in a section. */
 export interface IndexPath {
+  /** The index within the section. */
   readonly row: number;
+  /** The index of the section. */
   readonly section: number;
   /** Whether `other` names the same item. */
   equals(other: IndexPath | RowPath | undefined): boolean;
@@ -8,6 +10,7 @@ export interface IndexPath {
 
 /** What `new IndexPath(row)` makes: a row of the first section, which `section(n)` moves to another. */
 export interface RowPath {
+  /** The index within the first section. */
   readonly row: number;
   /** The same row in another section. */
   section(section: number): IndexPath;
@@ -38,7 +41,9 @@ class Path {
 
 /** Makes a path: `new IndexPath(2, 1)` and `new IndexPath(2).section(1)` are both row 2 of section 1. */
 export const IndexPath = Path as unknown as {
+  /** A row of the first section. */
   new (row: number): RowPath;
+  /** A row of any section. */
   new (row: number, section: number): IndexPath;
 };
 

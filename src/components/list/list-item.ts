@@ -20,11 +20,12 @@ import { type IndexPath, type RowPath, sectionOf } from "./index-path.js";
 /** A row of a `List`, or of any column. */
 export class ListItem extends ParentComponent {
   /** @internal */ isSelected = false;
-  /** @internal */ isConfirmed: boolean | undefined;
+  /** @internal */ isConfirmed: boolean | undefined = undefined;
   /** @internal */ isDisabled = false;
-  private check: IconSource | undefined;
-  private trailing: ((window: Window, cx: App) => IntoElement) | undefined;
+  private check: IconSource | undefined = undefined;
+  private trailing: ((window: Window, cx: App) => IntoElement) | undefined = undefined;
 
+  /** `id` is usually the path that `renderItem` was given. */
   constructor(id: ElementId | IndexPath | RowPath) {
     super();
     this.elementId = typeof id === "object" ? `item ${sectionOf(id)} ${id.row}` : id;
@@ -116,8 +117,12 @@ export class ListSeparatorItem extends ParentComponent {
   }
 }
 
+/** Whether what a delegate rendered stands for an item, and is not a separator or nothing. */
+export function isItem(item: IntoElement): boolean {
+  return item !== undefined && item !== null && item !== false && !(item instanceof ListSeparatorItem);
+}
+
 /** Whether the selection can rest on what a delegate rendered. */
 export function isSelectable(item: IntoElement): boolean {
-  if (item === undefined || item === null || item === false || item instanceof ListSeparatorItem) return false;
-  return !(item instanceof ListItem && item.isDisabled);
+  return isItem(item) && !(item instanceof ListItem && item.isDisabled);
 }

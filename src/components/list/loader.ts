@@ -1,5 +1,5 @@
 import type { Context } from "../../core/index.js";
-import { isAbort, isThenable } from "./search.js";
+import { isAbort, isThenable } from "../common/delegate-answers.js";
 
 /** A load that brought nothing is not tried again sooner than this, however much the user scrolls. */
 const RETRY_MS = 1000;

@@ -1,4 +1,5 @@
 import type { AppContext } from "../../core/index.js";
+import { checkCount } from "../common/delegate-answers.js";
 import type { ListDelegate } from "./delegate.js";
 import { IndexPath, type RowPath, sectionOf } from "./index-path.js";
 
@@ -13,11 +14,6 @@ interface Section {
 export type Row =
   | { readonly kind: "header" | "footer"; readonly section: number }
   | { readonly kind: "item"; readonly ix: IndexPath; readonly position: number };
-
-function checkCount(count: number, call: string): number {
-  if (Number.isSafeInteger(count) && count >= 0) return count;
-  throw new Error(`${call} must return a whole number from 0 up, not ${String(count)}`);
-}
 
 /** A delegate's sections as one run of rows, at the cost of one entry for each section that has items. */
 export class Rows {

@@ -1,8 +1,5 @@
 import { Task } from "../../core/index.js";
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
-}
+import { isThenable } from "../common/delegate-answers.js";
 
 interface SearchHost {
   perform(query: string, signal: AbortSignal): unknown;
@@ -64,9 +61,4 @@ export class Search {
       (error: unknown) => end(() => this.host.failed(error)),
     );
   }
-}
-
-/** A task that its owner cancelled did not fail. */
-export function isAbort(error: unknown): boolean {
-  return (error as Error | undefined)?.name === "AbortError";
 }

@@ -3,10 +3,11 @@ import { div } from "../../elements/index.js";
 
 /** Covers its parent, and has the wheel and pans along `axis` scroll `handle`. All other input passes through. */
 export class ScrollableMask implements Element {
+  /** Made of the axis and the given id. */
   readonly elementId: ElementId;
   private outlined = false;
 
-  /** @param id Any id, such as the view's `cx.entityId()`. */
+  /** `id` is any id, such as the view's `cx.entityId()`. */
   constructor(
     id: ElementId,
     private readonly axis: Axis,
@@ -19,8 +20,8 @@ export class ScrollableMask implements Element {
   }
 
   /** Outlines the area. */
-  debug(): this {
-    this.outlined = true;
+  debug(on = true): this {
+    this.outlined = on;
     return this;
   }
 

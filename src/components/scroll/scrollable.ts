@@ -6,6 +6,7 @@ import { checkAxis, ScrollbarAxis } from "./scrollbar-state.js";
 export class Scrollable extends Component {
   private axis: ScrollbarAxis;
 
+  /** Scrolls `content` along `axis`. */
   constructor(
     axis: ScrollbarAxis,
     private readonly content: IntoElement,
@@ -30,6 +31,7 @@ export class Scrollable extends Component {
     return this;
   }
 
+  /** Builds the area. */
   render(): IntoElement {
     const { content } = this;
     const area = content instanceof InteractiveElement ? content.copy() : div().child(content);

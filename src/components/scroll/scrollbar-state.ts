@@ -1,7 +1,15 @@
 import type { Axis } from "../../core/index.js";
 
 /** Which way an area scrolls, or which scrollbars it has. */
-export const ScrollbarAxis = { Vertical: "vertical", Horizontal: "horizontal", Both: "both" } as const;
+export const ScrollbarAxis = {
+  /** Up and down. */
+  Vertical: "vertical",
+  /** Sideways. */
+  Horizontal: "horizontal",
+  /** Both ways. */
+  Both: "both",
+} as const;
+/** Which way an area scrolls. */
 export type ScrollbarAxis = (typeof ScrollbarAxis)[keyof typeof ScrollbarAxis];
 
 export function checkAxis(axis: ScrollbarAxis, call: string): ScrollbarAxis {

@@ -1,55 +1,57 @@
 import { KeyBinding } from "../../core/index.js";
+import { checkChoice } from "../common/checks.js";
 
-const MOTIONS = {
-  up: "up",
-  down: "down",
-  pageup: "page-up",
-  pagedown: "page-down",
-  home: "first",
-  end: "last",
-} as const;
-
-/** Where a tree's cursor goes. */
-export type TreeMotion = (typeof MOTIONS)[keyof typeof MOTIONS];
-
-abstract class MotionAction {
-  constructor(readonly motion: TreeMotion) {
-    const motions = Object.values(MOTIONS);
-    if (!motions.includes(motion)) {
-      throw new Error(`TreeAction: ${JSON.stringify(motion)} is not a motion. Use one of ${motions.join(", ")}.`);
-    }
+/** A move of a tree's cursor. */
+export abstract class TreeMove {
+  constructor(
+    /** Whether the selection becomes the new item, extends to it, or stays as it is. */
+    readonly mode: "replace" | "extend" | "keep" = "replace",
+  ) {
+    checkChoice(mode, ["replace", "extend", "keep"], "TreeAction");
   }
 }
 
-class Select extends MotionAction {}
-class Extend extends MotionAction {}
-class Move extends MotionAction {}
+class SelectNext extends TreeMove {}
+class SelectPrevious extends TreeMove {}
+class SelectFirst extends TreeMove {}
+class SelectLast extends TreeMove {}
+class SelectPageUp extends TreeMove {}
+class SelectPageDown extends TreeMove {}
 class Expand {}
 class Collapse {}
 class ExpandSiblings {}
-class Activate {}
+class Confirm {}
 class ToggleSelected {}
 class SelectAll {}
 
-/** The actions of the key context `Tree`. The first three take a {@link TreeMotion}. */
+/**
+ * The actions of the key context `Tree`. The first six move the cursor and select its item. With Shift their keys are
+ * bound to the mode `"extend"`, and with Cmd or Ctrl to `"keep"`, which moves the cursor alone.
+ */
 export const TreeAction = {
-  /** Moves the cursor and selects its item: Up, Down, Page Up, Page Down, Home, End. */
-  Select,
-  /** Extends the selection: the same keys with Shift. */
-  Extend,
-  /** Moves the cursor alone: the same keys with Cmd or Ctrl. */
-  Move,
-  /** Expands, or goes to the first child: Right. */
+  /** Down. */
+  SelectNext,
+  /** Up. */
+  SelectPrevious,
+  /** Home. */
+  SelectFirst,
+  /** End. */
+  SelectLast,
+  /** Page Up. */
+  SelectPageUp,
+  /** Page Down. */
+  SelectPageDown,
+  /** Right: expands, or goes to the first child. */
   Expand,
-  /** Collapses, or goes to the parent: Left. */
+  /** Left: collapses, or goes to the parent. */
   Collapse,
-  /** Expands the item and its siblings: `*`. */
+  /** `*`: expands the item and its siblings. */
   ExpandSiblings,
-  /** Activates a leaf, toggles a branch, or retries a load: Enter. */
-  Activate,
-  /** Selects the item, or among several toggles it: Space. */
+  /** Enter: confirms a leaf, toggles a branch, or retries a load. */
+  Confirm,
+  /** Space: selects the item, or among several toggles it. */
   ToggleSelected,
-  /** Selects all rows: Cmd or Ctrl with A. */
+  /** Cmd or Ctrl with A: selects all rows. */
   SelectAll,
 } as const;
 
@@ -58,15 +60,22 @@ let bindings: readonly KeyBinding[] | undefined;
 export function treeBindings(): readonly KeyBinding[] {
   const bind = (keys: string, action: object): KeyBinding => new KeyBinding(keys, action, "Tree");
   bindings ??= [
-    ...Object.entries(MOTIONS).flatMap(([key, motion]) => [
-      bind(key, new Select(motion)),
-      bind(`shift-${key}`, new Extend(motion)),
-      bind(`secondary-${key}`, new Move(motion)),
+    ...Object.entries({
+      down: SelectNext,
+      up: SelectPrevious,
+      home: SelectFirst,
+      end: SelectLast,
+      pageup: SelectPageUp,
+      pagedown: SelectPageDown,
+    }).flatMap(([key, Type]) => [
+      bind(key, new Type()),
+      bind(`shift-${key}`, new Type("extend")),
+      bind(`secondary-${key}`, new Type("keep")),
     ]),
     bind("right", new Expand()),
     bind("left", new Collapse()),
     bind("*", new ExpandSiblings()),
-    bind("enter", new Activate()),
+    bind("enter", new Confirm()),
     bind("space", new ToggleSelected()),
     bind("ctrl-space", new ToggleSelected()),
     bind("secondary-a", new SelectAll()),

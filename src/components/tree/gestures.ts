@@ -1,5 +1,5 @@
 import { type ClickEvent, clamp, type InteractiveElement, type Listener } from "../../core/index.js";
-import { TreeAction, type TreeMotion } from "./actions.js";
+import { TreeAction, type TreeMove } from "./actions.js";
 import { canHaveChildren, type TreeItem } from "./item.js";
 import type { TreeNode } from "./node.js";
 import { Selection } from "./selection.js";
@@ -12,7 +12,7 @@ type Selecting = "replace" | "extend" | "toggle" | "keep";
 export class TreeGestures<I extends TreeItem> {
   constructor(
     private readonly session: TreeSession<I>,
-    private readonly activatesOnClick: boolean,
+    private readonly confirmsOnClick: boolean,
   ) {}
 
   listenToKeys(tree: InteractiveElement): void {
@@ -25,19 +25,22 @@ export class TreeGestures<I extends TreeItem> {
         session.typeAhead.reset();
         if (!node || handle(node, action) === false) cx.propagate();
       };
-    const mover = (selecting: Selecting): Listener<{ readonly motion: TreeMotion }> =>
-      own((node, { motion }) => this.move(node, motion, selecting));
+    const mover = (rows: number, paged = false): Listener<TreeMove> =>
+      own((node, { mode }) => this.move(node, paged ? rows * session.pageRows() : rows, mode));
     const toggleSelected = (node: TreeNode<I>): void =>
       node.isNotice ? this.activate(node) : this.goTo(node, "toggle");
     tree
       .keyContext("Tree")
-      .onAction(TreeAction.Select, mover("replace"))
-      .onAction(TreeAction.Extend, mover("extend"))
-      .onAction(TreeAction.Move, mover("keep"))
+      .onAction(TreeAction.SelectNext, mover(1))
+      .onAction(TreeAction.SelectPrevious, mover(-1))
+      .onAction(TreeAction.SelectFirst, mover(-Infinity))
+      .onAction(TreeAction.SelectLast, mover(Infinity))
+      .onAction(TreeAction.SelectPageUp, mover(-1, true))
+      .onAction(TreeAction.SelectPageDown, mover(1, true))
       .onAction(TreeAction.Expand, own(this.goIn))
       .onAction(TreeAction.Collapse, own(this.goOut))
       .onAction(TreeAction.ExpandSiblings, own(this.expandSiblings))
-      .onAction(TreeAction.Activate, own(this.confirm))
+      .onAction(TreeAction.Confirm, own(this.confirm))
       .onAction(TreeAction.ToggleSelected, own(toggleSelected))
       .onAction(TreeAction.SelectAll, own(this.selectAll))
       .captureKeyDown(({ keystroke }, window, cx) => {
@@ -56,7 +59,7 @@ export class TreeGestures<I extends TreeItem> {
     this.goTo(node, selecting);
     if (selecting !== "replace") return;
     // Neither a finger nor a screen reader has a double click to offer.
-    const clicks = this.activatesOnClick || source === "touch" || source === "assistive" ? 1 : 2;
+    const clicks = this.confirmsOnClick || source === "touch" || source === "assistive" ? 1 : 2;
     if (node.isBranch || node.isNotice || clickCount === clicks) this.activate(node);
   }
 
@@ -75,7 +78,7 @@ export class TreeGestures<I extends TreeItem> {
     if (node.isNotice) {
       if (parent?.failure !== undefined) this.session.load(parent);
     } else if (node.isBranch) this.toggle(node);
-    else if (node.isSelectable) this.session.cx.emit({ type: "Activate", item: node.item });
+    else if (node.isSelectable) this.session.cx.emit({ type: "Confirm", item: node.item });
   }
 
   private goTo(node: TreeNode<I> | undefined, wanted: Selecting): void {
@@ -107,10 +110,8 @@ export class TreeGestures<I extends TreeItem> {
     this.session.select(selection);
   }
 
-  private move(from: TreeNode<I>, motion: TreeMotion, selecting: Selecting): void {
+  private move(from: TreeNode<I>, steps: number, selecting: Selecting): void {
     const { model } = this.session;
-    const page = this.session.pageRows();
-    const steps = { up: -1, down: 1, "page-up": -page, "page-down": page, first: -Infinity, last: Infinity }[motion];
     this.goTo(model.nodeAt(clamp(model.rowOf(from) + steps, 0, model.rowCount - 1)), selecting);
   }
 
@@ -126,7 +127,7 @@ export class TreeGestures<I extends TreeItem> {
   }
 
   private readonly goIn = (node: TreeNode<I>): void => {
-    if (node.below > 0) this.move(node, "down", "replace");
+    if (node.below > 0) this.move(node, 1, "replace");
     else this.goTo(node, "keep");
     if (!node.expanded) this.toggle(node);
   };

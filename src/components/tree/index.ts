@@ -1,4 +1,4 @@
-export { TreeAction, type TreeMotion } from "./actions.js";
+export { TreeAction } from "./actions.js";
 export type { LoadChildren, TreeItem } from "./item.js";
 export type { RenderTreeItem, TreeEntry } from "./row.js";
 export { Tree } from "./tree.js";

@@ -6,6 +6,7 @@ export interface TreeItem {
   readonly id: string;
   /** Its text, which type-ahead also searches. */
   readonly label: string;
+  /** Shown before the label. */
   readonly icon?: IconSource;
   /** Takes the place of `icon` while the item is expanded. */
   readonly expandedIcon?: IconSource;
@@ -15,7 +16,7 @@ export interface TreeItem {
   readonly hasChildren?: boolean;
   /** Whether it is expanded when it first appears. */
   readonly expanded?: boolean;
-  /** The user can move to it, but cannot select, activate, expand or collapse it. */
+  /** The user can move to it, but cannot select, confirm, expand or collapse it. */
   readonly disabled?: boolean;
 }
 

@@ -12,19 +12,19 @@ export class TreeNode<I extends TreeItem> {
   expanded = false;
   removed = false;
   /** The children, once they are known. */
-  items: readonly I[] | undefined;
+  items: readonly I[] | undefined = undefined;
   /** The nodes of those children that have one, by index. */
-  nodes: Map<number, TreeNode<I>> | undefined;
+  nodes: Map<number, TreeNode<I>> | undefined = undefined;
   /** Missing while no child shows rows below it. */
-  counts: RowCounts | undefined;
+  counts: RowCounts | undefined = undefined;
   /** The rows below this one, as its parent's counts have them. */
   below = 0;
   /** Whether `items` have to be loaded again. */
   stale = false;
   /** Why the last load failed. */
-  failure: string | undefined;
-  request: AbortController | undefined;
-  private noticeNode: TreeNode<I> | undefined;
+  failure: string | undefined = undefined;
+  request: AbortController | undefined = undefined;
+  private noticeNode: TreeNode<I> | undefined = undefined;
 
   constructor(
     readonly key: number,

@@ -11,10 +11,13 @@ import { LEAST_CONTENT_WIDTH, type TreeSession } from "./session.js";
 
 /** An item as one row shows it. */
 export interface TreeEntry<I extends TreeItem = TreeItem> {
+  /** The item as it was handed over. */
   readonly item: I;
   /** Its depth, from 1. */
   readonly level: number;
+  /** Whether its children show. */
   readonly expanded: boolean;
+  /** Whether it is selected. */
   readonly selected: boolean;
   /** Whether its children are being loaded. */
   readonly loading: boolean;

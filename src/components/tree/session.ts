@@ -70,7 +70,7 @@ export class TreeSession<I extends TreeItem> {
     const offset = this.nextOffset ?? scroll.offset().y;
     const topRow = offset > 0 && rowHeight > 0 ? Math.floor(offset / rowHeight) : -1;
     const top = model.nodeAt(topRow);
-    const target = scroll.takeTarget();
+    const target = scroll.takeScrollRequest();
     const targetNode = target && model.nodeAt(target.ix);
     work();
 

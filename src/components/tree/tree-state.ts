@@ -10,17 +10,22 @@ export type TreeEvent<I extends TreeItem = TreeItem> =
   /** The user changed the selection, or selected items left the tree. */
   | { readonly type: "Select"; readonly items: readonly I[] }
   /** The user opened a leaf: with Enter, a double click or a tap. */
-  | { readonly type: "Activate"; readonly item: I }
-  | { readonly type: "Expand" | "Collapse"; readonly item: I }
+  | { readonly type: "Confirm"; readonly item: I }
+  /** The user expanded a branch. */
+  | { readonly type: "Expand"; readonly item: I }
+  /** The user collapsed a branch. */
+  | { readonly type: "Collapse"; readonly item: I }
   /** `loadChildren` threw, rejected, or gave something other than items. */
   | { readonly type: "LoadError"; readonly item: I; readonly error: unknown };
 
 /** The items of a `Tree`, and which of them are loaded, expanded and selected. */
 export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
+  /** The type of its events. */
   declare readonly emits: TreeEvent<I>;
   /** @internal */
   readonly session: TreeSession<I>;
 
+  /** `cx` is the state's own context, as in `cx.new((cx) => new TreeState(window, cx))`. */
   constructor(window: Window, cx: Context<TreeState<I>>) {
     this.session = new TreeSession(window, cx);
     cx.bindDefaultKeys(treeBindings());
@@ -144,12 +149,12 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Selects known items without expanding or scrolling. */
-  setSelected(ids: readonly string[], _window: Window, _cx: AppContext): void {
+  setSelectedIds(ids: readonly string[], _window: Window, _cx: AppContext): void {
     const { session } = this;
-    if (checkIds(ids, "setSelected").length > 1 && !session.multiple) {
-      throw new Error(`setSelected(): got ${ids.length} ids, but the tree is not multiple()`);
+    if (checkIds(ids, "setSelectedIds").length > 1 && !session.multiple) {
+      throw new Error(`setSelectedIds(): got ${ids.length} ids, but the tree is not multiple()`);
     }
-    const nodes = ids.map((id) => this.known(id, "setSelected"));
+    const nodes = ids.map((id) => this.known(id, "setSelectedIds"));
     session.selection = new Selection(nodes);
     if (nodes.length > 0) session.cursor = session.anchor = session.model.nearestShown(nodes[0]);
     session.cx.notify();

@@ -1,6 +1,7 @@
-import { type App, Entity, type IntoElement, type Range, type Window } from "../../core/index.js";
+import type { App, Entity, IntoElement, Range, Window } from "../../core/index.js";
 import { vFlex } from "../../elements/index.js";
 import { uniformList } from "../../elements/list/index.js";
+import { checkStateEntity } from "../common/checks.js";
 import { CONTROL, innerFocusRing } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
@@ -17,16 +18,15 @@ export class Tree<I extends TreeItem = TreeItem> extends SizedComponent {
   private customHeight: number | undefined;
   private levelIndent = 16;
   private hasGuides = true;
-  private activatesOnClick = false;
+  private confirmsOnClick = false;
   private itemRenderer: RenderTreeItem<I> | undefined;
   private emptyContent: IntoElement = "No items";
 
-  constructor(private readonly source: Entity<TreeState<I>>) {
+  /** Shows the items of `state`. */
+  constructor(private readonly state: Entity<TreeState<I>>) {
     super();
-    if (!(source instanceof Entity)) {
-      throw new Error("new Tree(): expected the entity from cx.new((cx) => new TreeState(window, cx))");
-    }
-    this.elementId = `tree-${source.entityId}`;
+    checkStateEntity(state, "Tree");
+    this.elementId = `tree-${state.entityId}`;
   }
 
   /** Builds each row's content, in place of its icon and label. */
@@ -55,9 +55,9 @@ export class Tree<I extends TreeItem = TreeItem> extends SizedComponent {
     return this;
   }
 
-  /** Has one click activate a leaf, instead of two. */
-  activateOnClick(activates = true): this {
-    this.activatesOnClick = activates;
+  /** Has one click confirm a leaf, instead of two. */
+  confirmOnClick(confirms = true): this {
+    this.confirmsOnClick = confirms;
     return this;
   }
 
@@ -69,14 +69,14 @@ export class Tree<I extends TreeItem = TreeItem> extends SizedComponent {
 
   /** Builds the tree. */
   render(_window: Window, cx: App): IntoElement {
-    const { session } = this.source.read(cx);
+    const { session } = this.state.read(cx);
     const { model } = session;
     const theme = cx.theme();
     const { textSize, iconSize } = CONTROL[this.componentSize];
     const rowHeight = this.customHeight ?? Math.round((ROW_HEIGHTS[this.componentSize] * theme.fontSize) / 16);
     session.rendered(rowHeight, this.levelIndent);
     const current = session.current();
-    const gestures = new TreeGestures(session, this.activatesOnClick);
+    const gestures = new TreeGestures(session, this.confirmsOnClick);
     const { levelIndent: indent, hasGuides: guides, itemRenderer: renderItem } = this;
     const context: RowContext<I> = { session, gestures, indent, guides, iconSize, renderItem };
 
@@ -113,7 +113,7 @@ export class Tree<I extends TreeItem = TreeItem> extends SizedComponent {
     });
     if (due.size > 0) {
       window.afterLayout(() => {
-        for (const node of due) if (node.needsLoad && !node.removed && !this.source.released) session.load(node);
+        for (const node of due) if (node.needsLoad && !node.removed && !this.state.released) session.load(node);
       });
     }
     return rows;

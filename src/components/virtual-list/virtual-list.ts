@@ -39,6 +39,7 @@ function asArea<T extends SizedList>(list: T): T {
 export class VirtualList extends SizedList {
   private readonly selection: { ix?: number };
 
+  /** `sizeOf` gives an item's size and `renderItem` builds it. `handle` is usually a `VirtualListScrollHandle`. */
   constructor(
     handle: ScrollHandle,
     count: number,
@@ -64,12 +65,6 @@ export class VirtualList extends SizedList {
     this.selection.ix = ix;
     return this;
   }
-
-  /** Has all items asked for their size again whenever `key` changes, not only those near the view. */
-  sizesKey(key: unknown): this {
-    this.items = { ...this.items, sizesKey: key };
-    return this;
-  }
 }
 
 function ofView<V>(
@@ -86,12 +81,11 @@ function ofView<V>(
     get count(): number {
       return sizes.length;
     },
-    sizesKey: sizes,
     sizeOf: (ix) => sizes[ix],
     renderRange: (range, window, cx) =>
       view.released ? [] : view.update(cx, (state, inner) => render(state, range, window, inner)),
   });
-  return asArea(list).id(id);
+  return asArea(list).id(id).sizesKey(sizes);
 }
 
 /** A column with an item for each of `sizes`, of which only the visible ones exist. */

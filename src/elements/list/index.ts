@@ -1,5 +1,5 @@
 export { ListElement, ListSizingBehavior } from "./list-element.js";
-export { type ItemTarget, ListScrollHandle, UniformListScrollHandle } from "./list-scroll-handle.js";
+export { type ItemScrollRequest, ListScrollHandle, UniformListScrollHandle } from "./list-scroll-handle.js";
 export { ListAlignment, type ListOffset, ListState } from "./list-state.js";
 export { list, MeasuredList, type RenderListItem } from "./measured-list.js";
 export type { RenderRange } from "./range-renderer.js";

@@ -21,6 +21,7 @@ export const ListSizingBehavior = {
   /** It is as long as its items, and at most as long as its parent. */
   Infer: "infer",
 } as const;
+/** How a list finds its size. */
 export type ListSizingBehavior = (typeof ListSizingBehavior)[keyof typeof ListSizingBehavior];
 
 /** Beyond this, layout's 32-bit floats cannot tell pixels apart. */
@@ -34,7 +35,7 @@ function newMemory(): ListMemory {
 export abstract class ListElement extends ParentElement implements Element {
   private sizing: ListSizingBehavior = ListSizingBehavior.Auto;
   private hasListRole = true;
-  private naming: boolean | undefined;
+  private givesItemRoles: boolean | undefined;
   private keptIx: number | undefined;
   private rangeListener: Listener<Range> | undefined;
 
@@ -59,9 +60,9 @@ export abstract class ListElement extends ParentElement implements Element {
     return super.role(role ?? "list");
   }
 
-  /** Sets whether each item is a "listitem" with its position and the total, whatever the list's role. */
-  namesItems(names: boolean): this {
-    this.naming = names;
+  /** Whether each item is made a "listitem" with its position and the total; by default only under the role "list". */
+  itemRoles(on = true): this {
+    this.givesItemRoles = on;
     return this;
   }
 
@@ -83,8 +84,9 @@ export abstract class ListElement extends ParentElement implements Element {
     if (this.sizing === "auto") box.sizeFull();
     else if (this.isVertical) box.wFull().maxHFull();
     else box.maxWFull();
-    node.setStyle((this.isVertical ? box.overflowYScroll() : box.overflowXScroll()).refine(this));
     const memory = node.state(ListMemory, newMemory);
+    box.onKeyDown(memory.follower.onKeyDown);
+    node.setStyle((this.isVertical ? box.overflowYScroll() : box.overflowXScroll()).refine(this));
     memory.measure ??= this.measureWith(memory);
     node.setMeasure(memory.measure);
     node.setChildren(this.childElements);
@@ -101,7 +103,7 @@ export abstract class ListElement extends ParentElement implements Element {
       memory,
       vertical,
       memory.element !== this,
-      this.naming ?? this.hasListRole,
+      this.givesItemRoles ?? this.hasListRole,
     );
     if (frame.isNew || frame.resized) memory.reach = 0;
     memory.element = this;
@@ -115,6 +117,7 @@ export abstract class ListElement extends ParentElement implements Element {
     memory.reach = reach;
 
     const visible = frame.visibleItems(axis);
+    memory.follower.follow(frame, axis, visible, this.focusedIndex(memory));
     const kept = this.keptItems(frame, axis.count).filter((ix) => axis.sizeOf(ix) > 0);
     const wanted = kept.length > 0 ? [...new Set([...visible, ...kept])].sort((a, b) => a - b) : visible;
     const items = this.layOutItems(frame, axis, wanted);
@@ -155,11 +158,15 @@ export abstract class ListElement extends ParentElement implements Element {
 
   /** @internal The items that stay out of view: the one that has the focus, with its neighbours for Tab to reach. */
   protected keptItems({ memory }: ListFrame, count: number): number[] {
-    const focused = memory.focused === undefined ? undefined : this.indexOfKey(memory.focused);
+    const focused = this.focusedIndex(memory);
     if (focused === undefined || focused >= count) memory.focused = undefined;
     const kept = focused === undefined ? [] : [focused - 1, focused, focused + 1];
     if (this.keptIx !== undefined) kept.push(this.keptIx);
     return kept.filter((ix) => Number.isInteger(ix) && ix >= 0 && ix < count);
+  }
+
+  private focusedIndex({ focused }: ListMemory): number | undefined {
+    return focused === undefined ? undefined : this.indexOfKey(focused);
   }
 
   private reportRange({ memory, window }: ListFrame, visible: readonly number[]): void {

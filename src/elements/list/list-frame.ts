@@ -11,7 +11,8 @@ import {
   type Window,
 } from "../../core/index.js";
 import { div } from "../div.js";
-import { type ItemTarget, ListScrollHandle } from "./list-scroll-handle.js";
+import { FocusFollower } from "./focus-follower.js";
+import { type ItemScrollRequest, ListScrollHandle } from "./list-scroll-handle.js";
 import { alignedAt, type VirtualAxis } from "./virtual-axis.js";
 
 /** What a list keeps from frame to frame. */
@@ -32,6 +33,7 @@ export class ListMemory {
   measured = false;
   /** The key of the item that holds the focus. */
   focused: number | undefined;
+  readonly follower = new FocusFollower();
   visible = new Range(0, 0);
 }
 
@@ -60,7 +62,7 @@ export class ListFrame {
     readonly vertical: boolean,
     /** Whether the list was rendered since its last prepaint. */
     readonly isNew: boolean,
-    private readonly namesItems: boolean,
+    private readonly itemRoles: boolean,
   ) {
     const { style, insets, contentBounds: content } = node;
     this.handle = node.scrollHandle;
@@ -109,13 +111,14 @@ export class ListFrame {
   }
 
   /** The item to scroll to. It waits while the list has no room. */
-  takeTarget(count: number): ItemTarget | undefined {
-    const target = this.handle instanceof ListScrollHandle && this.length > 0 ? this.handle.takeTarget() : undefined;
+  takeScrollRequest(count: number): ItemScrollRequest | undefined {
+    const target =
+      this.handle instanceof ListScrollHandle && this.length > 0 ? this.handle.takeScrollRequest() : undefined;
     return target && count > 0 ? { ix: clamp(target.ix, 0, count - 1), strategy: target.strategy } : undefined;
   }
 
   /** Scrolls to `target` among items whose sizes are known. */
-  show({ ix, strategy }: ItemTarget, axis: VirtualAxis): void {
+  show({ ix, strategy }: ItemScrollRequest, axis: VirtualAxis): void {
     const start = axis.offsetOf(ix);
     const size = Math.max(0, axis.sizeOf(ix) - this.gap);
     this.scrollTo(start - alignedAt(strategy, start - this.offset, size, this.length));
@@ -147,7 +150,8 @@ export class ListFrame {
           memory.focused = undefined;
           this.node.invalidate();
         });
-      if (this.namesItems) row.role("listitem").aria({ posInSet: ix + 1, setSize: count });
+      if (this.itemRoles) row.role("listitem").aria({ posInSet: ix + 1, setSize: count });
+      memory.follower.prepare(row, ix);
       return row.child(content(ix));
     };
     return this.vertical

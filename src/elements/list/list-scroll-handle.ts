@@ -2,15 +2,16 @@ import { type Point, ScrollHandle } from "../../core/index.js";
 import { ScrollStrategy } from "./virtual-axis.js";
 
 /** An item that a list was asked to show. */
-export interface ItemTarget {
-  /** May be out of range. */
+export interface ItemScrollRequest {
+  /** The index of the item, which may be out of range. */
   readonly ix: number;
+  /** Where in the view it is to go. */
   readonly strategy: ScrollStrategy;
 }
 
 /** The scroll position of a list, which can also be given as an item. */
 export class ListScrollHandle extends ScrollHandle {
-  private target: ItemTarget | undefined;
+  private request: ItemScrollRequest | undefined;
 
   /** Scrolls to an item in the next frame, so it may be one that was added just now. Out of range means the nearest. */
   scrollToItem(ix: number, strategy: ScrollStrategy = ScrollStrategy.Top): void {
@@ -18,7 +19,7 @@ export class ListScrollHandle extends ScrollHandle {
     if (!Object.values(ScrollStrategy).includes(strategy)) {
       throw new Error(`scrollToItem(): expected a ScrollStrategy, got ${String(strategy)}`);
     }
-    this.target = { ix: Math.floor(ix), strategy };
+    this.request = { ix: Math.floor(ix), strategy };
     this.jumped();
   }
 
@@ -27,16 +28,20 @@ export class ListScrollHandle extends ScrollHandle {
     this.scrollToItem(Infinity, ScrollStrategy.Bottom);
   }
 
+  /** Scrolls to `offset`, in place of any item that was asked for. */
   override setOffset(offset: Point): void {
     super.setOffset(offset);
-    this.target = undefined;
+    this.request = undefined;
   }
 
-  /** For the `prepaint` of an element that places items: the last `scrollToItem`, once. */
-  takeTarget(): ItemTarget | undefined {
-    const { target } = this;
-    this.target = undefined;
-    return target;
+  /**
+   * For an element that places items itself: the last `scrollToItem` that has not been carried out. Whoever takes it
+   * has to scroll, as the next call returns nothing.
+   */
+  takeScrollRequest(): ItemScrollRequest | undefined {
+    const { request } = this;
+    this.request = undefined;
+    return request;
   }
 }
 

@@ -4,14 +4,17 @@ import { checkCount, ScrollStrategy, VirtualAxis } from "./virtual-axis.js";
 
 /** Which end of a `list` its items keep to. */
 export const ListAlignment = {
+  /** Starts at the first item. */
   Top: "top",
   /** Starts at the end, follows it, and puts items that do not fill the list at its bottom, as a chat does. */
   Bottom: "bottom",
 } as const;
+/** Which end of a `list` its items keep to. */
 export type ListAlignment = (typeof ListAlignment)[keyof typeof ListAlignment];
 
 /** A scroll position that does not depend on the heights of the items above it. */
 export interface ListOffset {
+  /** The item at the top of the list. */
   readonly itemIx: number;
   /** How many pixels of the item are above the top of the list. */
   readonly offsetInItem: number;
@@ -32,10 +35,12 @@ export class ListState extends ListScrollHandle {
   /** @internal The keys of the items that exist, by index. A key follows its item. */ keys = new Map<number, number>();
   /** @internal */ visible = new Range(0, 0);
 
-  /** @param overdraw How many pixels of items to measure beyond each end of the view. */
+  /** Starts with `count` items. */
   constructor(
     count: number,
+    /** Which end the items keep to. */
     readonly alignment: ListAlignment = ListAlignment.Top,
+    /** How many pixels of items are measured beyond each end of the view. */
     readonly overdraw = 0,
   ) {
     super();
@@ -87,7 +92,7 @@ export class ListState extends ListScrollHandle {
   }
 
   /** Sets whether the list stays at its end while items arrive or grow, until the user scrolls away. */
-  setFollowEnd(follows: boolean): void {
+  setFollowEnd(follows = true): void {
     this.follows = follows;
     this.changed();
   }
@@ -116,7 +121,7 @@ export class ListState extends ListScrollHandle {
     if (!Number.isFinite(itemIx + offsetInItem)) {
       throw new Error(`scrollTo(): expected an index and pixels, got ${itemIx} and ${offsetInItem}`);
     }
-    this.takeTarget();
+    this.takeScrollRequest();
     this.anchor = { itemIx: Math.floor(itemIx), offsetInItem };
     this.anchoredAt = this.offset().y;
     this.atEnd = false;

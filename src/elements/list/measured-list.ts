@@ -31,7 +31,7 @@ export class MeasuredList extends ListElement {
     super.trackScroll(state);
   }
 
-  /** Not for this list, whose `ListState` is its handle. */
+  /** Not for this list, whose `ListState` is its handle: a call does not compile, and throws. */
   override trackScroll(): never {
     throw new Error("trackScroll(): a list() is scrolled through its ListState, which is a ScrollHandle itself");
   }
@@ -105,7 +105,8 @@ export class MeasuredList extends ListElement {
     const offset = anchor ? axis.offsetOf(anchorIx) + anchor.offsetInItem + travel : frame.offset;
 
     const follows = state.follows && state.atEnd && travel >= 0;
-    const target = frame.takeTarget(axis.count) ?? (follows ? { ix: last, strategy: "bottom" as const } : undefined);
+    const target =
+      frame.takeScrollRequest(axis.count) ?? (follows ? { ix: last, strategy: "bottom" as const } : undefined);
     if (target) {
       const position = axis.offsetOf(target.ix) - offset;
       const size = Math.max(0, this.measureItem(frame, target.ix) - frame.gap);

@@ -6,31 +6,50 @@ import { checkCount, checkSize, VirtualAxis } from "./virtual-axis.js";
 
 /** The items of a {@link SizedList}. They are built a range at a time, or one by one. */
 export type SizedItems = {
+  /** The direction in which the items follow each other. */
   readonly axis: Axis;
+  /** The number of items. */
   readonly count: number;
+  /** An item's size. Across the axis, items stretch to the list's size if that is larger. */
   sizeOf(ix: number, window: Window, cx: App): Size;
-  /** When this or the count changes, every item is asked for its size again. Else only those near the view are. */
-  readonly sizesKey?: unknown;
 } & (
-  | { readonly renderRange: RenderRange }
-  /** `bounds` count from the start of the content, so scrolling does not change them. */
-  | { renderItem(ix: number, bounds: Bounds, window: Window, cx: App): IntoElement }
+  | {
+      /** Builds the items in a range. */
+      readonly renderRange: RenderRange;
+    }
+  | {
+      /** Builds one item. `bounds` count from the start of the content, so scrolling does not change them. */
+      renderItem(ix: number, bounds: Bounds, window: Window, cx: App): IntoElement;
+    }
 );
 
 /** So many items to either side of the view are asked for their size each time the list is rendered. */
 const NEARBY = 1000;
 
-/** A row or column of items whose sizes are known beforehand. It is the element behind `VirtualList`. */
+/** A row or column of items whose sizes are known beforehand. All forms of `VirtualList` are one. */
 export class SizedList extends ListElement {
-  constructor(protected items: SizedItems) {
+  private keyOfSizes: unknown;
+
+  /** Unlike `VirtualList`, it takes no focus and scrolls only along its axis. */
+  constructor(private readonly items: SizedItems) {
     super(items.axis === "vertical");
     checkCount(items.count);
+  }
+
+  /**
+   * Has all items asked for their size again whenever `key` changes, as they are when the count does. Otherwise only
+   * those near the view are. For `vVirtualList` and `hVirtualList`, the default key is the array of sizes.
+   */
+  sizesKey(key: unknown): this {
+    this.keyOfSizes = key;
+    return this;
   }
 
   /** @internal */
   protected arrange(frame: ListFrame): VirtualAxis {
     const { memory } = frame;
-    const { count, sizesKey } = this.items;
+    const { count } = this.items;
+    const sizesKey = this.keyOfSizes;
     const [key, gap] = (memory.axisSource ?? []) as readonly unknown[];
     // Items that were told their bounds have to hear of new ones.
     if (frame.resized && "renderItem" in this.items) frame.node.refreshItems();
@@ -47,7 +66,7 @@ export class SizedList extends ListElement {
       this.askAgain(frame, axis, memory.visible.start - NEARBY, memory.visible.end + NEARBY);
     }
 
-    const target = frame.takeTarget(count);
+    const target = frame.takeScrollRequest(count);
     for (let tries = 0, settled = false; !settled && tries < 4; tries++) {
       frame.setExtent(axis);
       if (target) frame.show(target, axis);

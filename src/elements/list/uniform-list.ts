@@ -32,7 +32,7 @@ export class UniformList extends ListElement {
     const height = this.givenHeight ?? (this.count > 0 ? this.firstItem(frame).height : 0);
     const axis = VirtualAxis.uniform(this.count, frame.withGap(height));
     frame.setExtent(axis);
-    const target = frame.takeTarget(this.count);
+    const target = frame.takeScrollRequest(this.count);
     if (target) frame.show(target, axis);
     return axis;
   }

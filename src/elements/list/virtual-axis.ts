@@ -2,12 +2,16 @@ import { clamp, Range } from "../../core/index.js";
 
 /** Where an item goes when it is scrolled to. In a row, `Top` is the left edge and `Bottom` the right. */
 export const ScrollStrategy = {
+  /** To the start of the view. */
   Top: "top",
+  /** To its middle. */
   Center: "center",
+  /** To its end. */
   Bottom: "bottom",
   /** Moves as little as will show the item. */
   Nearest: "nearest",
 } as const;
+/** Where an item goes when it is scrolled to. */
 export type ScrollStrategy = (typeof ScrollStrategy)[keyof typeof ScrollStrategy];
 
 const BLOCK = 128;
@@ -116,7 +120,7 @@ export class VirtualAxis {
     for (let at = Math.floor(ix / BLOCK) + 1; at < this.excess.length; at += at & -at) this.excess[at] += change;
   }
 
-  /** Replaces `removed` items from `start` on by `inserted` new ones, of the size given to `uniform` or else of 0. */
+  /** @internal Replaces `removed` items from `start` on by `inserted` new ones, of the common size. */
   splice(start: number, removed: number, inserted: number): void {
     const from = clamp(start, 0, this.length);
     const to = Math.min(this.length, from + checkCount(removed));
