@@ -36,11 +36,11 @@ type Build = (state: Entity<ResizableState>, inner: Entity<ResizableState>) => I
 async function open(build: Build, saved?: SavedPanelSizes | string): Promise<Layout> {
   let state!: Entity<ResizableState>;
   const events: number[][] = [];
-  const t = await mountApp((_window, cx) =>
+  const t = await mountApp((window, cx) =>
     cx.new((cx) => {
       state = ResizableState.create(cx);
       const inner = ResizableState.create(cx);
-      if (saved) state.update(cx, (state, cx) => state.restoreSizes(saved, cx));
+      if (saved) state.update(cx, (state, cx) => state.restoreSizes(saved, window, cx));
       cx.subscribe(state, (_view, _state, { type }) => type === "Resized" && events.push(state.read(cx).sizes()));
       return { render: (): IntoElement => build(state, inner) };
     }),
@@ -293,7 +293,7 @@ describe("from code", () => {
     resize(0, 9000);
     t.update(() => (shown = true));
     expect(sizes()).toEqual([400, 300, 100]);
-    state.update(t.app, (state, cx) => state.resetSizes(cx));
+    state.update(t.app, (state, cx) => state.resetSizes(t.window, cx));
     expect(sizes()).toEqual([200, 350, 250]);
     expect(() => resize(3, 100)).toThrow("no panel 3");
     expect(() => resize(0, Number.NaN)).toThrow("got NaN");
@@ -318,18 +318,19 @@ describe("from code", () => {
   test.each([
     ["{", "is not JSON"],
     ["null", "got null"],
-    ['{"version":2,"panels":{}}', "expected version 1, got 2"],
-    ['{"version":1,"panels":[]}', '"panels"'],
+    ['{"version":2,"panels":{}}', "version to be 1, got 2"],
+    ['{"version":1,"panels":[]}', "panels to be an object"],
     ['{"version":1,"panels":{"#0":{"size":300},"#2":{"size":-1}}}', 'the panel "#2"'],
   ])("restoring %s is an error that changes nothing", async (text, message) => {
     const { t, state, sizes } = await row(three);
-    expect(() => state.update(t.app, (state, cx) => state.restoreSizes(text, cx))).toThrow(message);
+    expect(() => state.update(t.app, (state, cx) => state.restoreSizes(text, t.window, cx))).toThrow(message);
     expect(sizes()).toEqual([200, 350, 250]);
   });
 
   test("builders reject what they cannot honour", async () => {
     const { state } = await row(three);
     expect(() => resizablePanel().sizeRange(300, 200)).toThrow("300 and 200");
+    expect(() => hResizable("row", state.read() as never)).toThrow("ResizableState.create(cx)");
     expect(() => resizablePanel().size(-1)).toThrow("got -1");
     expect(() => resizablePanel().size(relative(0.5))).toThrow("pixels or rems");
     expect(() => hResizable("row", state).child(div() as never)).toThrow("resizablePanel()");

@@ -260,6 +260,13 @@ describe("saved layout", () => {
     expect(events()).toEqual([]);
   });
 
+  test("is restored from its JSON text, also as an editor saves that", async () => {
+    const { state, change } = await showSorting({ columns: sortable("abc") });
+    const text = `\uFEFF${JSON.stringify(saved, undefined, "\t").replaceAll("\n", "\r\n")}\r\n`;
+    change((state, cx, window) => state.restoreLayout(text, window, cx));
+    expect(state.saveLayout()).toEqual(saved);
+  });
+
   test("can be restored before the columns have arrived", async () => {
     const { data, headers, sorts, change } = await showSorting({ columns: 0 });
     change((state, cx, window) => state.restoreLayout(saved, window, cx));
@@ -272,9 +279,10 @@ describe("saved layout", () => {
     const { t, state } = await showTable({ columns: sortable("abc") });
     const before = state.saveLayout();
     const cases: Array<[unknown, string]> = [
-      [null, "the layout to be an object"],
-      [JSON.stringify(saved), "JSON.parse"],
+      [null, "the saved value to be an object"],
+      [JSON.stringify(saved).slice(0, -1), "is not JSON"],
       [{ ...saved, version: 2 }, "version to be 1, got 2"],
+      [{ ...saved, version: 1n }, "version to be 1, got a value that is not JSON"],
       [{ ...saved, columns: {} }, "columns to be a list"],
       [{ ...saved, columns: [{ key: "b" }, 7] }, "columns[1]"],
       [{ ...saved, columns: [{ key: "a", width: -1 }] }, "columns[0].width"],

@@ -57,8 +57,8 @@ describe("rows", () => {
     expect(state.selectedRows()).toEqual([9]);
   });
 
-  test("only one without multiSelectable", async () => {
-    const { t, cell, state } = await showTable({ state: (state) => state.multiSelectable(false) });
+  test("only one with multiple(false)", async () => {
+    const { t, cell, state } = await showTable({ state: (state) => state.multiple(false) });
     t.click(cell(1, 0));
     t.click(cell(4, 0), { modifiers: "shift" });
     t.press("shift-down secondary-a");
@@ -91,7 +91,7 @@ describe("rows", () => {
 
   test("keys can be bound anew", async () => {
     const { t, state } = await showTable();
-    t.app.bindKeys([new KeyBinding("j", new TableAction.SelectDown(true), "DataTable")]);
+    t.app.bindKeys([new KeyBinding("j", new TableAction.SelectDown("extend"), "DataTable")]);
     t.press("tab j j");
     expect(state.selectedRows()).toEqual([0, 1]);
   });
@@ -290,4 +290,11 @@ describe("copy", () => {
     expect([t.copy(), asked]).toEqual([undefined, 1_000_000]);
     expect(t.text()).toContain("1,000,100 cells are selected, and the limit is 1,000,000");
   });
+});
+
+test("focus() gives the table the keys", async () => {
+  const { t, state, change } = await showTable();
+  change((state, cx, window) => state.focus(window, cx));
+  t.press("down");
+  expect([t.focused()?.role, state.selectedRow()]).toEqual(["grid", 0]);
 });

@@ -462,6 +462,33 @@ describe("loading", () => {
     expect(calls).toBe(2);
   });
 
+  test("counts as loading while a promise runs, and after a failure waits for the user to come back", async () => {
+    const errors: string[] = [];
+    const requests: Array<{ give(): void; fail(error: Error): void }> = [];
+    const { t, data } = await showTable({
+      rows: 40,
+      onError: ({ message }) => errors.push(message),
+      delegate: {
+        hasMore: () => true,
+        loadMore: () => new Promise<void>((give, fail) => requests.push({ give, fail })),
+      },
+    });
+    const busy = (): unknown => t.getByRole("grid").states.busy;
+    t.wheel(MIDDLE, { y: 500 });
+    await t.advance(300);
+    expect([requests.length, busy()]).toEqual([1, true]);
+    requests[0].fail(new Error("Offline"));
+    await t.advance(300);
+    expect([requests.length, busy(), errors]).toEqual([1, undefined, [expect.stringContaining("loadMore(): Offline")]]);
+    t.wheel(MIDDLE, { y: -500 });
+    t.wheel(MIDDLE, { y: 500 });
+    expect([requests.length, busy()]).toEqual([2, true]);
+    data.rows = 80;
+    requests[1].give();
+    await t.settle();
+    expect([requests.length, busy(), t.getByRole("grid").states.rowCount]).toEqual([2, undefined, 81]);
+  });
+
   test("takes custom empty and loading views", async () => {
     let loading = true;
     const { t, change } = await showTable({

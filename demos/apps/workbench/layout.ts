@@ -1,4 +1,4 @@
-import { type Context, type Entity, ResizableState, type SavedPanelSizes } from "gpui-canvas";
+import { type Context, type Entity, ResizableState, type Window } from "gpui-canvas";
 import { readStored, type Store, writeStored } from "./storage.js";
 
 export const LAYOUT_KEY = "gpui-canvas.workbench.layout";
@@ -51,6 +51,7 @@ export class Layout {
 
   constructor(
     private readonly store: Store | undefined,
+    private readonly window: Window,
     private readonly cx: Context<Layout>,
   ) {
     const stored = readStored(store, LAYOUT_KEY);
@@ -67,7 +68,8 @@ export class Layout {
 
   /** Puts the panels back, and leaves the open files alone. */
   reset(): void {
-    for (const group of [this.columns, this.rows]) group.update(this.cx, (state, cx) => state.resetSizes(cx));
+    for (const group of [this.columns, this.rows])
+      group.update(this.cx, (state, cx) => state.resetSizes(this.window, cx));
     const { tabs, activeTab, expanded } = this.arrangement;
     this.change({ ...DEFAULTS, tabs, activeTab, expanded });
   }
@@ -76,7 +78,7 @@ export class Layout {
     const group = ResizableState.create(this.cx);
     group.update(this.cx, (state, cx) => {
       try {
-        state.restoreSizes(saved as SavedPanelSizes, cx);
+        state.restoreSizes(saved, this.window, cx);
       } catch {
         // Sizes that are missing or damaged leave the defaults in place.
       }

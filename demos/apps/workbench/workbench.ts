@@ -48,7 +48,7 @@ export class Workbench implements Render {
   ) {
     cx.bindDefaultKeys(command.BINDINGS);
     this.project = cx.new((own) => new Project(store, own));
-    this.layout = cx.new((own) => new Layout(store, own));
+    this.layout = cx.new((own) => new Layout(store, window, own));
     this.editors = cx.new((own) => new Editors(this.project, this.layout, window, own));
     this.docks = cx.new((own) => new Docks(this.project, this.layout, this.editors, window, own));
     this.files = cx.new((own) => new FileCommands(this.project, this.editors, window, own));

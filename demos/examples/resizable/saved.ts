@@ -20,9 +20,9 @@ export class SavedLayout implements Render {
   private saved = '{"version":1,"panels":{"folders":{"size":140},"messages":{"weight":2},"reader":{"weight":3}}}';
   private resizes = 0;
 
-  constructor(_window: Window, cx: Context<SavedLayout>) {
+  constructor(window: Window, cx: Context<SavedLayout>) {
     this.state = ResizableState.create(cx);
-    this.state.update(cx, (state, cx) => state.restoreSizes(this.saved, cx));
+    this.state.update(cx, (state, cx) => state.restoreSizes(this.saved, window, cx));
     cx.subscribe(this.state, (view, _state, _event, cx) => {
       view.resizes += 1;
       cx.notify();
@@ -57,9 +57,9 @@ export class SavedLayout implements Render {
               this.saved = JSON.stringify(state.saveSizes());
             }),
           )
-          .child(button("Restore", (state, cx) => state.restoreSizes(this.saved, cx)))
+          .child(button("Restore", (state, cx) => state.restoreSizes(this.saved, window, cx)))
           .child(button("Widen folders", (state, cx) => state.resizePanel(0, 280, window, cx)))
-          .child(button("Reset", (state, cx) => state.resetSizes(cx)))
+          .child(button("Reset", (state, cx) => state.resetSizes(window, cx)))
           .child(div().mlAuto().textSm().textColor(theme.mutedForeground).child(`Resized events: ${this.resizes}`)),
       );
   }

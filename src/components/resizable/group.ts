@@ -4,7 +4,7 @@ import {
   type BoundsEvent,
   Component,
   type ElementId,
-  type Entity,
+  Entity,
   type IntoElement,
   type Length,
   type Window,
@@ -21,11 +21,15 @@ export class ResizablePanelGroup extends Component {
   private panels: readonly ResizablePanel[] = [];
   private crossSize: Length | "auto" | undefined;
 
+  /** A horizontal group, as `hResizable` makes. */
   constructor(
     id: ElementId,
     private readonly state: Entity<ResizableState>,
   ) {
     super();
+    if (!(state instanceof Entity)) {
+      throw new Error(`The resizable group "${id}" needs the entity from ResizableState.create(cx)`);
+    }
     this.elementId = id;
   }
 

@@ -113,7 +113,7 @@ export class ResizeHandle {
   }
 
   private change(cx: App, change: (layout: PanelLayout) => PanelLayout): void {
-    this.place.state.update(cx, (state, cx) => state.finish(change(state.layout), cx));
+    this.place.state.update(cx, (state) => state.finish(change(state.layout)));
   }
 
   private startDrag({ position: start }: MouseDownEvent, window: Window, cx: App): void {
@@ -136,10 +136,10 @@ export class ResizeHandle {
         }),
       onEnd: ({ cancelled }) => {
         this.showDragged(false, cx);
-        state.update(cx, (state, cx) => {
+        state.update(cx, (state) => {
           const dragged = state.layout;
           state.layout = atPress(state);
-          state.finish(cancelled ? state.layout : dragged, cx);
+          state.finish(cancelled ? state.layout : dragged);
         });
       },
     });

@@ -1,7 +1,12 @@
 import { KeyBinding } from "../../core/index.js";
 
 class Move {
-  constructor(readonly pixels: number) {}
+  constructor(
+    /** Negative for left or up. */
+    readonly pixels: number,
+  ) {
+    if (!Number.isFinite(pixels)) throw new Error(`ResizableAction.Move: expected pixels, got ${String(pixels)}`);
+  }
 }
 class Minimize {}
 class Maximize {}
@@ -15,7 +20,7 @@ export const ResizableAction = {
   Minimize,
   /** End: makes it as large as it can be. */
   Maximize,
-  /** Enter: does what a double click does. */
+  /** Enter, like a double click: gives the panels beside the handle their first sizes. */
   Reset,
 } as const;
 

@@ -1,20 +1,26 @@
 import { KeyBinding, NoAction } from "../../core/index.js";
+import { checkChoice } from "../common/checks.js";
 
-/** A move of the selection, which with `extend` grows it instead. */
-export class Move {
-  constructor(readonly extend = false) {}
+/** A move of a table's active row, column or cell. */
+export abstract class TableMove {
+  constructor(
+    /** Whether the selection moves along, or extends to the new place. */
+    readonly mode: "replace" | "extend" = "replace",
+  ) {
+    checkChoice(mode, ["replace", "extend"], "TableAction");
+  }
 }
 
-class SelectUp extends Move {}
-class SelectDown extends Move {}
-class SelectLeft extends Move {}
-class SelectRight extends Move {}
-class SelectHome extends Move {}
-class SelectEnd extends Move {}
-class SelectFirst extends Move {}
-class SelectLast extends Move {}
-class SelectPageUp extends Move {}
-class SelectPageDown extends Move {}
+class SelectUp extends TableMove {}
+class SelectDown extends TableMove {}
+class SelectLeft extends TableMove {}
+class SelectRight extends TableMove {}
+class SelectHome extends TableMove {}
+class SelectEnd extends TableMove {}
+class SelectFirst extends TableMove {}
+class SelectLast extends TableMove {}
+class SelectPageUp extends TableMove {}
+class SelectPageDown extends TableMove {}
 class SelectNextCell {}
 class SelectPreviousCell {}
 class SelectAll {}
@@ -25,14 +31,13 @@ class Confirm {}
 class FocusControl {}
 class OpenMenu {}
 class FocusHeader {}
-class Sort {}
 class WidenColumn {}
 class NarrowColumn {}
 class FitColumn {}
 class MoveColumnLeft {}
 class MoveColumnRight {}
 
-/** The actions of a table, in the key context `DataTable`. The first ten extend the selection when built with `true`. */
+/** The actions of the key context `DataTable`. With Shift, the keys of the first ten are bound to the mode `"extend"`. */
 export const TableAction = {
   /** Up. */
   SelectUp,
@@ -66,7 +71,7 @@ export const TableAction = {
   SelectColumn,
   /** Escape: leaves the header, or else clears the selection. */
   Cancel,
-  /** Enter: does what a double click does. */
+  /** Enter: does what a double click does. On the header, where Space is bound to it too, it sorts. */
   Confirm,
   /** F2: focuses the first control in the active row or cell. On a cell it emits `EditCell` first. */
   FocusControl,
@@ -74,8 +79,6 @@ export const TableAction = {
   OpenMenu,
   /** Alt+Up: goes to the header, where the actions below apply. */
   FocusHeader,
-  /** Enter or Space. */
-  Sort,
   /** Shift+Right. */
   WidenColumn,
   /** Shift+Left. */
@@ -109,7 +112,7 @@ export function tableBindings(): readonly KeyBinding[] {
       pagedown: SelectPageDown,
     }).flatMap(([key, Type]) => [
       new KeyBinding(key, new Type(), "DataTable"),
-      new KeyBinding(`shift-${key}`, new Type(true), "DataTable"),
+      new KeyBinding(`shift-${key}`, new Type("extend"), "DataTable"),
     ]),
     ...bind("DataTable", {
       tab: SelectNextCell,
@@ -127,8 +130,7 @@ export function tableBindings(): readonly KeyBinding[] {
     // Escape leaves a control in a cell, and must not also close a dialog around the table.
     ...bind("DataTableCell", { escape: NoAction }),
     ...bind("DataTable && header", {
-      enter: Sort,
-      space: Sort,
+      space: Confirm,
       "shift-right": WidenColumn,
       "shift-left": NarrowColumn,
       "shift-enter": FitColumn,

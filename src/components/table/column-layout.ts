@@ -1,7 +1,7 @@
 import { clamp } from "../../core/index.js";
 import { VirtualAxis } from "../../elements/list/index.js";
 import type { Column, ColumnSettings, ColumnSort } from "./column.js";
-import { type TableLayout, WIDEST_COLUMN } from "./saved-layout.js";
+import { type SavedTableLayout, WIDEST_COLUMN } from "./saved-layout.js";
 
 /** A column as the table shows it. */
 export interface ShownColumn extends Readonly<ColumnSettings> {
@@ -24,7 +24,7 @@ export class ColumnLayout {
   /** The positions of the first column that scrolls, and of the first that is fixed right. */
   scrollStart = 0;
   scrollEnd = 0;
-  sort: TableLayout["sort"] = null;
+  sort: SavedTableLayout["sort"] = null;
   private byKey = new Map<string, ShownColumn>();
   private chosenOrder: readonly string[] = [];
   private readonly chosenWidths = new Map<string, number>();
@@ -112,14 +112,14 @@ export class ColumnLayout {
     return undefined;
   }
 
-  save(): TableLayout {
+  save(): SavedTableLayout {
     const columns = this.shown.map((column) =>
       this.chosenWidths.has(column.key) ? { key: column.key, width: this.widthOf(column) } : { key: column.key },
     );
     return { version: 1, columns, sort: this.sort && { ...this.sort } };
   }
 
-  restore({ columns, sort }: TableLayout): void {
+  restore({ columns, sort }: SavedTableLayout): void {
     this.chosenOrder = columns.map(({ key }) => key);
     this.chosenWidths.clear();
     for (const { key, width } of columns) if (width !== undefined) this.chosenWidths.set(key, width);

@@ -1,12 +1,24 @@
 import { Edges } from "../../core/index.js";
 
-/** How a column is sorted. `Default` is the data's own order. */
-export const ColumnSort = { Default: "default", Ascending: "ascending", Descending: "descending" } as const;
+/** How a column is sorted. */
+export const ColumnSort = {
+  /** The data's own order. */
+  Default: "default",
+  /** The least first. */
+  Ascending: "ascending",
+  /** The greatest first. */
+  Descending: "descending",
+} as const;
 /** How a column is sorted. */
 export type ColumnSort = (typeof ColumnSort)[keyof typeof ColumnSort];
 
 /** The side of the table at which a column stays while the others scroll. */
-export const ColumnFixed = { Left: "left", Right: "right" } as const;
+export const ColumnFixed = {
+  /** Before the columns that scroll. */
+  Left: "left",
+  /** After them. */
+  Right: "right",
+} as const;
 /** The side of the table at which a column stays. */
 export type ColumnFixed = (typeof ColumnFixed)[keyof typeof ColumnFixed];
 
@@ -40,6 +52,7 @@ export class Column {
     selectable: true,
   };
 
+  /** A column of 100 pixels that can be resized, moved and selected. */
   constructor(
     /** Identifies the column across `refresh()` and in a saved layout. */
     readonly key: string,

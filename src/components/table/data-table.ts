@@ -26,6 +26,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
   private customRowHeight: number | undefined;
   private bars: Bars = { vertical: true, horizontal: true };
 
+  /** Shows the table of `state`. */
   constructor(private readonly state: Entity<TableState<D>>) {
     super();
     if (!(state instanceof Entity)) throw new Error("new DataTable(): expected the entity of a TableState");
@@ -50,8 +51,8 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     return this;
   }
 
-  /** Which scrollbars there are; both by default. The table scrolls without them too. */
-  scrollbarVisible(vertical: boolean, horizontal: boolean): this {
+  /** Which scrollbars there are; both by default. One argument stands for both. The table scrolls without them too. */
+  scrollbarVisible(vertical = true, horizontal = vertical): this {
     this.bars = { vertical, horizontal };
     return this;
   }
@@ -68,7 +69,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
   /** Builds the table. */
   render(window: Window, cx: App): IntoElement {
     const table = this.state.read(cx).model;
-    const { delegate, layout, allows } = table;
+    const { layout, allows } = table;
     if (table.cx.entityId() !== this.state.entityId) {
       throw new Error("DataTable: its TableState was given another entity's context; use the one that cx.new passes");
     }
@@ -76,7 +77,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     table.sync();
     const look = this.lookOf(table, cx);
     const { theme } = look;
-    const loading = delegate.loading?.(table.cx) ?? false;
+    const loading = table.loader.isLoading(table);
     table.loader.showsLoading = loading;
     const hasColumns = layout.shown.length > 0;
     const hasRows = table.rowCount > 0 && hasColumns;

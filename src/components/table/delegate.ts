@@ -42,23 +42,38 @@ export interface TableDelegate {
   hasMore?(cx: AppContext): boolean;
   /** How many rows may be left below the view when `loadMore` is called; 20 by default. */
   loadMoreThreshold?(): number;
-  /** Starts to fetch rows. Not called again until the count has changed or `loading` has ended. */
-  loadMore?(window: Window, cx: Context<TableState<this>>): void;
+  /**
+   * Starts to fetch rows. Not called again until the count has changed or `loading` has ended. If it returns a task or
+   * a promise, the table counts as loading until that ends.
+   */
+  loadMore?(window: Window, cx: Context<TableState<this>>): unknown;
   /** Whether rows are on their way: shows a skeleton while there are none, and else a footer. */
   loading?(cx: AppContext): boolean;
 }
 
 /** What a `TableState` emits. `colIx` and the order of `widths` are the delegate's; `MoveColumn` has display positions. */
 export type TableEvent =
+  /** A row became the active one. */
   | { readonly type: "SelectRow"; readonly rowIx: number }
+  /** A row was double-clicked, or Enter was pressed on it. */
   | { readonly type: "DoubleClickedRow"; readonly rowIx: number }
+  /** A right click that was not on a selectable cell. `rowIx` is `undefined` below the last row. */
   | { readonly type: "RightClickedRow"; readonly rowIx: number | undefined }
+  /** A column became the active one. */
   | { readonly type: "SelectColumn"; readonly colIx: number }
+  /** A cell became the active one. */
   | { readonly type: "SelectCell"; readonly rowIx: number; readonly colIx: number }
+  /** A cell was double-clicked, or Enter was pressed on it. */
   | { readonly type: "DoubleClickedCell"; readonly rowIx: number; readonly colIx: number }
+  /** F2 was pressed on a cell. */
   | { readonly type: "EditCell"; readonly rowIx: number; readonly colIx: number }
+  /** A right click on a selectable cell. */
   | { readonly type: "RightClickedCell"; readonly rowIx: number; readonly colIx: number }
+  /** Nothing is selected any more. */
   | { readonly type: "ClearSelection" }
+  /** A resize is complete. */
   | { readonly type: "ColumnWidthsChanged"; readonly widths: readonly number[] }
+  /** The user moved a column. */
   | { readonly type: "MoveColumn"; readonly fromIx: number; readonly toIx: number }
+  /** The rows were sorted, by the user or by `sortBy`. */
   | { readonly type: "SortColumn"; readonly colIx: number; readonly sort: ColumnSort };

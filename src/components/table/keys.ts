@@ -1,6 +1,6 @@
 import { type Action, type ActionType, type Bounds, clamp, type Window } from "../../core/index.js";
 import type { Div } from "../../elements/index.js";
-import { type Move, TableAction } from "./actions.js";
+import { TableAction, type TableMove } from "./actions.js";
 import type { ShownColumn } from "./column-layout.js";
 import { copySelection } from "./copy.js";
 import type { TableModel } from "./model.js";
@@ -42,9 +42,10 @@ function activeTarget({ selection: { kind, cursor }, layout }: TableModel): Targ
 
 function listenInBody(on: Handle, table: TableModel): void {
   const { selection, allows } = table;
-  const both = (back: ActionType<Move>, forth: ActionType<Move>, run: (way: 1 | -1, extend: boolean) => void): void => {
-    on(back, ({ extend }) => run(-1, extend));
-    on(forth, ({ extend }) => run(1, extend));
+  type Type = ActionType<TableMove>;
+  const both = (back: Type, forth: Type, run: (way: 1 | -1, extend: boolean) => void): void => {
+    on(back, ({ mode }) => run(-1, mode === "extend"));
+    on(forth, ({ mode }) => run(1, mode === "extend"));
   };
   both(TableAction.SelectUp, TableAction.SelectDown, (way, extend) => moveDown(table, way, false, extend));
   both(TableAction.SelectPageUp, TableAction.SelectPageDown, (way, extend) => moveDown(table, way, true, extend));
@@ -147,7 +148,7 @@ function listenInHeader(on: Handle, table: TableModel): void {
     TableAction.SelectColumn,
     ({ position, selectable }) => allows.column && selectable && table.select("column", { position }, "replace"),
   );
-  onColumn(TableAction.Sort, (column, window) => table.canSort(column) && table.cycleSort(column, window));
+  onColumn(TableAction.Confirm, (column, window) => table.canSort(column) && table.cycleSort(column, window));
   onColumn(TableAction.FitColumn, (column) => table.canResize(column) && table.fitColumn(column));
   onColumn(TableAction.WidenColumn, (column, window) => resize(column, RESIZE_STEP, window));
   onColumn(TableAction.NarrowColumn, (column, window) => resize(column, -RESIZE_STEP, window));

@@ -8,6 +8,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type ScrollStrategy, VirtualAxis } from "../../elements/list/index.js";
+import { checkCount } from "../common/delegate-answers.js";
 import { PopupMenuState } from "../menu/popup-menu-state.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
 import { Column, type ColumnSort } from "./column.js";
@@ -74,7 +75,7 @@ export class TableModel {
   /** Catches up with the delegate's counts. Returns whether they had changed. */
   sync(): boolean {
     const { delegate, cx } = this;
-    const count = checkCount(delegate.rowsCount(cx), "rowsCount");
+    const count = checkCount(delegate.rowsCount(cx), "rowsCount()");
     const reloads = delegate.columnsCount(cx) !== this.layout.byIx.length;
     if (reloads) this.loadColumns();
     if (count === this.rowCount) return reloads;
@@ -93,7 +94,7 @@ export class TableModel {
 
   loadColumns(): void {
     const { delegate, cx } = this;
-    const columns = new Range(0, checkCount(delegate.columnsCount(cx), "columnsCount")).map((ix) => {
+    const columns = new Range(0, checkCount(delegate.columnsCount(cx), "columnsCount()")).map((ix) => {
       const column = delegate.column(ix, cx);
       if (column instanceof Column) return column;
       throw new Error(`column(${ix}) of a table's delegate: expected a Column, got ${String(column)}`);
@@ -267,9 +268,4 @@ export class TableModel {
     else if (kind === "cell") this.cx.emit({ type: "SelectCell", rowIx: cursor.row, colIx });
     else this.cx.emit({ type: "ClearSelection" });
   }
-}
-
-function checkCount(count: number, call: string): number {
-  if (Number.isSafeInteger(count) && count >= 0) return count;
-  throw new Error(`${call}() of a table's delegate: expected a whole number from 0 up, got ${String(count)}`);
 }

@@ -10,16 +10,18 @@ import {
   type Window,
 } from "../../core/index.js";
 import { ScrollStrategy } from "../../elements/list/index.js";
+import { checkChoice } from "../common/checks.js";
 import { ColumnSort } from "./column.js";
 import type { ShownColumn } from "./column-layout.js";
 import { copySelection } from "./copy.js";
 import type { TableDelegate, TableEvent } from "./delegate.js";
 import { TableModel } from "./model.js";
-import { readLayout, type TableLayout } from "./saved-layout.js";
+import { readLayout, type SavedTableLayout } from "./saved-layout.js";
 import type { SelectionKind, Spot } from "./selection.js";
 
 /** A block of selected cells. */
 export interface TableRange {
+  /** The rows that it spans. */
   readonly rows: Range;
   /** The delegate's indices, in display order. */
   readonly colIxs: readonly number[];
@@ -27,6 +29,7 @@ export interface TableRange {
 
 /** A table's delegate, selection, scroll position and column layout. Show it with `DataTable`. */
 export class TableState<D extends TableDelegate = TableDelegate> implements Focusable {
+  /** The type of its events. */
   declare readonly emits: TableEvent;
   /** @internal */
   readonly model: TableModel;
@@ -63,8 +66,8 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
   }
 
   /** Whether the user can select several rows, columns or cells; true by default. */
-  multiSelectable(selectable = true): this {
-    return this.allow("several", selectable);
+  multiple(multiple = true): this {
+    return this.allow("several", multiple);
   }
 
   /** Whether the user can resize columns; true by default. */
@@ -162,7 +165,7 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
 
   /** Scrolls to a row, or to the nearest that there is. */
   scrollToRow(rowIx: number, _cx: AppContext, strategy: ScrollStrategy = ScrollStrategy.Nearest): void {
-    checkOneOf(strategy, ScrollStrategy, "scrollToRow");
+    checkChoice(strategy, Object.values(ScrollStrategy), "scrollToRow");
     this.model.showRow(checkIndex(rowIx, "scrollToRow"), strategy);
   }
 
@@ -185,8 +188,13 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
   }
 
   /** The handle that gives the table the keyboard. */
-  focusHandle(): FocusHandle {
+  focusHandle(_cx?: AppContext): FocusHandle {
     return this.model.focus;
+  }
+
+  /** Moves the focus to the table. */
+  focus(window: Window, _cx?: AppContext): void {
+    window.focus(this.model.focus);
   }
 
   /** Reads the delegate's columns again. The user's widths, order and sort stay with their keys. */
@@ -206,13 +214,13 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
   /** Sorts by a sortable column, as a click on its header does. */
   sortBy(colIx: number, sort: ColumnSort, window: Window, _cx: AppContext): void {
     const column = this.checkColumn(colIx, "sortBy");
-    checkOneOf(sort, ColumnSort, "sortBy");
+    checkChoice(sort, Object.values(ColumnSort), "sortBy");
     if (!column.sort) throw new Error(`sortBy(): the column "${column.key}" is not sortable`);
     this.model.sortBy(column, sort, window);
   }
 
   /** Makes a resizable column as wide as its header and its cells in view need. */
-  fitColumn(colIx: number, _cx: AppContext): void {
+  fitColumn(colIx: number, _window: Window, _cx: AppContext): void {
     const column = this.checkColumn(colIx, "fitColumn");
     if (column.resizable) this.model.fitColumn(column);
   }
@@ -224,12 +232,15 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
   }
 
   /** The widths, order and sort, to keep as JSON. */
-  saveLayout(): TableLayout {
+  saveLayout(): SavedTableLayout {
     this.model.sync();
     return this.model.layout.save();
   }
 
-  /** Applies what `saveLayout` returned, also to other columns than then. Anything else throws and changes nothing. */
+  /**
+   * Applies what `saveLayout` returned, or its JSON text, also to other columns than then. Emits nothing. Anything
+   * else is an error that leaves the layout as it is.
+   */
   restoreLayout(saved: unknown, window: Window, _cx: AppContext): void {
     const { model } = this;
     const { layout } = model;
@@ -278,9 +289,4 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
 function checkIndex(ix: number, call: string): number {
   if (typeof ix === "number" && !Number.isNaN(ix)) return Math.floor(ix);
   throw new Error(`${call}(): expected an index, got ${String(ix)}`);
-}
-
-function checkOneOf(value: string, choices: Readonly<Record<string, string>>, call: string): void {
-  const names = Object.values(choices);
-  if (!names.includes(value)) throw new Error(`${call}(): expected one of ${names.join(", ")}, got ${String(value)}`);
 }
