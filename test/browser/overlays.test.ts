@@ -66,3 +66,36 @@ test("menus, popovers and dialogs move the browser's focus, and pass axe while o
   expect(app.errors).toEqual([]);
   await app.close();
 });
+
+test("Tab from a menu at the canvas's end goes on to the page, and a long press shows a tooltip", async () => {
+  const app = await openApp(({ Button, hFlex, mount }, canvas) =>
+    mount(canvas, (_window, cx) =>
+      cx.new(() => ({
+        render: () =>
+          hFlex()
+            .p16()
+            .child(new Button("send").label("Send").tooltip("Goes out now"))
+            .child(new Button("more").label("More").dropdownMenu((menu) => menu.menu("Pin", () => {}))),
+      })),
+    ),
+  );
+  await app.page.evaluate(() => document.body.append(Object.assign(document.createElement("input"), { id: "after" })));
+  const press = async (key: "Tab" | "Enter"): Promise<void> => {
+    await app.page.keyboard.press(key);
+    await app.settle();
+  };
+  for (const key of ["Tab", "Tab", "Enter"] as const) await press(key);
+  expect(await app.page.$('[role="menu"]')).not.toBeNull();
+  await press("Tab");
+  expect(await app.page.evaluate(() => document.activeElement?.id)).toBe("after");
+  expect(await app.page.$('[role="menu"]')).toBeNull();
+
+  const { x, y } = await app.page.$eval("::-p-aria(Send)", (element) => element.getBoundingClientRect().toJSON());
+  await app.page.touchscreen.touchStart(x + 10, y + 10);
+  await app.page.waitForSelector('[role="tooltip"]');
+  await app.page.touchscreen.touchEnd();
+  await app.settle();
+  expect(await app.page.$eval('[role="tooltip"]', (element) => element.textContent)).toBe("Goes out now");
+  expect(app.errors).toEqual([]);
+  await app.close();
+});

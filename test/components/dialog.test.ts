@@ -7,6 +7,7 @@ import {
   type Dialog,
   DismissEvent,
   div,
+  FocusHandle,
   hFlex,
   type ModalHandle,
   openDialog,
@@ -78,7 +79,7 @@ test.each<[string, (t: TestWindow<unknown>) => unknown]>([
 test("onCancel and keyboard(false) keep it open", async () => {
   let asked = 0;
   const t = await opened((window, cx) =>
-    rename(window, cx, (dialog) => dialog.keyboard(false).onCancel(() => ++asked > 1)),
+    rename(window, cx, (dialog) => dialog.escapeClosable(false).onCancel(() => ++asked > 1)),
   );
   t.press("escape");
   t.click(BACKDROP);
@@ -220,4 +221,32 @@ test("a builder that throws is reported, and the dialog closes", async () => {
   await t.settle();
   expect(errors[0]).toContain("no record");
   expect(handle.isOpen()).toBe(false);
+});
+
+test.each([
+  ["about to show", "Title"],
+  ["never shown", "Open"],
+])("a focus after layout on something %s leaves it on %s", async (_name, expected) => {
+  const title = new FocusHandle();
+  let isEditing = false;
+  let handle: ModalHandle | undefined;
+  const t = await show((window, cx) =>
+    hFlex()
+      .child(
+        new Button("open").label("Open").onClick(() => {
+          handle = rename(window, cx.app);
+        }),
+      )
+      .child(isEditing && new Button("title").label("Title").trackFocus(title)),
+  );
+  t.press("tab enter");
+  t.update((_view, window, cx) => {
+    handle?.close();
+    window.afterLayout(() => {
+      isEditing = expected === "Title";
+      cx.notify();
+      window.focus(title);
+    });
+  });
+  expect(t.focused()?.name).toBe(expected);
 });

@@ -87,7 +87,7 @@ test("builds content only while open", async () => {
   );
   expect(builds).toBe(0);
   await rest(t, "Trigger", 600);
-  expect(t.getByRole("note").text).toBe("Open: true Preview");
+  expect(t.getByRole("note").text).toBe("Preview Open: true");
 });
 
 test.each([

@@ -150,9 +150,23 @@ describe("a dropdown menu", () => {
     expect(t.allByRole("menu")).toHaveLength(1);
     expect(focusAfter("right end space")).toBe("File");
     expect(focusAfter("up")).toBe("Émile mode");
-    expect(focusAfter("tab")).toBe("File");
+    expect(focusAfter("tab")).toBe("Next");
     expect(t.queryByRole("menu")).toBeUndefined();
     expect(log).toEqual(["print"]);
+  });
+
+  test("Tab closes every level and moves on from the button, whatever is bound to it around the menu", async () => {
+    const { t, log } = await dropdown();
+    t.press("tab");
+    t.app.bindKeys([new KeyBinding("tab", new Save(), "Editor"), new KeyBinding("shift-tab", new Save(), "Editor")]);
+    t.press("up up right");
+    expect(t.allByRole("menu")).toHaveLength(2);
+    t.press("tab");
+    expect([t.focused()?.name, t.allByRole("menu"), log]).toEqual(["Next", [], []]);
+    t.click(t.getByRole("button", { name: "File" }));
+    // Before the button there is only the page.
+    expect(t.press("shift-tab")).toBe(false);
+    expect([t.focused(), t.allByRole("menu"), log]).toEqual([undefined, [], []]);
   });
 
   test("finds items by typing, through spaces and accents", async () => {
@@ -299,6 +313,23 @@ describe("a context menu", () => {
     expect([log, t.focused()?.name]).toEqual([[], "Cut"]);
     t.drag({ x: 300, y: 300 }, { x: 340, y: 320 }, { button: "right" });
     expect([log, t.allByRole("menu")]).toEqual([["cut"], []]);
+  });
+
+  test.each([
+    ["tab", "After"],
+    ["shift-tab", "Before"],
+  ])("%s moves on from an element that takes no focus", async (keys, expected) => {
+    const t = await show(() =>
+      vFlex()
+        .child(new Button("first").label("First"))
+        .child(new Button("before").label("Before"))
+        .child(div().child("Note").contextMenu(fileMenu([])))
+        .child(new Button("after").label("After"))
+        .child(new Button("last").label("Last")),
+    );
+    t.click(t.getByText("Note"), { button: "right" });
+    t.press(keys);
+    expect([t.focused()?.name, t.allByRole("menu")]).toEqual([expected, []]);
   });
 
   test("opens by a long press", async () => {

@@ -1,5 +1,6 @@
 import type { App, ElementId, FocusHandle, IntoElement, Listener, Window } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
+import { checkChoice } from "../common/checks.js";
 import { CONTROL } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
 import { AccordionAction, accordionBindings } from "./actions.js";
@@ -64,7 +65,7 @@ export class Accordion extends SizedComponent {
 
   /** The level of the headers as headings; 3 by default. */
   headingLevel(level: number): this {
-    this.level = level;
+    this.level = checkChoice(level, [1, 2, 3, 4, 5, 6], "headingLevel");
     return this;
   }
 
@@ -117,10 +118,10 @@ export class Accordion extends SizedComponent {
         button
           .keyContext("AccordionHeader")
           .onClick((_event, _window, cx) => toggle(item.value, cx))
-          .onAction(AccordionAction.Next, () => goTo(usable.indexOf(focus) + 1))
-          .onAction(AccordionAction.Previous, () => goTo(usable.indexOf(focus) - 1))
-          .onAction(AccordionAction.First, () => goTo(0))
-          .onAction(AccordionAction.Last, () => goTo(-1));
+          .onAction(AccordionAction.FocusNext, () => goTo(usable.indexOf(focus) + 1))
+          .onAction(AccordionAction.FocusPrevious, () => goTo(usable.indexOf(focus) - 1))
+          .onAction(AccordionAction.FocusFirst, () => goTo(0))
+          .onAction(AccordionAction.FocusLast, () => goTo(-1));
       const isDisabled = this.isDisabled || item.parts.disabled === true;
       const isLast = ix === items.length - 1;
       return new Section(item, {

@@ -1,21 +1,27 @@
 import { KeyBinding } from "../../core/index.js";
 
-/** The actions of an accordion, bound in the `AccordionHeader` key context. Each moves the focus to a header. */
+class FocusNext {}
+class FocusPrevious {}
+class FocusFirst {}
+class FocusLast {}
+
+/** The actions of an accordion, in the key context `AccordionHeader`. Each moves the focus to a header. */
 export const AccordionAction = {
-  Next: class Next {},
-  Previous: class Previous {},
-  First: class First {},
-  Last: class Last {},
+  /** Down. */
+  FocusNext,
+  /** Up. */
+  FocusPrevious,
+  /** Home. */
+  FocusFirst,
+  /** End. */
+  FocusLast,
 } as const;
 
-let bindings: KeyBinding[] | undefined;
+let bindings: readonly KeyBinding[] | undefined;
 
-export function accordionBindings(): KeyBinding[] {
-  bindings ??= [
-    new KeyBinding("down", new AccordionAction.Next(), "AccordionHeader"),
-    new KeyBinding("up", new AccordionAction.Previous(), "AccordionHeader"),
-    new KeyBinding("home", new AccordionAction.First(), "AccordionHeader"),
-    new KeyBinding("end", new AccordionAction.Last(), "AccordionHeader"),
-  ];
+export function accordionBindings(): readonly KeyBinding[] {
+  bindings ??= Object.entries({ down: FocusNext, up: FocusPrevious, home: FocusFirst, end: FocusLast }).map(
+    ([key, Type]) => new KeyBinding(key, new Type(), "AccordionHeader"),
+  );
   return bindings;
 }

@@ -12,8 +12,10 @@ export class AccordionItem extends ParentElement {
   /** @internal */
   readonly parts: AccordionItemParts = {};
 
-  /** @param value Names the section in `open` and `onChange`. */
-  constructor(readonly value: string) {
+  constructor(
+    /** Names the section in `open` and `onChange`. */
+    readonly value: string,
+  ) {
     super();
   }
 

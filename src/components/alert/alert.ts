@@ -10,6 +10,7 @@ import {
 } from "../../core/index.js";
 import { div, hFlex, vFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
+import { wantsStrongEdges } from "../common/legible.js";
 import { CONTROL } from "../common/look.js";
 import { SizedParentComponent } from "../common/sized.js";
 import { type StatusKind, statusLook } from "../common/status.js";
@@ -92,7 +93,6 @@ export class Alert extends SizedParentComponent {
     const look = kind && statusLook(kind, theme);
     const source = this.leading ?? look?.icon;
     const icon = source && new Icon(source).withSize(size).ariaLabel(look?.word);
-    const hasStrongBorders = theme.border.contrast(theme.background) >= 3;
     const firstLine = (part: IntoElement): IntoElement => part && hFlex().flexNone().h(rems(line)).child(part);
     const close =
       this.closeListener && new Button("close").icon(X).ghost().xsmall().mrNeg1().onClick(this.closeListener);
@@ -108,7 +108,7 @@ export class Alert extends SizedParentComponent {
         (root) => root.borderB1(),
         (root) => root.border1().rounded(theme.radiusLg),
       )
-      .borderColor(look ? look.tint.opacity(hasStrongBorders ? 1 : 0.3) : theme.border)
+      .borderColor(look ? look.tint.opacity(wantsStrongEdges(theme) ? 1 : 0.3) : theme.border)
       .bg(look ? look.tint.opacity(0.06).over(theme.card) : theme.card)
       .textColor(theme.cardForeground)
       .textSize(CONTROL[size].textSize)

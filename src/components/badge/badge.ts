@@ -1,11 +1,14 @@
 import { type App, type Color, type IntoElement, rems, type Theme, type Window } from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
+import { checkChoice } from "../common/checks.js";
 import { legible } from "../common/legible.js";
 import { SizedParentComponent } from "../common/sized.js";
 import { Icon, type IconSource } from "../icon/icon.js";
 
 /** A badge's colour. */
 export type BadgeVariant = "primary" | "secondary" | "destructive" | "success" | "warning" | "info";
+
+const VARIANTS: readonly BadgeVariant[] = ["primary", "secondary", "destructive", "success", "warning", "info"];
 
 /** Height, text size and side padding, in sixteenths of a rem. */
 const METRICS = { xsmall: [16, 10, 4], small: [18, 11, 6], medium: [22, 12, 8], large: [26, 14, 10] } as const;
@@ -26,8 +29,13 @@ export class Badge extends SizedParentComponent {
 
   /** Sets the variant by name; `"primary"` by default. */
   withVariant(variant: BadgeVariant): this {
-    this.variant = variant;
+    this.variant = checkChoice(variant, VARIANTS, "withVariant");
     return this;
+  }
+
+  /** A strong fill: the default. */
+  primary(): this {
+    return this.withVariant("primary");
   }
 
   /** A quiet fill. */

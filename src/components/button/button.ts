@@ -1,11 +1,12 @@
 import type { App, ElementId, IntoElement, Window } from "../../core/index.js";
 import { div, hFlex } from "../../elements/index.js";
+import { checkChoice } from "../common/checks.js";
 import { CONTROL, DISABLED_OPACITY, focusRing } from "../common/look.js";
 import { SizedParentComponent } from "../common/sized.js";
 import { Icon, type IconSource } from "../icon/icon.js";
 import { Spinner } from "../spinner/spinner.js";
 import { swallowPresses } from "./swallow-presses.js";
-import { type ButtonVariant, buttonLook } from "./variants.js";
+import { BUTTON_VARIANTS, type ButtonVariant, buttonLook } from "./variants.js";
 
 const LOADING_OPACITY = 0.75;
 
@@ -59,7 +60,7 @@ export class Button extends SizedParentComponent {
 
   /** Sets the variant by name; `"secondary"` by default. */
   withVariant(variant: ButtonVariant): this {
-    this.variant = variant;
+    this.variant = checkChoice(variant, BUTTON_VARIANTS, "withVariant");
     return this;
   }
 
@@ -78,9 +79,19 @@ export class Button extends SizedParentComponent {
     return this.withVariant("destructive");
   }
 
-  /** Another name for `destructive`. */
-  danger(): this {
-    return this.destructive();
+  /** For an action that approves or completes. */
+  success(): this {
+    return this.withVariant("success");
+  }
+
+  /** For an action that needs care. */
+  warning(): this {
+    return this.withVariant("warning");
+  }
+
+  /** For an action that tells more. */
+  info(): this {
+    return this.withVariant("info");
   }
 
   /** Has a fill only under the pointer. */

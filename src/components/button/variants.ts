@@ -1,9 +1,21 @@
 import { Color, type Theme } from "../../core/index.js";
-import { legible } from "../common/legible.js";
+import { legible, wantsStrongEdges } from "../common/legible.js";
 
 /** How much a button stands out. */
 export type ButtonVariant =
   "primary" | "secondary" | "destructive" | "success" | "warning" | "info" | "ghost" | "text" | "link";
+
+export const BUTTON_VARIANTS: readonly ButtonVariant[] = [
+  "primary",
+  "secondary",
+  "destructive",
+  "success",
+  "warning",
+  "info",
+  "ghost",
+  "text",
+  "link",
+];
 
 /** A button's colours. Each pair is a fill and the text on it. */
 export interface ButtonLook {
@@ -11,11 +23,6 @@ export interface ButtonLook {
   readonly hover: readonly [Color, Color];
   readonly down: readonly [Color, Color];
   readonly border: Color;
-}
-
-/** Whether the theme asks for strong borders, as the high-contrast ones do. A quiet fill is then not enough of an edge. */
-export function wantsStrongEdges(theme: Theme): boolean {
-  return theme.border.contrast(theme.background) >= 3;
 }
 
 export function buttonLook(variant: ButtonVariant, outlined: boolean, theme: Theme): ButtonLook {

@@ -1,5 +1,6 @@
-import type { App, Entity, IntoElement, Window } from "../../core/index.js";
+import type { App, Entity, FocusHandle, IntoElement, Window } from "../../core/index.js";
 import { type Div, div, vFlex } from "../../elements/index.js";
+import { checkStateEntity } from "../common/checks.js";
 import { CONTROL } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
 import { DayGrids } from "./day-grid.js";
@@ -15,9 +16,11 @@ const MONTH_GAP = 20;
 /** Months to choose a day or a range from. They stand side by side, and wrap where there is no room. */
 export class Calendar extends SizedComponent {
   private monthCount: number | undefined;
+  private tracked: FocusHandle | undefined;
 
   constructor(private readonly state: Entity<CalendarState>) {
     super();
+    checkStateEntity(state, "Calendar");
     this.elementId = `calendar ${state.entityId}`;
   }
 
@@ -27,11 +30,17 @@ export class Calendar extends SizedComponent {
     return this;
   }
 
+  /** Ties `handle` to the cell that the keyboard is on, so that code can focus the calendar. */
+  override trackFocus(handle: FocusHandle): this {
+    this.tracked = handle;
+    return this;
+  }
+
   /** Builds the header and the grids. */
   render(window: Window, cx: App): IntoElement {
     cx.bindDefaultKeys(calendarBindings());
     const count = this.monthCount ?? this.state.read(cx).monthCount;
-    const sheet = new CalendarSheet(this.state, count, this.componentSize, window, cx);
+    const sheet = new CalendarSheet(this.state, count, this.componentSize, this.tracked, window, cx);
     const { theme, state } = sheet;
     const { view } = state.navigation;
 
@@ -87,15 +96,15 @@ function listen(root: Div, sheet: CalendarSheet): Div {
     else cx.propagate();
   };
   return root
-    .onAction(CalendarAction.Left, step(-1))
-    .onAction(CalendarAction.Right, step(1))
-    .onAction(CalendarAction.Up, step(-COLUMNS[navigation.view]))
-    .onAction(CalendarAction.Down, step(COLUMNS[navigation.view]))
-    .onAction(CalendarAction.First, toEdge(false))
-    .onAction(CalendarAction.Last, toEdge(true))
-    .onAction(CalendarAction.PreviousPage, turn(-1))
-    .onAction(CalendarAction.NextPage, turn(1))
-    .onAction(CalendarAction.PreviousYear, turn(-12))
-    .onAction(CalendarAction.NextYear, turn(12))
+    .onAction(CalendarAction.FocusLeft, step(-1))
+    .onAction(CalendarAction.FocusRight, step(1))
+    .onAction(CalendarAction.FocusUp, step(-COLUMNS[navigation.view]))
+    .onAction(CalendarAction.FocusDown, step(COLUMNS[navigation.view]))
+    .onAction(CalendarAction.FocusFirst, toEdge(false))
+    .onAction(CalendarAction.FocusLast, toEdge(true))
+    .onAction(CalendarAction.FocusPageUp, turn(-1))
+    .onAction(CalendarAction.FocusPageDown, turn(1))
+    .onAction(CalendarAction.FocusPreviousYear, turn(-12))
+    .onAction(CalendarAction.FocusNextYear, turn(12))
     .onAction(CalendarAction.Cancel, cancel);
 }

@@ -1,8 +1,8 @@
+import { ChevronLeft, ChevronRight } from "lucide";
 import type { Length } from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
 import { CONTROL } from "../common/look.js";
-import { IconName } from "../icon/icon-name.js";
 import type { Month } from "./day.js";
 import { pickerTitle } from "./picker-grid.js";
 import type { CalendarSheet } from "./sheet.js";
@@ -77,7 +77,7 @@ function arrow(sheet: CalendarSheet, direction: 1 | -1): Button {
   return new Button(side)
     .ghost()
     .withSize(sheet.size)
-    .icon(direction > 0 ? IconName.ChevronRight : IconName.ChevronLeft)
+    .icon(direction > 0 ? ChevronRight : ChevronLeft)
     .ariaLabel(wording.labels[`${side}${unit}`])
     .disabled(!navigation.canTurn(direction, sheet.count))
     .onClick(() => turnAndAnnounce(sheet, direction));

@@ -1,39 +1,39 @@
 import { KeyBinding } from "../../core/index.js";
 
-class Left {}
-class Right {}
-class Up {}
-class Down {}
-class First {}
-class Last {}
-class PreviousPage {}
-class NextPage {}
-class PreviousYear {}
-class NextYear {}
+class FocusLeft {}
+class FocusRight {}
+class FocusUp {}
+class FocusDown {}
+class FocusFirst {}
+class FocusLast {}
+class FocusPageUp {}
+class FocusPageDown {}
+class FocusPreviousYear {}
+class FocusNextYear {}
 class Cancel {}
 
 /** The actions of a calendar, in the key context `Calendar`, whose `view` is `day`, `month` or `year`. */
 export const CalendarAction = {
   /** Left. */
-  Left,
+  FocusLeft,
   /** Right. */
-  Right,
+  FocusRight,
   /** Up. */
-  Up,
+  FocusUp,
   /** Down. */
-  Down,
+  FocusDown,
   /** Home: the first day of the month, month of the year, or year of the page. */
-  First,
+  FocusFirst,
   /** End: the last. */
-  Last,
+  FocusLast,
   /** Page Up: a month, a year or 20 years back, by the view. */
-  PreviousPage,
+  FocusPageUp,
   /** Page Down. */
-  NextPage,
+  FocusPageDown,
   /** Shift+Page Up, in the day view. */
-  PreviousYear,
+  FocusPreviousYear,
   /** Shift+Page Down, in the day view. */
-  NextYear,
+  FocusNextYear,
   /** Escape: goes back to the day view, and there clears the selection. */
   Cancel,
 } as const;
@@ -43,18 +43,18 @@ let bindings: readonly KeyBinding[] | undefined;
 export function calendarBindings(): readonly KeyBinding[] {
   bindings ??= [
     ...Object.entries({
-      left: Left,
-      right: Right,
-      up: Up,
-      down: Down,
-      home: First,
-      end: Last,
-      pageup: PreviousPage,
-      pagedown: NextPage,
+      left: FocusLeft,
+      right: FocusRight,
+      up: FocusUp,
+      down: FocusDown,
+      home: FocusFirst,
+      end: FocusLast,
+      pageup: FocusPageUp,
+      pagedown: FocusPageDown,
       escape: Cancel,
     }).map(([key, Type]) => new KeyBinding(key, new Type(), "Calendar")),
-    new KeyBinding("shift-pageup", new PreviousYear(), "Calendar && view == day"),
-    new KeyBinding("shift-pagedown", new NextYear(), "Calendar && view == day"),
+    new KeyBinding("shift-pageup", new FocusPreviousYear(), "Calendar && view == day"),
+    new KeyBinding("shift-pagedown", new FocusNextYear(), "Calendar && view == day"),
   ];
   return bindings;
 }

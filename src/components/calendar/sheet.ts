@@ -1,5 +1,6 @@
 import type { App, ComponentSize, Context, Entity, FocusHandle, Theme, Window } from "../../core/index.js";
 import { type Div, hFlex } from "../../elements/index.js";
+import { wantsStrongEdges } from "../common/legible.js";
 import { focusRing } from "../common/look.js";
 import type { Day, Month } from "./day.js";
 import type { Navigation } from "./navigation.js";
@@ -7,9 +8,6 @@ import type { CalendarState } from "./state.js";
 
 /** A day's side, in rems. */
 const CELL: Readonly<Record<ComponentSize, number>> = { xsmall: 1.5, small: 1.75, medium: 2.25, large: 2.75 };
-
-/** The contrast that WCAG asks of a line that carries meaning. */
-const STRONG_LINE = 3;
 
 /** What lasts of a shown calendar from one render to the next. */
 export class CalendarPointer {
@@ -36,15 +34,16 @@ export class CalendarSheet {
     private readonly entity: Entity<CalendarState>,
     readonly count: number,
     readonly size: ComponentSize,
+    tracked: FocusHandle | undefined,
     readonly window: Window,
     readonly cx: App,
   ) {
     this.state = entity.read(cx);
     this.theme = cx.theme();
-    this.isHighContrast = this.theme.border.contrast(this.theme.background) >= STRONG_LINE;
+    this.isHighContrast = wantsStrongEdges(this.theme);
     this.months = this.state.navigation.months(count);
     this.pointer = window.useKeyedState("pointer", cx, () => new CalendarPointer(cx.focusHandle()));
-    this.focus = this.pointer.read(cx).focus;
+    this.focus = tracked ?? this.pointer.read(cx).focus;
     this.cell = Math.round(CELL[size] * window.remSize());
   }
 

@@ -9,6 +9,7 @@ import { type CalendarLabels, Wording } from "./wording.js";
 /** The user chose a day, started or completed a range, or cleared the selection. */
 export interface CalendarEvent {
   readonly type: "Selected";
+  /** The selection as it is now. */
   readonly date: DateSelection;
 }
 
@@ -34,8 +35,11 @@ export class CalendarState {
     return this.dropIfRuledOut();
   }
 
-  /** The years that can be shown and chosen from, both included. Also takes them as a pair. */
-  yearRange(...range: [min: number, max: number] | [range: readonly [min: number, max: number]]): this {
+  /** The years that can be shown and chosen from, both included. */
+  yearRange(min: number, max: number): this;
+  /** The same, as a pair. */
+  yearRange(range: readonly [min: number, max: number]): this;
+  yearRange(...range: readonly (number | readonly number[])[]): this {
     const [min, max] = range.flat();
     if (!(Number.isInteger(min) && Number.isInteger(max) && MIN_YEAR <= min && min <= max && max <= MAX_YEAR)) {
       throw new Error(
@@ -79,11 +83,11 @@ export class CalendarState {
   }
 
   /**
-   * Selects a day or a range and shows it; a range also has the user choose ranges from then on. Emits nothing.
-   * Returns false, and changes nothing, if the day or an end of the range is disabled or outside the year range.
+   * Selects a day or a range and shows it; `undefined` clears it. A range also has the user choose ranges from then on.
+   * Emits nothing. Returns false, and changes nothing, if the day or an end is disabled or outside the year range.
    */
-  setDate(date: DayLike | DateSelection, _window: Window, cx: Context<CalendarState>): boolean {
-    const selection = toSelection(date, "setDate");
+  setDate(date: DayLike | DateSelection | undefined, _window: Window, cx: Context<CalendarState>): boolean {
+    const selection = date === undefined ? this.selection.cleared() : toSelection(date, "setDate");
     if (!this.accepts(selection)) return false;
     // A view that hands each event's selection back must not move the calendar under the user.
     if (selection.first !== undefined && !selection.equals(this.selection)) this.navigation.jumpTo(selection.first);

@@ -6,17 +6,29 @@ import { type Day, dayIn, type Month, toDate } from "./day.js";
 
 /** What a calendar says to screen readers, beyond the dates that its locale spells. */
 export interface CalendarLabels {
+  /** The name of the whole. */
   readonly calendar: string;
+  /** The back arrow in the day view. */
   readonly previousMonth: string;
+  /** The forward arrow in the day view. */
   readonly nextMonth: string;
+  /** The back arrow in the month view. */
   readonly previousYear: string;
+  /** The forward arrow in the month view. */
   readonly nextYear: string;
+  /** The back arrow in the year view. */
   readonly previousYears: string;
+  /** The forward arrow in the year view. */
   readonly nextYears: string;
+  /** Describes the button that opens the month view. */
   readonly chooseMonth: string;
+  /** Describes the button that opens the year view. */
   readonly chooseYear: string;
+  /** Describes the first day of a range. */
   readonly rangeStart: string;
+  /** Describes its last day. */
   readonly rangeEnd: string;
+  /** Announces that the selection was cleared. */
   readonly cleared: string;
   /** Announces a day or a complete range. */
   readonly selected: (start: string, end: string | undefined) => string;

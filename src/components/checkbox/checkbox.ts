@@ -10,11 +10,13 @@ const DASH: IconNode = [["path", { d: "M6 11.5h12v1H6z" }]];
 
 /** A box that is checked, unchecked or `"mixed"`. A click on a mixed one checks it. */
 export class Checkbox extends Toggle<boolean | "mixed"> {
-  protected identify(row: Div): Div {
+  /** @internal */
+  protected override identify(row: Div): Div {
     return row.role("checkbox").keyContext("Checkbox");
   }
 
-  protected renderMark(checked: boolean | "mixed", _window: Window, cx: App): Div {
+  /** @internal */
+  protected override renderMark(checked: boolean | "mixed", _window: Window, cx: App): Div {
     const theme = cx.theme();
     const on = checked !== false;
     return hFlex()

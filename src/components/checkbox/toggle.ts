@@ -93,8 +93,9 @@ export abstract class Toggle<Value extends boolean | "mixed"> extends FormContro
     return row.onClick(() => cx.stopPropagation()).children(this.childElements);
   }
 
-  /** Adds the role and key context. */
+  /** @internal Adds the role and key context. */
   protected abstract identify(row: Div): Div;
 
+  /** @internal */
   protected abstract renderMark(checked: boolean | Value, window: Window, cx: App): Div;
 }

@@ -13,3 +13,8 @@ export function legible(ink: Color, fill: Color, theme: Theme, ratio = 4.5): Col
   }
   return theme.foreground;
 }
+
+/** Whether the theme sets things apart by strong lines, as the high-contrast ones do, and not by tints alone. */
+export function wantsStrongEdges(theme: Theme): boolean {
+  return theme.border.contrast(theme.background) >= 3;
+}

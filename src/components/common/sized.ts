@@ -1,6 +1,7 @@
 import { Component, type ComponentSize, type IntoElement, ParentElement, Size } from "../../core/index.js";
+import { checkChoice } from "./checks.js";
 
-const SIZES: readonly unknown[] = ["xsmall", "small", "medium", "large"] satisfies ComponentSize[];
+const SIZES: readonly ComponentSize[] = ["xsmall", "small", "medium", "large"];
 
 /** Something that comes in the four component sizes. */
 export interface Sizable {
@@ -15,20 +16,16 @@ export interface Sizable {
 }
 
 export function isComponentSize(value: unknown): value is ComponentSize {
-  return SIZES.includes(value);
-}
-
-function checkSize(size: ComponentSize): ComponentSize {
-  if (!isComponentSize(size)) throw new Error(`withSize(): expected one of ${SIZES.join(", ")}, got ${String(size)}`);
-  return size;
+  return SIZES.includes(value as ComponentSize);
 }
 
 /** A component that comes in four sizes. */
 export abstract class SizedComponent extends Component implements Sizable {
+  /** The size that was set, for a subclass's `render`. */
   protected componentSize: ComponentSize = Size.Medium;
 
   withSize(size: ComponentSize): this {
-    this.componentSize = checkSize(size);
+    this.componentSize = checkChoice(size, SIZES, "withSize");
     return this;
   }
 

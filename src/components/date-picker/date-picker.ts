@@ -2,6 +2,7 @@ import { Calendar as CalendarIcon } from "lucide";
 import type { App, Context, Entity, IntoElement, Window } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
 import { checkMonthCount } from "../calendar/state.js";
+import { checkStateEntity } from "../common/checks.js";
 import { CONTROL } from "../common/look.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { InputAction } from "../input/actions.js";
@@ -32,6 +33,7 @@ export class DatePicker extends FormControl {
 
   constructor(private readonly state: Entity<DatePickerState>) {
     super();
+    checkStateEntity(state, "DatePicker");
     this.elementId = `date-picker ${state.entityId}`;
   }
 
@@ -99,9 +101,9 @@ export class DatePicker extends FormControl {
       .keyContext("DatePicker")
       .onMouseDown("left", () => state.setOpen(false))
       .onAction(DatePickerAction.Open, () => (hasFocus() ? state.setOpen(true) : cx.propagate()))
-      .onAction(DatePickerAction.Revert, () => (hasFocus() && state.revert()) || cx.propagate())
+      .onAction(DatePickerAction.Cancel, () => (hasFocus() && state.revert()) || cx.propagate())
       // The date is taken before a form around the field hears of Enter.
-      .onAction(InputAction.Enter, () => {
+      .onAction(InputAction.Confirm, () => {
         if (hasFocus()) state.commit();
         cx.propagate();
       })

@@ -1,14 +1,14 @@
 import { KeyBinding, NoAction } from "../../core/index.js";
 
 class Open {}
-class Revert {}
+class Cancel {}
 
 /** The actions of a date picker's field, in the key context `DatePicker`. */
 export const DatePickerAction = {
   /** Down or Alt+Down: opens the calendar. */
   Open,
   /** Escape: puts the chosen date back in place of what was typed. */
-  Revert,
+  Cancel,
 } as const;
 
 let bindings: readonly KeyBinding[] | undefined;
@@ -17,7 +17,7 @@ export function datePickerBindings(): readonly KeyBinding[] {
   bindings ??= [
     new KeyBinding("down", new Open(), "DatePicker"),
     new KeyBinding("alt-down", new Open(), "DatePicker"),
-    new KeyBinding("escape", new Revert(), "DatePicker"),
+    new KeyBinding("escape", new Cancel(), "DatePicker"),
     // The popup lies inside the field, whose Enter would submit a form instead of choosing a day.
     new KeyBinding("enter", new NoAction(), "DatePickerPopup"),
   ];

@@ -1,13 +1,16 @@
 import type { CalendarLabels } from "../calendar/wording.js";
 
-/** What a date picker says, beyond what its calendar does. */
-export interface PickerLabels {
+/** The words of a date picker and of its calendar. */
+export interface DatePickerLabels extends CalendarLabels {
   /** The name of the button, and of the popup that it opens. */
   readonly chooseDate: string;
+  /** The name of the list of presets. */
   readonly presets: string;
   /** For a text that is not a date. `example` is one that is. */
   readonly notADate: (example: string) => string;
+  /** The same, in a picker of ranges. */
   readonly notARange: (example: string) => string;
+  /** For a range whose ends are in the wrong order. */
   readonly endBeforeStart: string;
   /** For a day that is disabled or outside the year range. */
   readonly unavailable: (day: string) => string;
@@ -15,10 +18,7 @@ export interface PickerLabels {
   readonly brokenRange: string;
 }
 
-/** The words of a date picker and of its calendar. */
-export interface DatePickerLabels extends CalendarLabels, PickerLabels {}
-
-export const ENGLISH_LABELS: PickerLabels = {
+export const ENGLISH_LABELS: Omit<DatePickerLabels, keyof CalendarLabels> = {
   chooseDate: "Choose a date",
   presets: "Presets",
   notADate: (example) => `Enter a valid date, such as ${example}.`,

@@ -12,6 +12,7 @@ import { type DatePickerLabels, ENGLISH_LABELS } from "./labels.js";
 /** The user chose, typed or cleared the date. A range is complete or empty, never half. */
 export interface DatePickerEvent {
   readonly type: "Change";
+  /** The date as it is now. */
   readonly date: DateSelection;
 }
 
@@ -89,7 +90,11 @@ export class DatePickerState implements Focusable {
   }
 
   /** The years that can be chosen from, both included. */
-  yearRange(min: number, max: number): this {
+  yearRange(min: number, max: number): this;
+  /** The same, as a pair. */
+  yearRange(range: readonly [min: number, max: number]): this;
+  yearRange(...range: readonly (number | readonly number[])[]): this {
+    const [min, max] = range.flat();
     this.rules().yearRange(min, max);
     return this.dropIfRuledOut();
   }
@@ -139,6 +144,16 @@ export class DatePickerState implements Focusable {
   /** Whether the calendar is showing. */
   isOpen(): boolean {
     return this.opened;
+  }
+
+  /** Reads the text, and shows the calendar with the focus in it. */
+  open(_window: Window, _cx: AppContext): void {
+    this.setOpen(true);
+  }
+
+  /** Hides the calendar. */
+  close(_window: Window, _cx: AppContext): void {
+    this.setOpen(false);
   }
 
   /** The handle that has the focus while the user types here. */

@@ -4,7 +4,9 @@ import { openDialog } from "./dialog.js";
 
 /** The question that {@link confirm} asks. */
 export interface ConfirmOptions {
+  /** The question itself. */
   readonly title: string;
+  /** More about it, below. */
   readonly description?: IntoElement;
   /** "OK" by default. */
   readonly confirmLabel?: string;

@@ -5,7 +5,8 @@ import { type BuildModal, type ModalHandle, openModal } from "./modal-layer.js";
 
 /** A panel in the middle of the window, 28 rem wide unless `w` says otherwise. `openDialog` makes one. */
 export class Dialog extends Modal {
-  protected shape(_window: Window, cx: App): ModalShape {
+  /** @internal */
+  protected override shape(_window: Window, cx: App): ModalShape {
     return {
       frame: hFlex().justifyCenter().p4(),
       panel: vFlex().w(rems(28)).maxHFull().border1().rounded(cx.theme().radiusLg),

@@ -47,7 +47,7 @@ export abstract class Modal extends ParentComponent {
   private closesOutside = true;
   private closesOnEscape = true;
   private firstFocus: FocusHandle | undefined;
-  private guard: ((window: Window, cx: App) => boolean | undefined) | undefined;
+  private guard: ((window: Window, cx: App) => unknown) | undefined;
 
   /** @internal */
   constructor(private readonly handle: ModalHandle) {
@@ -91,8 +91,8 @@ export abstract class Modal extends ParentComponent {
   }
 
   /** Whether Escape closes it; it does by default. */
-  keyboard(closes = true): this {
-    this.closesOnEscape = closes;
+  escapeClosable(closable = true): this {
+    this.closesOnEscape = closable;
     return this;
   }
 
@@ -103,7 +103,7 @@ export abstract class Modal extends ParentComponent {
   }
 
   /** Called on Escape, the close button or a click on the backdrop. Return `false` to stay open. */
-  onCancel(listener: (window: Window, cx: App) => boolean | undefined): this {
+  onCancel(listener: (window: Window, cx: App) => unknown): this {
     this.guard = listener;
     return this;
   }
@@ -113,6 +113,7 @@ export abstract class Modal extends ParentComponent {
     this.handle.close();
   }
 
+  /** @internal */
   protected abstract shape(window: Window, cx: App): ModalShape;
 
   /** Builds the backdrop and the panel. */

@@ -1,5 +1,6 @@
 import { type AppContext, rems, type Window } from "../../core/index.js";
 import { div, vFlex } from "../../elements/index.js";
+import { checkChoice } from "../common/checks.js";
 import { Modal, type ModalShape } from "./modal.js";
 import { type BuildModal, type ModalHandle, openModal } from "./modal-layer.js";
 
@@ -15,12 +16,12 @@ export class Sheet extends Modal {
 
   /** The edge to lie along; the right by default. */
   side(side: SheetSide): this {
-    if (!SIDES.includes(side)) throw new Error(`side(): expected one of ${SIDES.join(", ")}, got ${String(side)}`);
-    this.edge = side;
+    this.edge = checkChoice(side, SIDES, "side");
     return this;
   }
 
-  protected shape(): ModalShape {
+  /** @internal */
+  protected override shape(): ModalShape {
     // The frame's padding leaves a strip of backdrop to tap on a small screen.
     const frame = div();
     const panel = vFlex().minH0();

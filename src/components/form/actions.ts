@@ -1,16 +1,21 @@
 import { KeyBinding } from "../../core/index.js";
 
 class Submit {}
-class SubmitFromText {}
+class Confirm {}
 
-/** The actions of the key context `Form`. `SubmitFromText` submits only if a text field has just passed Enter on. */
-export const FormAction = { Submit, SubmitFromText } as const;
+/** The actions of the key context `Form`. */
+export const FormAction = {
+  /** Submits: Cmd or Ctrl with Enter, or Enter on a checkbox or a radio. */
+  Submit,
+  /** Enter: submits if a text field has just passed the key on. */
+  Confirm,
+} as const;
 
 let bindings: KeyBinding[] | undefined;
 
 export function formBindings(): KeyBinding[] {
   bindings ??= [
-    new KeyBinding("enter", new SubmitFromText(), "Form"),
+    new KeyBinding("enter", new Confirm(), "Form"),
     new KeyBinding("enter", new Submit(), "Form > Checkbox || RadioGroup"),
     new KeyBinding("secondary-enter", new Submit(), "Form"),
   ];

@@ -27,10 +27,12 @@ export interface FieldLink {
   activate?: () => void;
 }
 
-/** What the controls of a form share. */
+/** The base of form controls, your own too: sizes, `disabled` and `invalid`. A `Field` skips a disabled one. */
 export abstract class FormControl extends SizedComponent implements FieldControl {
   /** @internal */ fieldLink: FieldLink | undefined;
+  /** Whether `disabled` was set, for a subclass's `render`. */
   protected isDisabled = false;
+  /** Whether it should look invalid, by `invalid` or because its `Field` shows an error. */
   protected isInvalid = false;
 
   /** Takes neither the focus nor changes. */
@@ -50,6 +52,7 @@ export abstract class FormControl extends SizedComponent implements FieldControl
     return super.aria(states);
   }
 
+  /** What a `Field` around the control learns of its value. */
   abstract fieldStatus(cx: App): FieldStatus;
 
   /** @internal */

@@ -73,9 +73,9 @@ export class Field extends ParentComponent {
     return this;
   }
 
-  /** Marks the field as required. A submit fails with `message` if the control says that it is empty. */
-  required(message = "This field is required."): this {
-    this.missingMessage = message;
+  /** Has a submit fail if the control says that it is empty. A text is the message for that, in place of ours. */
+  required(required: boolean | string = true): this {
+    this.missingMessage = required === true ? "This field is required." : required || undefined;
     return this;
   }
 

@@ -1,5 +1,13 @@
-import { type App, Entity, type IntoElement, type Listener, ParentComponent, type Window } from "../../core/index.js";
+import {
+  type App,
+  type Entity,
+  type IntoElement,
+  type Listener,
+  ParentComponent,
+  type Window,
+} from "../../core/index.js";
 import { vFlex } from "../../elements/index.js";
+import { checkStateEntity } from "../common/checks.js";
 import { InputAction } from "../input/actions.js";
 import { FormAction, formBindings } from "./actions.js";
 import type { FormState } from "./form-state.js";
@@ -10,9 +18,7 @@ export class Form extends ParentComponent {
 
   constructor(private readonly state: Entity<FormState>) {
     super();
-    if (!(state instanceof Entity)) {
-      throw new Error("new Form(): expected the entity from cx.new((cx) => new FormState(window, cx))");
-    }
+    checkStateEntity(state, "Form");
     this.elementId = `form-${state.entityId}`;
   }
 
@@ -39,11 +45,11 @@ export class Form extends ParentComponent {
         .role("form")
         .keyContext("Form")
         // Only noted here: a list or a popup between the text field and the form has the first claim to the key.
-        .onAction(InputAction.Enter, () => {
+        .onAction(InputAction.Confirm, () => {
           state.read(cx).enteredIn = window.focused();
           cx.propagate();
         })
-        .onAction(FormAction.SubmitFromText, () => {
+        .onAction(FormAction.Confirm, () => {
           const form = state.read(cx);
           if (form.enteredIn && form.enteredIn === window.focused()) form.submit(window, cx);
           else cx.propagate();

@@ -10,8 +10,9 @@ import {
 } from "../../core/index.js";
 import type { Placement } from "../../elements/index.js";
 import { HoverTiming } from "../overlay/hover-timing.js";
+import { onSpareLongPress } from "../overlay/long-press.js";
 import { Overlay } from "../overlay/overlay.js";
-import { countPopups } from "../overlay/overlay-entry.js";
+import { openPopups } from "../overlay/overlay-entry.js";
 import { copyTrigger } from "../overlay/trigger.js";
 
 /** Builds a hover card's content, for each render while the card is open. */
@@ -26,12 +27,12 @@ export class HoverCardState {
   constructor(window: Window, cx: Context<HoverCardState>) {
     let popups = 0;
     const onChange = (open: boolean): void => {
-      popups = countPopups(window);
+      popups = openPopups(window).length;
       cx.notify();
       this.onOpenChange?.(open, window, cx.app);
     };
     // The pointer leaves the card when it enters a menu that was opened from there.
-    this.timing = new HoverTiming(cx, onChange, () => countPopups(window) <= popups);
+    this.timing = new HoverTiming(cx, onChange, () => openPopups(window).length <= popups);
     cx.onRelease(() => this.timing.dismiss());
   }
 
@@ -41,7 +42,7 @@ export class HoverCardState {
   }
 }
 
-/** A preview that shows while the pointer rests on its trigger. Styles and children go to the card. */
+/** A preview that shows while the pointer rests on its trigger, or after a long press. Styles and children go to the card. */
 export class HoverCard extends ParentComponent {
   private triggerElement: IntoElement;
   private build: BuildHoverCardContent | undefined;
@@ -62,7 +63,7 @@ export class HoverCard extends ParentComponent {
     return this;
   }
 
-  /** Builds content only while the card is open. It comes before any children. */
+  /** Builds content only while the card is open. It follows any children. */
   content(build: BuildHoverCardContent): this {
     if (typeof build !== "function") throw new Error("content(): expected a function; pass an element to child()");
     this.build = build;
@@ -108,6 +109,7 @@ export class HoverCard extends ParentComponent {
     const open = state.isOpen();
     return copyTrigger(this.triggerElement).enhance((element) => {
       element.onHover((hovered) => state.timing.want("trigger", hovered, this.openAfter, this.closeAfter));
+      onSpareLongPress(element, () => state.timing.hold());
       if (open) element.attach(this.renderCard(entity, state));
     });
   }
@@ -126,9 +128,10 @@ export class HoverCard extends ParentComponent {
       .when(this.isStyled, (card) => card.p3())
       .overflowScroll()
       .onHover((hovered) => timing.want("card", hovered, this.openAfter, this.closeAfter))
+      .onMouseDownOut(() => timing.release())
       .refine(this)
-      .child(content)
-      .children(this.childElements);
+      .children(this.childElements)
+      .child(content);
   }
 }
 

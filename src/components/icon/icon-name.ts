@@ -113,7 +113,6 @@ export const IconName = /* @__PURE__ */ iconSet(() => ({
   Users: lucide.Users,
   X: lucide.X,
   XCircle: lucide.XCircle,
-  Close: lucide.X,
 }));
 
 /** One of the everyday icons, or any other Lucide icon. */

@@ -29,7 +29,10 @@ const MOTIONS = [
 export type CaretMotion = (typeof MOTIONS)[number];
 
 abstract class MotionAction {
-  constructor(readonly motion: CaretMotion) {
+  constructor(
+    /** Where to, from the caret. */
+    readonly motion: CaretMotion,
+  ) {
     if (!MOTIONS.includes(motion)) {
       throw new Error(`InputAction: ${JSON.stringify(motion)} is not a motion. Use one of ${MOTIONS.join(", ")}.`);
     }
@@ -46,12 +49,38 @@ class Paste {}
 class Undo {}
 class Redo {}
 class Newline {}
-class Enter {
-  constructor(readonly secondary = false) {}
+class Confirm {
+  constructor(
+    /** Whether Cmd or Ctrl is held. */
+    readonly secondary = false,
+  ) {}
 }
 
 /** The actions of the key context `Input`. `Move`, `Select` and `Delete` take a {@link CaretMotion}. */
-export const InputAction = { Move, Select, Delete, SelectAll, Cut, Copy, Paste, Undo, Redo, Newline, Enter } as const;
+export const InputAction = {
+  /** Moves the caret. */
+  Move,
+  /** Extends the selection. */
+  Select,
+  /** Deletes the selection, or else as far as the motion goes. */
+  Delete,
+  /** Cmd or Ctrl with A. */
+  SelectAll,
+  /** For menus, like `Copy` and `Paste`: the shortcuts stay the browser's. */
+  Cut,
+  /** Copies the selection. */
+  Copy,
+  /** Replaces the selection with the clipboard's text. */
+  Paste,
+  /** Cmd or Ctrl with Z. */
+  Undo,
+  /** The same with Shift, or Ctrl+Y. */
+  Redo,
+  /** Shift+Enter: breaks the line, where there are several. */
+  Newline,
+  /** Enter: emits `PressEnter`. In several lines it breaks the line, unless it is `secondary` or `submitOnEnter` is on. */
+  Confirm,
+} as const;
 
 type Motions = Readonly<Record<string, CaretMotion>>;
 
@@ -120,8 +149,8 @@ function makeBindings(isMac: boolean): KeyBinding[] {
     bind("secondary-a", new SelectAll()),
     bind("secondary-z", new Undo()),
     bind("secondary-shift-z", new Redo()),
-    bind("enter", new Enter()),
-    bind("secondary-enter", new Enter(true)),
+    bind("enter", new Confirm()),
+    bind("secondary-enter", new Confirm(true)),
     bind("shift-enter", new Newline()),
   ];
 }

@@ -28,7 +28,10 @@ export class InputState implements Focusable {
   private initial: string | undefined;
   private validator: ((text: string) => string | undefined) | undefined;
 
-  /** @param focus The handle that stands for the field; a new one by default. */
+  /** An empty single line. */
+  constructor(window: Window, cx: Context<InputState>);
+  /** @internal With the handle that `Input.trackFocus` was given. */
+  constructor(window: Window, cx: Context<InputState>, focus: FocusHandle | undefined);
   constructor(window: Window, cx: Context<InputState>, focus: FocusHandle = cx.focusHandle()) {
     const session = new Session(cx, focus);
     this.session = session;
@@ -59,9 +62,15 @@ export class InputState implements Focusable {
     return this;
   }
 
-  /** Takes several lines, and is three rows high. */
-  multiLine(): this {
-    return this.session.editor.multiline ? this : this.rows(3);
+  /** Takes several lines, and is three rows high. With `false`, it is a single line again. */
+  multiLine(multiLine = true): this {
+    const { editor, settings } = this.session;
+    if (multiLine === editor.multiline) return this;
+    if (multiLine) return this.rows(3);
+    Object.assign(settings, { minRows: 1, maxRows: 1 });
+    editor.multiline = false;
+    editor.reset(editor.text);
+    return this;
   }
 
   /** Takes several lines, and is `count` rows high. */

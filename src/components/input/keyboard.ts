@@ -97,7 +97,7 @@ export function listenToKeys(field: InteractiveElement, session: Session, { read
       own(() => (editor.multiline ? replaceSelection("\n") : submit(false))),
     )
     .onAction(
-      InputAction.Enter,
+      InputAction.Confirm,
       own(({ secondary }) =>
         editor.multiline && !secondary && !settings.submitOnEnter ? replaceSelection("\n") : submit(secondary),
       ),

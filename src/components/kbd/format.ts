@@ -47,7 +47,7 @@ function pressesOf(keys: Keys, isMac: boolean): readonly Keystroke[] {
   return keys
     .trim()
     .split(/\s+/)
-    .map((press) => parseKeystroke(press, isMac, keys));
+    .map((press) => parseKeystroke(press, isMac));
 }
 
 function held({ modifiers }: Keystroke, names: readonly string[]): string[] {

@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { KeyBinding, NoAction } from "../../core/index.js";
 
 class SelectNext {}
 class SelectPrevious {}
@@ -40,6 +40,9 @@ export function menuBindings(): readonly KeyBinding[] {
     left: CloseSubmenu,
     enter: Confirm,
     space: Confirm,
+    // Tab leaves the menu, whatever the element under it has bound to that.
+    tab: NoAction,
+    "shift-tab": NoAction,
   }).map(([key, Type]) => new KeyBinding(key, new Type(), "PopupMenu"));
   return bindings;
 }

@@ -1,11 +1,11 @@
-import type { Bounds, Context, Entity, FocusHandle, Point, Subscription, Window } from "../../core/index.js";
+import type { Bounds, Context, Entity, FocusHandle, Keystroke, Point, Subscription, Window } from "../../core/index.js";
+import { type FindLabel, TypeAhead } from "../common/type-ahead.js";
 import type { HeldPress } from "./held-press.js";
 import { buildMenu, type MenuCommand, type MenuEntry, type MenuItem, type PopupMenu } from "./popup-menu.js";
 
 const SUBMENU_DELAY_MS = 100;
 /** How long a pointer on its way to the open submenu may rest on another item. */
 const AIM_DELAY_MS = 300;
-const TYPE_AHEAD_MS = 700;
 
 /** What all levels of one open menu share. */
 export interface MenuSession {
@@ -31,8 +31,7 @@ export class MenuLevel {
   bounds: Bounds | undefined;
   private timer: Subscription | undefined;
   private pointer: Point | undefined;
-  private typed = "";
-  private typedAt = Number.NEGATIVE_INFINITY;
+  private readonly typeAhead = new TypeAhead();
 
   constructor(
     readonly menu: PopupMenu,
@@ -68,25 +67,23 @@ export class MenuLevel {
     this.window.focus(handle);
   }
 
+  /** Goes to the next or the previous item that can be chosen, going round. */
   step(direction: 1 | -1): void {
-    const from = this.current();
-    this.select(this.find(from < 0 && direction < 0 ? 0 : from, direction, () => true));
+    const usable = this.handles.filter((handle) => handle !== undefined);
+    const from = usable.indexOf(this.window.focused() ?? this.handle);
+    this.select(usable.at(from < 0 && direction < 0 ? -1 : (from + direction) % usable.length));
   }
 
-  /** Whether a space would continue a search. */
-  isTyping(): boolean {
-    return this.cx.now() - this.typedAt < TYPE_AHEAD_MS;
-  }
-
-  typeAhead(character: string): void {
-    this.typed = (this.isTyping() ? this.typed : "") + fold(character);
-    this.typedAt = this.cx.now();
-    // One letter, also when repeated, goes round the items that start with it.
-    const [first, ...rest] = this.typed;
-    const cycles = rest.every((letter) => letter === first);
-    const prefix = cycles ? first : this.typed;
-    const from = cycles ? this.current() : Math.max(0, this.current()) - 1;
-    this.select(this.find(from, 1, (item) => fold(item.label).startsWith(prefix)));
+  /** Goes to the item that starts with what is being typed. Returns false for a key that types nothing. */
+  type(keystroke: Keystroke): boolean {
+    const { typeAhead, entries, handles } = this;
+    const now = this.cx.now();
+    const text = typeAhead.textOf(keystroke, now);
+    if (text === undefined) return false;
+    const find: FindLabel = (from, to, matches) =>
+      entries.findIndex((entry, ix) => ix >= from && ix < to && handles[ix] && matches((entry as MenuItem).label));
+    this.select(handles[typeAhead.type(text, now, this.current(), entries.length, find)]);
+    return true;
   }
 
   /** Runs an item, or opens its submenu. */
@@ -161,20 +158,6 @@ export class MenuLevel {
     this.timer?.dispose();
     this.timer = undefined;
   }
-
-  /** The next item after `from` that can be chosen and matches, going round. */
-  private find(from: number, direction: 1 | -1, matches: (item: MenuItem) => boolean): FocusHandle | undefined {
-    const count = this.entries.length;
-    for (let steps = 1; steps <= count; steps++) {
-      const ix = (from + steps * direction + count) % count;
-      if (this.handles[ix] && matches(this.entries[ix] as MenuItem)) return this.handles[ix];
-    }
-    return undefined;
-  }
-}
-
-function fold(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
 /** Whether a pointer that goes on as it moved would reach the near side of `target`. */

@@ -10,8 +10,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
-import { wantsStrongEdges } from "../button/variants.js";
-import { legible } from "../common/legible.js";
+import { legible, wantsStrongEdges } from "../common/legible.js";
 import { DISABLED_OPACITY, innerFocusRing } from "../common/look.js";
 import { Icon } from "../icon/icon.js";
 import { formatKeystrokes, speakKeystrokes } from "../kbd/format.js";
@@ -88,14 +87,18 @@ function withKeys(list: Div, level: MenuLevel): Div {
     .onAction(MenuAction.OpenSubmenu, () => level.openSubmenu(level.current(), true))
     .onAction(MenuAction.CloseSubmenu, () => (level.submenu ? level : level.parent)?.closeSubmenu())
     .onAction(MenuAction.Confirm, () => level.confirm(level.current(), true))
-    .captureKeyDown(({ keystroke: { key, keyChar, modifiers } }, window, cx) => {
-      // Ahead of bindings, so that the element under the menu does not take Tab or a letter for its own.
-      if (level.submenu?.level.read(cx).handle.containsFocused(window)) return;
-      const types = keyChar && !modifiers.secondary && (key !== "space" || level.isTyping());
-      if (key === "tab") level.session.close();
-      else if (types && key !== "enter") level.typeAhead(keyChar);
-      else return;
-      cx.stopPropagation();
+    .captureKeyDown(({ keystroke }, window, cx) => {
+      // Ahead of bindings, so that the element under the menu does not take a letter for its own.
+      const isInSubmenu = level.submenu?.level.read(cx).handle.containsFocused(window);
+      if (!isInSubmenu && level.type(keystroke)) cx.stopPropagation();
+    })
+    .onKeyDown(({ keystroke: { key, modifiers } }, window) => {
+      if (key !== "tab" || level.parent) return;
+      // The key goes on, and moves the focus from where the menu has put it back.
+      level.session.close();
+      if (!level.handle.containsFocused(window)) return;
+      if (modifiers.shift) window.focusPrev();
+      else window.focusNext();
     });
 }
 

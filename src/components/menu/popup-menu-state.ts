@@ -12,7 +12,7 @@ import type {
 import type { Placement } from "../../elements/index.js";
 import { DismissEvent } from "../overlay/dismiss.js";
 import { HeldPress } from "./held-press.js";
-import { MenuLevel, type MenuSession, type MenuStart } from "./menu-level.js";
+import { MenuLevel, type MenuSession } from "./menu-level.js";
 import { MenuView } from "./menu-view.js";
 import type { MenuCommand, PopupMenu } from "./popup-menu.js";
 
@@ -23,7 +23,7 @@ export interface ShowMenuOptions {
   /** The menu's own corner that touches that; `TopLeft` by default. */
   readonly anchor?: Placement;
   /** The item that is highlighted at first; none by default. Pass `first` when a key opened the menu. */
-  readonly select?: MenuStart;
+  readonly select?: "first" | "last" | "none";
   /** The menu's name for screen readers. */
   readonly label?: string;
   /** The `ariaId` of the element that names the menu, instead. */

@@ -9,11 +9,13 @@ export type BuildMenu = (menu: PopupMenu, window: Window, cx: App) => PopupMenu;
 
 /** How an item looks and behaves. */
 export interface MenuItemOptions {
+  /** Shows before the label, unless a tick does. */
   readonly icon?: IconSource;
   /** Makes it a check item, with a tick when true. */
   readonly checked?: boolean;
   /** With `checked`: makes it one choice among its neighbours. */
   readonly radio?: boolean;
+  /** Dims it, and has the pointer and the keys pass it by. */
   readonly disabled?: boolean;
   /** Shows it in the danger colour. */
   readonly destructive?: boolean;

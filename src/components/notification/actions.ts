@@ -1,19 +1,19 @@
 import { KeyBinding } from "../../core/index.js";
 
-/** The actions of notifications. `Dismiss` is bound in the `Notification` key context. */
+class Focus {}
+class Cancel {}
+
+/** The actions of notifications. */
 export const NotificationAction = {
-  /** Moves the focus to the newest notification, or back from there. */
-  Focus: class Focus {},
-  /** Closes the focused notification. */
-  Dismiss: class Dismiss {},
+  /** F8, anywhere: moves the focus to the newest notification, or back from there. */
+  Focus,
+  /** Escape, in the key context `Notification`: closes the focused one. */
+  Cancel,
 } as const;
 
-let bindings: KeyBinding[] | undefined;
+let bindings: readonly KeyBinding[] | undefined;
 
-export function notificationBindings(): KeyBinding[] {
-  bindings ??= [
-    new KeyBinding("f8", new NotificationAction.Focus()),
-    new KeyBinding("escape", new NotificationAction.Dismiss(), "Notification"),
-  ];
+export function notificationBindings(): readonly KeyBinding[] {
+  bindings ??= [new KeyBinding("f8", new Focus()), new KeyBinding("escape", new Cancel(), "Notification")];
   return bindings;
 }

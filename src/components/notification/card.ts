@@ -45,7 +45,7 @@ export function notificationCard(content: NotificationContent, focus: FocusHandl
       .trackFocus(focus)
       .focusVisible(focusRing)
       .keyContext("Notification")
-      .onAction(NotificationAction.Dismiss, close)
+      .onAction(NotificationAction.Cancel, close)
       .child(
         icon &&
           hFlex()

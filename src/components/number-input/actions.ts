@@ -1,12 +1,17 @@
 import { KeyBinding } from "../../core/index.js";
 
 class Step {
-  /** @param count How many steps to go up, or if negative, down. */
-  constructor(readonly count: number) {}
+  constructor(
+    /** How many steps to go up, or if negative, down. */
+    readonly count: number,
+  ) {}
 }
 
 /** The actions of the key context `NumberInput`. */
-export const NumberInputAction = { Step } as const;
+export const NumberInputAction = {
+  /** Up and Down go one step; with Shift, and the page keys, ten. */
+  Step,
+} as const;
 
 let bindings: KeyBinding[] | undefined;
 

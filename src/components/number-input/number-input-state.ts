@@ -8,6 +8,7 @@ import {
   type Subscription,
   type Window,
 } from "../../core/index.js";
+import { decimalsOf } from "../common/decimals.js";
 import { InputState } from "../input/input-state.js";
 import { numberInputBindings } from "./actions.js";
 import { LocaleNumber } from "./locale-number.js";
@@ -185,11 +186,6 @@ export class NumberInputState implements Focusable {
     if (input.value() !== text) input.setValue(text, this.window, this.cx);
     return this;
   }
-}
-
-function decimalsOf(value: number): number {
-  const [mantissa, exponent] = value.toExponential().split("e");
-  return Math.max(0, (mantissa.split(".")[1]?.length ?? 0) - Number(exponent));
 }
 
 /** Shifts the decimal point in the text, since 1.005 times 100 is less than 100.5. */

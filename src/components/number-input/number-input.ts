@@ -1,6 +1,7 @@
 import { Minus, Plus } from "lucide";
-import { type App, Entity, type IntoElement, type Window } from "../../core/index.js";
+import type { App, Entity, IntoElement, Window } from "../../core/index.js";
 import { type Div, hFlex } from "../../elements/index.js";
+import { checkStateEntity } from "../common/checks.js";
 import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { Input } from "../input/input.js";
@@ -18,9 +19,7 @@ export class NumberInput extends FormControl {
 
   constructor(private readonly state: Entity<NumberInputState>) {
     super();
-    if (!(state instanceof Entity)) {
-      throw new Error("new NumberInput(): expected the entity from cx.new((cx) => new NumberInputState(window, cx))");
-    }
+    checkStateEntity(state, "NumberInput");
     this.elementId = `number-input-${state.entityId}`;
   }
 

@@ -6,17 +6,17 @@ export const DismissEvent = { type: "Dismiss" } as const;
 /** The event of a popup that closes. */
 export type DismissEvent = typeof DismissEvent;
 
-class Dismiss {}
+class Cancel {}
 
 /** The actions of popovers, menus, dialogs and sheets, in the key context `Overlay`. */
 export const OverlayAction = {
   /** Closes the overlay that has the focus: Escape. */
-  Dismiss,
+  Cancel,
 } as const;
 
 let bindings: readonly KeyBinding[] | undefined;
 
 export function overlayBindings(): readonly KeyBinding[] {
-  bindings ??= [new KeyBinding("escape", new Dismiss(), "Overlay")];
+  bindings ??= [new KeyBinding("escape", new Cancel(), "Overlay")];
   return bindings;
 }

@@ -33,6 +33,18 @@ export class HoverTiming {
     else finish();
   }
 
+  /** Opens at once for a finger, which cannot hover, and stays open until `release`. */
+  hold(): void {
+    this.reasons.add("finger");
+    this.timer?.dispose();
+    if (!this.isOpen) this.set(true);
+  }
+
+  /** Ends a `hold`. */
+  release(): void {
+    this.want("finger", false, 0, 0);
+  }
+
   /** Closes at once, and stays closed until a reason arises anew. */
   dismiss(): void {
     this.reasons.clear();

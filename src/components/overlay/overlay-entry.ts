@@ -16,6 +16,8 @@ export class OverlayEntry {
   private readonly stack: OverlayEntry[];
   /** Where the focus was, then where it was before that: an opener may go first, as a menu item does. */
   private readonly origins: readonly FocusHandle[];
+  /** Whether Tab was just pressed. Where that closes the overlay, it may also take the focus out to the page. */
+  private isTabbing = false;
 
   constructor(
     readonly kind: OverlayKind,
@@ -57,8 +59,14 @@ export class OverlayEntry {
   listen<T extends InteractiveElement>(element: T, onEscape: (window: Window, cx: App) => void): T {
     return element
       .keyContext("Overlay")
-      .onAction(OverlayAction.Dismiss, (_action, window, cx) => onEscape(window, cx))
+      .onAction(OverlayAction.Cancel, (_action, window, cx) => onEscape(window, cx))
       .onWindowKeyDown(({ keystroke }, window, cx) => {
+        if (keystroke.key === "tab") {
+          this.isTabbing = true;
+          window.afterLayout(() => {
+            this.isTabbing = false;
+          });
+        }
         if (keystroke.key !== "escape" || this.stack.at(-1) !== this || this.handle.containsFocused(window)) return;
         cx.stopPropagation();
         onEscape(window, cx);
@@ -71,18 +79,25 @@ export class OverlayEntry {
 
   private leave(): void {
     this.stack.splice(this.stack.indexOf(this), 1);
-    if (this.kind === "passive") return;
+    if (this.kind !== "passive" && !this.isTabbing) this.returnFocus();
+  }
+
+  private returnFocus(): void {
+    const last = this.window.focused();
     this.window.afterLayout((window) => {
-      if (window.focused()?.isShown(window)) return;
+      const focused = window.focused();
+      if (focused?.isShown(window)) return;
+      // Code has just moved the focus, perhaps to something that the next layout shows.
+      if (focused !== last) return this.returnFocus();
       const origin = this.origins.find((handle) => handle.isShown(window));
       if (origin) window.focus(origin, { reveal: false });
     });
   }
 }
 
-/** How many popovers, menus and the like are open in the window. */
-export function countPopups(window: Window): number {
-  return stacks.get(window)?.filter((entry) => entry.kind === "popup").length ?? 0;
+/** The popovers, menus and the like that are open in the window. */
+export function openPopups(window: Window): OverlayEntry[] {
+  return stacks.get(window)?.filter((entry) => entry.kind === "popup") ?? [];
 }
 
 /** In `render`: the entry of the overlay that the component shows. `focus` says where the focus goes at first. */

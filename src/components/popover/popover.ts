@@ -23,7 +23,9 @@ import { type BuildPopoverContent, LazyContent } from "./lazy-content.js";
 
 /** The plain form of a style for the box around a popover's trigger. */
 export interface TriggerStyle {
+  /** The box's width and height. */
   readonly size?: { readonly width?: Length | "auto"; readonly height?: Length | "auto" };
+  /** Whether it is a block, a flex row, or hidden. */
   readonly display?: Display;
 }
 
@@ -113,8 +115,8 @@ export class Popover extends ParentComponent {
   }
 
   /** Leaves out the background, border and shadow. A press outside then no longer closes it. */
-  noStyle(): this {
-    this.isBare = true;
+  noStyle(bare = true): this {
+    this.isBare = bare;
     return this;
   }
 
@@ -125,7 +127,7 @@ export class Popover extends ParentComponent {
   }
 
   /** Decides whether it is open. The popover then only asks for changes, through `onOpenChange`. */
-  open(open: boolean | undefined): this {
+  open(open = true): this {
     this.controlled = open;
     return this;
   }

@@ -123,8 +123,8 @@ export class RadioGroup<Value extends string | number = string> extends FormCont
       .role("radiogroup")
       .aria({ orientation: this.isRow ? "horizontal" : "vertical", disabled: this.isDisabled || undefined })
       .keyContext("RadioGroup")
-      .onAction(RadioAction.Next, step(1))
-      .onAction(RadioAction.Previous, step(-1))
+      .onAction(RadioAction.SelectNext, step(1))
+      .onAction(RadioAction.SelectPrevious, step(-1))
       .refine(this)
       .children(radios)
       .children(this.childElements);

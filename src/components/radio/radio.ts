@@ -29,8 +29,10 @@ export class Radio<Value extends string | number = string> extends Component {
   seat: Seat | undefined;
   private wording: Wording;
 
-  /** `value` is what the group reports, and the label unless another is given. */
-  constructor(readonly value: Value) {
+  constructor(
+    /** What the group reports, and the label unless another is given. */
+    readonly value: Value,
+  ) {
     super();
     this.elementId = value;
     this.wording = { label: String(value) };

@@ -1,36 +1,39 @@
 import { KeyBinding } from "../../core/index.js";
 
-class Next {}
-class Previous {}
-class First {}
-class Last {}
-class PageDown {}
-class PageUp {}
+class SelectNext {}
+class SelectPrevious {}
+class SelectFirst {}
+class SelectLast {}
+class SelectPageDown {}
+class SelectPageUp {}
 class Open {}
 class Close {}
 class Confirm {}
+class Cancel {}
 class Clear {}
 
-/** The actions of the key context `Select`. All but `Close` and `Clear` open the list if it is closed. */
+/** The actions of the key context `Select`. All but `Close`, `Cancel` and `Clear` open the list if it is closed. */
 export const SelectAction = {
   /** Down. */
-  Next,
+  SelectNext,
   /** Up. */
-  Previous,
+  SelectPrevious,
   /** Home. */
-  First,
+  SelectFirst,
   /** End. */
-  Last,
+  SelectLast,
   /** Page Down. */
-  PageDown,
+  SelectPageDown,
   /** Page Up. */
-  PageUp,
+  SelectPageUp,
   /** Alt+Down. */
   Open,
   /** Closes, and for a single value takes the option that the keyboard is on: Alt+Up. */
   Close,
   /** Chooses the highlighted option, or among several toggles it: Enter or Space. */
   Confirm,
+  /** Closes without a change: Escape. */
+  Cancel,
   /** Removes the last of several values, or the value of a cleanable select: Backspace or Delete. */
   Clear,
 } as const;
@@ -40,16 +43,17 @@ let bindings: readonly KeyBinding[] | undefined;
 export function selectBindings(): readonly KeyBinding[] {
   bindings ??= [
     ...Object.entries({
-      down: Next,
-      up: Previous,
-      pagedown: PageDown,
-      pageup: PageUp,
+      down: SelectNext,
+      up: SelectPrevious,
+      pagedown: SelectPageDown,
+      pageup: SelectPageUp,
       "alt-down": Open,
       "alt-up": Close,
       enter: Confirm,
+      escape: Cancel,
     }).map(([keys, Type]) => new KeyBinding(keys, new Type(), "Select")),
     // These edit the text while the search field has the focus.
-    ...Object.entries({ home: First, end: Last, space: Confirm, backspace: Clear, delete: Clear }).map(
+    ...Object.entries({ home: SelectFirst, end: SelectLast, space: Confirm, backspace: Clear, delete: Clear }).map(
       ([keys, Type]) => new KeyBinding(keys, new Type(), "Select && !searching"),
     ),
   ];

@@ -32,19 +32,21 @@ export function listenToKeys<O extends SelectOption>(
   };
   const open = (): void => session.open();
   const close = (): unknown => session.isOpen && session.commit();
+  const cancel = (): unknown => session.isOpen && session.close();
   const confirm = (): void => (session.isOpen ? session.confirm() : session.open());
 
   field
     .keyContext(session.isOpen && session.input ? "Select searching" : "Select")
-    .onAction(SelectAction.Next, move(1))
-    .onAction(SelectAction.Previous, move(-1))
-    .onAction(SelectAction.PageDown, move(PAGE_ROWS))
-    .onAction(SelectAction.PageUp, move(-PAGE_ROWS))
-    .onAction(SelectAction.First, move(-Infinity))
-    .onAction(SelectAction.Last, move(Infinity))
+    .onAction(SelectAction.SelectNext, move(1))
+    .onAction(SelectAction.SelectPrevious, move(-1))
+    .onAction(SelectAction.SelectPageDown, move(PAGE_ROWS))
+    .onAction(SelectAction.SelectPageUp, move(-PAGE_ROWS))
+    .onAction(SelectAction.SelectFirst, move(-Infinity))
+    .onAction(SelectAction.SelectLast, move(Infinity))
     .onAction(SelectAction.Open, action(open))
     .onAction(SelectAction.Close, action(close))
     .onAction(SelectAction.Confirm, action(confirm))
+    .onAction(SelectAction.Cancel, action(cancel))
     .onAction(SelectAction.Clear, action(clear))
     .captureKeyDown(({ keystroke }, _window, cx) => {
       if (keystroke.key === "tab") session.commit();

@@ -4,18 +4,23 @@ import type { IconSource } from "../icon/icon.js";
 export interface SelectOption {
   /** Unique among the options. */
   readonly value: string;
+  /** The text that shows. */
   readonly label: string;
+  /** Shows before the label. */
   readonly icon?: IconSource;
   /** Quieter text after the label. It is searched too. */
   readonly description?: string;
   /** More words that the search finds it by. */
   readonly keywords?: readonly string[];
+  /** It shows, but cannot be chosen. */
   readonly disabled?: boolean;
 }
 
 /** Options under a heading. */
 export interface SelectGroup<O extends SelectOption = SelectOption> {
+  /** The heading. */
   readonly label: string;
+  /** What lies under it. */
   readonly options: readonly (O | string)[];
 }
 

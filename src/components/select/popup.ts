@@ -13,7 +13,9 @@ import type { SelectSession } from "./session.js";
 
 /** How an option's row stands. */
 export interface OptionStatus {
+  /** Whether it is the value, or one of them. */
   readonly selected: boolean;
+  /** Whether the keyboard or the pointer is on it. */
   readonly highlighted: boolean;
 }
 

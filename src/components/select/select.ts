@@ -1,15 +1,7 @@
 import { ChevronDown, X } from "lucide";
-import {
-  type App,
-  type ClickEvent,
-  Entity,
-  type IntoElement,
-  type Length,
-  type Listener,
-  type Theme,
-  type Window,
-} from "../../core/index.js";
+import type { App, ClickEvent, Entity, IntoElement, Length, Listener, Theme, Window } from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
+import { checkStateEntity } from "../common/checks.js";
 import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { Icon } from "../icon/icon.js";
@@ -43,12 +35,10 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
   private labelId: string | undefined;
   private isCleanable = false;
 
-  constructor(private readonly source: Entity<SelectState<O>>) {
+  constructor(private readonly state: Entity<SelectState<O>>) {
     super();
-    if (!(source instanceof Entity)) {
-      throw new Error("new Select(): expected the entity from cx.new((cx) => new SelectState(window, cx))");
-    }
-    this.elementId = `select-${source.entityId}`;
+    checkStateEntity(state, "Select");
+    this.elementId = `select-${state.entityId}`;
   }
 
   /** What shows while nothing is chosen. */
@@ -115,13 +105,13 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
 
   /** Tells a `Field` whether anything is chosen. */
   fieldStatus(cx: App): FieldStatus {
-    const values = this.source.read(cx).values();
+    const values = this.state.read(cx).values();
     return { empty: values.length === 0, value: JSON.stringify(values) };
   }
 
   /** Builds the field, and the list while that is open. */
   render(window: Window, cx: App): IntoElement {
-    const { session } = this.source.read(cx);
+    const { session } = this.state.read(cx);
     const { isDisabled: disabled, isInvalid: invalid } = this;
     const theme = cx.theme();
     const metrics = CONTROL[this.componentSize];
@@ -186,7 +176,7 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
     const text = (label: string): Div => div().flexInitial().truncate().child(label);
     const { chosen } = session;
     if (chosen.size === 0) return [text(this.hint).textColor(theme.mutedForeground)];
-    const options = this.valueRenderer ? this.source.read(cx).selectedOptions() : [];
+    const options = this.valueRenderer ? this.state.read(cx).selectedOptions() : [];
     if (options.length > 0) return [this.valueRenderer?.(options, window, cx)];
     if (!session.multiple) {
       const [[value, option]] = chosen;

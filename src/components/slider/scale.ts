@@ -1,7 +1,9 @@
 import { clamp } from "../../core/index.js";
+import { decimalsOf } from "../common/decimals.js";
 
 /** How values are spread along a slider's track. */
 export const SliderScale = {
+  /** Equal distances add equal amounts. */
   Linear: "linear",
   /** Equal distances multiply the value by equal factors, which gives small values more room. */
   Logarithmic: "logarithmic",
@@ -76,9 +78,4 @@ export class Scale {
     // Adding 0 turns -0 into 0.
     return clamp(Number((this.min + count * this.step).toFixed(this.decimals)), this.min, this.max) + 0;
   }
-}
-
-function decimalsOf(value: number): number {
-  const [digits, exponent] = value.toExponential().split("e");
-  return Math.max(0, (digits.split(".")[1]?.length ?? 0) - Number(exponent));
 }

@@ -12,6 +12,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
+import { checkStateEntity } from "../common/checks.js";
 import { DISABLED_OPACITY, focusRing } from "../common/look.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { Grip, startDrag } from "./drag.js";
@@ -40,12 +41,13 @@ export class Slider extends FormControl {
 
   constructor(private readonly state: Entity<SliderState>) {
     super();
+    checkStateEntity(state, "Slider");
     this.elementId = `slider ${state.entityId}`;
   }
 
   /** From left to right, as wide as the parent: the default. */
-  horizontal(): this {
-    return this.vertical(false);
+  horizontal(horizontal = true): this {
+    return this.vertical(!horizontal);
   }
 
   /** From the bottom up, 120 pixels high unless `h` says otherwise. */

@@ -5,6 +5,7 @@ import { SliderValue, type SliderValueLike } from "./value.js";
 /** `Change`: the user changed the value. `Release`: the user let go of the slider, or moved it by a key. */
 export interface SliderEvent {
   readonly type: "Change" | "Release";
+  /** The value as it is now. */
   readonly value: SliderValue;
 }
 

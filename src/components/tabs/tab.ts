@@ -14,8 +14,10 @@ export class Tab extends ParentElement {
   /** @internal */
   readonly parts: TabParts = {};
 
-  /** @param value Names the tab in `selected`, `onChange` and `onClose`. */
-  constructor(readonly value: string) {
+  constructor(
+    /** Names the tab in `selected`, `onChange` and `onClose`. */
+    readonly value: string,
+  ) {
     super();
   }
 

@@ -1,6 +1,7 @@
 import type { App, ElementId, IntoElement, Listener, Window } from "../../core/index.js";
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
 import { swallowPresses } from "../button/swallow-presses.js";
+import { checkChoice } from "../common/checks.js";
 import { focusRing, innerFocusRing } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
 import { TabsAction, tabsBindings } from "./actions.js";
@@ -26,6 +27,7 @@ export class Tabs extends SizedComponent {
   private isVertical = false;
   private isManual = false;
   private listName: string | undefined;
+  private listLabelId: string | undefined;
   private controlled: string | undefined;
   private initial: string | undefined;
   private trailing: IntoElement;
@@ -80,7 +82,7 @@ export class Tabs extends SizedComponent {
 
   /** Sets the look; `"segmented"` by default. */
   withVariant(variant: TabsVariant): this {
-    this.variant = variant;
+    this.variant = checkChoice(variant, ["segmented", "underline", "document"], "withVariant");
     return this;
   }
 
@@ -105,6 +107,12 @@ export class Tabs extends SizedComponent {
   /** Names the list of tabs. */
   override ariaLabel(label: string | undefined): this {
     this.listName = label;
+    return this;
+  }
+
+  /** The `ariaId` of the element that names the list of tabs. */
+  override ariaLabelledBy(id: string | undefined): this {
+    this.listLabelId = id;
     return this;
   }
 
@@ -154,12 +162,13 @@ export class Tabs extends SizedComponent {
       .trackScroll(state.scroll)
       .role("tablist")
       .aria({ orientation: axis, label: this.listName })
+      .ariaLabelledBy(this.listLabelId)
       .keyContext(`Tabs axis=${axis}`)
       .onBoundsChange(({ bounds }, window) => state.stripMoved(bounds, window))
-      .onAction(TabsAction.Next, goTo(here + 1))
-      .onAction(TabsAction.Previous, goTo(here - 1))
-      .onAction(TabsAction.First, goTo(0))
-      .onAction(TabsAction.Last, goTo(-1))
+      .onAction(TabsAction.SelectNext, goTo(here + 1))
+      .onAction(TabsAction.SelectPrevious, goTo(here - 1))
+      .onAction(TabsAction.SelectFirst, goTo(0))
+      .onAction(TabsAction.SelectLast, goTo(-1))
       .children(this.items.map((tab) => this.renderTab(tab, frame, app)));
   }
 

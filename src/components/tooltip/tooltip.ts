@@ -2,6 +2,7 @@ import type { App, Context, InteractiveElement, IntoElement, Window } from "../.
 import type { Placement } from "../../elements/index.js";
 import { LAYER } from "../common/look.js";
 import { HoverTiming } from "../overlay/hover-timing.js";
+import { onSpareLongPress } from "../overlay/long-press.js";
 import { Overlay } from "../overlay/overlay.js";
 
 /** Text, or a function that builds the content while the tooltip shows. */
@@ -57,6 +58,11 @@ class TooltipState {
     if (!focused || (!this.hovered && this.window.focused()?.isFocusVisible(this.window))) this.want("focus", focused);
   }
 
+  longPress(): void {
+    this.takeTurn();
+    this.timing.hold();
+  }
+
   render(window: Window, cx: App): IntoElement {
     const { content, options } = this;
     const theme = cx.theme();
@@ -75,6 +81,7 @@ class TooltipState {
       .textXs()
       .when(theme.shadow, (surface) => surface.shadowMd())
       .onHover((hovered) => this.want("tooltip", hovered))
+      .onMouseDownOut(() => this.timing.release())
       .child(typeof content === "string" ? content : content(window, cx));
   }
 
@@ -82,14 +89,17 @@ class TooltipState {
     // It would cover the element's own popup, and take the Escape that is meant for that.
     const states = this.element?.semantics();
     if (holds && states?.hasPopup && states.expanded) return;
-    const last = latest.get(this.window);
-    let delay = this.options.delay ?? OPEN_DELAY_MS;
-    if (holds && last !== this) {
-      last?.timing.dismiss();
-      if (last && this.cx.now() - last.closedAt < WARM_MS) delay = 0;
-      latest.set(this.window, this);
-    }
+    const delay = holds && this.takeTurn() ? 0 : (this.options.delay ?? OPEN_DELAY_MS);
     this.timing.want(reason, holds, delay, reason === "focus" ? 0 : CLOSE_DELAY_MS);
+  }
+
+  /** Hides any other tooltip, and says whether one showed just now. */
+  private takeTurn(): boolean {
+    const last = latest.get(this.window);
+    latest.set(this.window, this);
+    if (!last || last === this) return false;
+    last.timing.dismiss();
+    return this.cx.now() - last.closedAt < WARM_MS;
   }
 }
 
@@ -115,6 +125,7 @@ export function addTooltip(
     .onFocusOut(() => state.focus(false))
     .captureAnyMouseDown(() => state.timing.dismiss())
     .captureKeyDown(() => state.timing.dismiss());
+  onSpareLongPress(element, () => state.longPress());
   // A new object each time, so that changed content is rendered.
   if (state.timing.isOpen) element.attach({ render: () => state.render(window, cx) });
 }

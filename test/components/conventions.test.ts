@@ -1,0 +1,191 @@
+import {
+  Accordion,
+  type App,
+  Badge,
+  Button,
+  Calendar,
+  CalendarState,
+  type Context,
+  DatePicker,
+  DatePickerState,
+  DateSelection,
+  div,
+  type Entity,
+  Field,
+  type FieldStatus,
+  FocusHandle,
+  Form,
+  FormControl,
+  FormState,
+  HoverCard,
+  hFlex,
+  Input,
+  InputState,
+  type IntoElement,
+  KeyBinding,
+  NumberInput,
+  Popover,
+  Select,
+  SelectAction,
+  SelectState,
+  Slider,
+  SliderState,
+  Tab,
+  Tabs,
+  type Window,
+} from "gpui-canvas";
+import type { TestWindow } from "gpui-canvas/testing";
+import { expect, test } from "vitest";
+import { mountApp, show } from "../support/app.js";
+
+/** Shows a state that is built once. */
+async function showWith<S>(
+  build: (window: Window, cx: Context<S>) => S,
+  render: (state: Entity<S>) => IntoElement,
+): Promise<{ t: TestWindow<unknown>; state: Entity<S> }> {
+  const t = await mountApp((window, cx) =>
+    cx.new((own) => {
+      const state = own.new<S>((inner) => build(window, inner));
+      return { state, render: (): IntoElement => div().child(render(state)) };
+    }),
+  );
+  return { t, state: t.state.state };
+}
+
+test.each([Calendar, DatePicker, Form, NumberInput, Select, Slider])("%o refuses a bare state", (Builder) => {
+  expect(() => new Builder(new SliderState() as never)).toThrow(`new ${Builder.name}(): expected the entity`);
+});
+
+test("an unknown variant or heading level is an error that lists the known ones", () => {
+  expect(() => new Button("save").withVariant("danger" as never)).toThrow(/one of primary, .*, got danger/);
+  expect(() => new Badge().withVariant("ghost" as never)).toThrow(/one of primary, .*, got ghost/);
+  expect(() => new Tabs("views").withVariant("pill" as never)).toThrow(/one of segmented, .*, got pill/);
+  expect(() => new Accordion("notes").headingLevel(0)).toThrow("headingLevel(): expected one of 1, 2");
+});
+
+test.each(["primary", "secondary", "destructive", "success", "warning", "info"] as const)(
+  "%s() fills a button and a badge with the theme's colour",
+  async (variant) => {
+    const t = await show((_window, cx) =>
+      hFlex()
+        .child(div().id("swatch").size8().bg(cx.theme()[variant]))
+        .child(new Button("button").label("Go")[variant]())
+        .child(new Badge("New").id("badge")[variant]()),
+    );
+    const fillOf = (id: string): string => {
+      const { x, y, height } = t.boundsOf(id);
+      return t.pixel(x + 5, y + height / 2);
+    };
+    expect([fillOf("button"), fillOf("badge")]).toEqual([fillOf("swatch"), fillOf("swatch")]);
+  },
+);
+
+test("a popover and a hover card both put built content after their children", async () => {
+  const t = await show(() =>
+    hFlex()
+      .child(
+        new HoverCard("card")
+          .trigger("Peek")
+          .openDelay(0)
+          .content(() => "two")
+          .child("one"),
+      )
+      .child(
+        new Popover("panel")
+          .trigger("Show")
+          .open()
+          .content(() => "four")
+          .child("three"),
+      ),
+  );
+  t.mouseMove(t.getByText("Peek"));
+  expect(t.text()).toContain("one two");
+  expect(t.text()).toContain("three four");
+});
+
+test("multiLine(false) makes an input a single line again", async () => {
+  const { t, state } = await showWith<InputState>(
+    (window, cx) => new InputState(window, cx).rows(4).defaultValue("one\ntwo").multiLine(false),
+    (entity) => new Input(entity),
+  );
+  t.press("tab end enter");
+  expect([state.read(t.app).value(), t.getByRole("textbox").bounds.height]).toEqual(["one two", 32]);
+});
+
+test("ariaLabelledBy names the list of tabs", async () => {
+  const t = await show(() =>
+    div()
+      .child(div().ariaId("title").child("Period"))
+      .child(new Tabs("period").ariaLabelledBy("title").child(new Tab("Day"))),
+  );
+  expect(t.getByRole("tablist").name).toBe("Period");
+});
+
+test("a select's Cancel can be bound to another key, and passes on while it is closed", async () => {
+  const { t, state } = await showWith<SelectState>(
+    (window, cx) => new SelectState(window, cx).options(["Oak", "Ash"]),
+    (entity) => new Select(entity),
+  );
+  t.app.bindKeys([new KeyBinding("ctrl-g", new SelectAction.Cancel(), "Select")]);
+  t.press("tab down down ctrl-g");
+  expect([t.queryByRole("listbox"), state.read(t.app).value()]).toEqual([undefined, undefined]);
+  expect(t.press("escape")).toBe(false);
+});
+
+test("code focuses a calendar through trackFocus, and clears it with undefined", async () => {
+  const handle = new FocusHandle();
+  const { t, state } = await showWith<CalendarState>(
+    (window, cx) => new CalendarState(window, cx),
+    (entity) => new Calendar(entity).trackFocus(handle),
+  );
+  state.update(t.app, (calendar, cx) =>
+    calendar.setDate(DateSelection.range("2031-03-10", "2031-03-12"), t.window, cx),
+  );
+  t.window.focus(handle);
+  t.press("right");
+  expect(t.focused()?.name).toBe("Tuesday, March 11, 2031");
+  state.update(t.app, (calendar, cx) => calendar.setDate(undefined, t.window, cx));
+  expect(state.read(t.app).date().equals(DateSelection.range())).toBe(true);
+});
+
+test("a date picker takes its years as a pair, and opens and closes from code", async () => {
+  const { t, state } = await showWith<DatePickerState>(
+    (window, cx) => new DatePickerState(window, cx).yearRange([2001, 2002]),
+    (entity) => new DatePicker(entity),
+  );
+  state.update(t.app, (picker, cx) => picker.open(t.window, cx));
+  expect(t.focused()?.name).toBe("Tuesday, December 31, 2002");
+  state.update(t.app, (picker, cx) => picker.close(t.window, cx));
+  expect(t.queryByRole("dialog")).toBeUndefined();
+});
+
+test("a control of the app's own is checked by its field, unless it is disabled or not required", async () => {
+  class Rating extends FormControl {
+    fieldStatus(_cx: App): FieldStatus {
+      return { empty: true };
+    }
+
+    render(): IntoElement {
+      return div().focusable().refine(this).child(`${this.componentSize} ${this.isDisabled} ${this.isInvalid}`);
+    }
+  }
+  const { t, state } = await showWith<FormState>(
+    (window, cx) => new FormState(window, cx),
+    (form) =>
+      new Form(form)
+        .child(new Field("food", form).required("Rate the food.").child(new Rating().small()))
+        .child(new Field("wine", form).required().child(new Rating().disabled()))
+        .child(new Field("view", form).required(false).child(new Rating().large())),
+  );
+  expect(state.update(t.app, (form, cx) => form.submit(t.window, cx))).toBe(false);
+  expect(t.text()).toBe("small false true Rate the food. medium true false large false false");
+});
+
+test("Tab from an open select that is the last control leaves the focus to the page", async () => {
+  const { t } = await showWith<SelectState>(
+    (window, cx) => new SelectState(window, cx).options(["Oak", "Ash"]),
+    (entity) => new Select(entity),
+  );
+  expect(t.press("tab down tab")).toBe(false);
+  expect([t.queryByRole("listbox"), t.focused()?.role]).toEqual([undefined, undefined]);
+});
