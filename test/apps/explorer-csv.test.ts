@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { RecordCursor } from "../../demos/apps/explorer/csv/cursor.js";
 import { type Bytes, decode, type Encoding, encode } from "../../demos/apps/explorer/csv/encoding.js";
 import type { Choices } from "../../demos/apps/explorer/csv/format.js";
 import { readSheet } from "../../demos/apps/explorer/csv/read.js";
+import { parseRecords } from "../../demos/apps/explorer/csv/records.js";
 import { Sheet } from "../../demos/apps/explorer/csv/sheet.js";
 import { parseDate, parseNumber } from "../../demos/apps/explorer/csv/values.js";
 import { type WriteOptions, writeSheet } from "../../demos/apps/explorer/csv/write.js";
@@ -20,7 +22,10 @@ function tableOf(sheet: Sheet): string[][] {
 }
 
 async function saved(sheet: Sheet, options?: WriteOptions): Promise<Buffer> {
-  return Buffer.from(await writeSheet(sheet, options).arrayBuffer());
+  const writing = writeSheet(sheet, options);
+  let step = writing.next();
+  while (!step.done) step = writing.next();
+  return Buffer.from(await step.value.arrayBuffer());
 }
 
 async function afterEdit(content: string, record: number, column: number, text: string): Promise<string> {
@@ -105,6 +110,24 @@ describe("reading", () => {
     expect(sheet.data.notes).toEqual([expect.stringMatching(/“Goods”.*title/), expect.stringMatching(/hold totals/)]);
   });
 
+  test("cuts out the same cells as Papa Parse finds", () => {
+    const pieces = ["", " ", "a", "é", '5" pot', '""', '""""', '"a""b"', '"a,;b"', '"one\r\ntwo"', '"pad" ', ' "x"'];
+    for (let seed = 0; seed < 300; seed++) {
+      const random = new Random(seed);
+      const [delimiter, quotes] = [random.pick([",", ";", "\t", "; "]), random.chance(0.8)];
+      const ends = random.pick([["\n", "\r\n", "\r\r\n"], ["\r"]]);
+      const line = (): string => Array.from({ length: random.int(1, 4) }, () => random.pick(pieces)).join(delimiter);
+      const text = `${Array.from({ length: 8 }, () => `${line()}${random.pick(ends)}`).join("")}a${delimiter}${line()}`;
+      const dialect = { delimiter, quotes, newline: ends.length > 1 ? "\n" : "\r" } as const;
+      const expected = parseRecords(text, dialect);
+      const cursor = new RecordCursor(text, dialect);
+      expect(
+        expected.map(() => cursor.next().cells()),
+        `seed ${seed}`,
+      ).toEqual(expected);
+    }
+  });
+
   test("finds records that span its chunks", () => {
     const long = "é\n".repeat(400_000);
     const progress: number[] = [];
@@ -186,6 +209,10 @@ describe("saving", () => {
     expect(await afterEdit("a,b\n=old,x\n", 1, 1, typed)).toBe(`a,b\n=old,${written}\n`);
   });
 
+  test("keeps a declared delimiter beyond ASCII whole", async () => {
+    expect(await afterEdit('sep=§\na§b\n"c"§d\n', 2, 0, "e")).toBe('sep=§\na§b\n"e"§d\n');
+  });
+
   test("adds the cells that a short row lacks", async () => {
     expect(await afterEdit("a,b,c\r\nd,e,f\r\nx\r\n", 2, 2, "z")).toBe("a,b,c\r\nd,e,f\r\nx,,z\r\n");
   });
@@ -193,7 +220,7 @@ describe("saving", () => {
   test("never drops a character that the encoding lacks", async () => {
     const sheet = open(bytesOf("a,b\n\x80é,x\n", "latin1"));
     sheet.apply([{ record: 1, column: 1, text: "Ł" }]);
-    expect(() => writeSheet(sheet)).toThrow("Windows-1252 cannot hold “Ł”");
+    await expect(saved(sheet)).rejects.toThrow("Windows-1252 cannot hold “Ł”");
     expect(decode(await saved(sheet, { asUtf8: true }), "utf-8")).toBe("\ufeffa,b\n€é,Ł\n");
   });
 

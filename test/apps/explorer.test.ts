@@ -2,7 +2,6 @@ import type { TestElement, TestWindow } from "gpui-canvas/testing";
 import { expect, test, vi } from "vitest";
 import { MAX_FILE_BYTES } from "../../demos/apps/explorer/csv/format.js";
 import { Explorer } from "../../demos/apps/explorer/explorer.js";
-import { Client } from "../../demos/apps/explorer/work/client.js";
 import { inThisThread } from "../../demos/apps/explorer/work/connect.js";
 import { mountApp } from "../support/app.js";
 
@@ -214,21 +213,4 @@ test("asks before another file replaces unsaved edits", async () => {
     await until(t, () => click(t, answer));
     await until(t, () => cell(t, shown));
   }
-});
-
-test("a newer query cancels the one before, and a sort is stable in both directions", async () => {
-  const keys = Array.from({ length: 20_000 }, (_, ix) => (ix * 7919) % 101);
-  const client = new Client(inThisThread);
-  await client.call("open", { file: new Blob([`Name\n${keys.map((key) => `item ${key}\n`).join("")}`]), choices: {} });
-  const query = (descending: boolean) =>
-    client.call("query", { filter: { search: "", conditions: [] }, sort: { column: 0, descending } });
-  const expected = (sign: number): string =>
-    [...keys.keys()]
-      .sort((a, b) => sign * (keys[a] - keys[b]))
-      .map((ix) => ix + 1)
-      .join();
-  const [first, second] = await Promise.all([query(false), query(true)]);
-  expect(first).toBeUndefined();
-  expect(second?.join()).toBe(expected(-1));
-  expect((await query(false))?.join()).toBe(expected(1));
 });

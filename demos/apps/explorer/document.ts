@@ -146,7 +146,7 @@ export class CsvDocument {
   }
 
   private async summarize(): Promise<void> {
-    if (this.summaryColumn === undefined) return;
+    if (this.summaryColumn === undefined && !this.running.has("summarize")) return;
     this.summary = (await this.call("summarize", { column: this.summaryColumn })) ?? this.summary;
     this.cx.notify();
   }

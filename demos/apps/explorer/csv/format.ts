@@ -1,4 +1,4 @@
-import type { Encoding } from "./encoding.js";
+import { decodeUnits, type Encoding, encode } from "./encoding.js";
 
 export const MAX_FILE_BYTES = 200_000_000;
 export const MAX_RECORDS = 10_000_000;
@@ -32,6 +32,11 @@ export interface Format extends Dialect {
   /** The records above the table, empty ones included. */
   readonly titleRows: number;
   readonly hasHeader: boolean;
+}
+
+/** The dialect of the text that `decodeUnits` gives, in which a delimiter beyond ASCII may be several characters. */
+export function dialectInUnits({ delimiter, newline, quotes, encoding }: Format): Dialect {
+  return { delimiter: decodeUnits(encode(delimiter, encoding), encoding), newline, quotes };
 }
 
 /** What the user has settled. The rest is detected. */

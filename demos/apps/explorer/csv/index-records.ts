@@ -1,5 +1,5 @@
 import { decodeUnits, unitSize } from "./encoding.js";
-import { type Format, MAX_COLUMNS, MAX_RECORDS, Refusal } from "./format.js";
+import { dialectInUnits, type Format, MAX_COLUMNS, MAX_RECORDS, Refusal } from "./format.js";
 import { isBlank, visitRecords } from "./records.js";
 
 const CHUNK_BYTES = 1 << 19;
@@ -19,6 +19,7 @@ export interface RecordIndex {
 /** Parses the whole file, and keeps only offsets. `progress` gets the share that is done. */
 export function indexRecords(bytes: Uint8Array, format: Format, progress: (share: number) => void): RecordIndex {
   const unit = unitSize(format.encoding);
+  const dialect = dialectInUnits(format);
   const starts = [format.bomLength];
   const filled: number[] = [];
   let [width, expected, unevenCount, firstUneven] = [0, 0, 0, 0];
@@ -27,7 +28,7 @@ export function indexRecords(bytes: Uint8Array, format: Format, progress: (share
     const isLast = from + size >= bytes.length;
     const chunk = decodeUnits(bytes.subarray(from, from + size), format.encoding);
     const text = isLast ? chunk : chunk.slice(0, chunk.lastIndexOf(format.newline) + 1);
-    visitRecords(text, format, (cells, end, fault) => {
+    visitRecords(text, dialect, (cells, end, fault) => {
       if (fault === "MissingQuotes" && !isLast) return;
       const record = starts.length - 1;
       if (fault) throw quoteRefusal(lineAt(bytes, starts[record], format), fault === "MissingQuotes");

@@ -33,18 +33,3 @@ export function parseRecords(text: string, dialect: Dialect): string[][] {
 export function isBlank(cell: string): boolean {
   return cell.trim() === "";
 }
-
-/** Where each cell of one well-formed record lies, with its quotes and without the line end. */
-export function cellSpans(record: string, { delimiter, quotes }: Dialect): [start: number, end: number][] {
-  const text = record.replace(/\r*\n?$/, "");
-  const spans: [number, number][] = [];
-  for (let start = 0; ; ) {
-    let at = start;
-    // A doubled quote reads as one quoted stretch that follows another.
-    while (quotes && text[at] === '"') at = text.indexOf('"', at + 1) + 1 || text.length;
-    const end = text.indexOf(delimiter, at);
-    spans.push([start, end < 0 ? text.length : end]);
-    if (end < 0) return spans;
-    start = end + delimiter.length;
-  }
-}

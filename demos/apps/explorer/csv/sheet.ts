@@ -1,10 +1,10 @@
+import { RecordCursor } from "./cursor.js";
 import { type Bytes, decode } from "./encoding.js";
 import type { Field, Format } from "./format.js";
-import { parseRecords } from "./records.js";
 
 const CACHED_RECORDS = 500;
 
-/** A file that has been read: its own bytes and eight more for each row. Cells are parsed when they are needed. */
+/** A file that has been read: its own bytes and eight more for each row. Cells are cut out when they are needed. */
 export interface SheetData {
   readonly bytes: Bytes;
   readonly format: Format;
@@ -33,6 +33,13 @@ export class Sheet {
 
   constructor(readonly data: SheetData) {}
 
+  /** The same file and edits, apart from later edits. */
+  copy(): Sheet {
+    const copy = new Sheet(this.data);
+    for (const [record, cells] of this.changes) copy.changes.set(record, new Map(cells));
+    return copy;
+  }
+
   /** The text of the records from `start` up to `end`, as it is in the file. */
   source(start: number, end: number): string {
     const { bytes, starts, format } = this.data;
@@ -44,7 +51,7 @@ export class Sheet {
     let cells = this.cache.get(record);
     if (!cells) {
       if (this.cache.size >= CACHED_RECORDS) this.cache.clear();
-      [cells] = parseRecords(this.source(record, record + 1), this.data.format);
+      cells = new RecordCursor(this.source(record, record + 1), this.data.format).next().cells();
       this.cache.set(record, cells);
     }
     return cells;

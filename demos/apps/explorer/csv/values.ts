@@ -5,7 +5,8 @@ const DIGITS: Readonly<Record<DecimalMark, RegExp>> = {
   ",": /^(?:\d+|[1-9]\d{0,2}(?:[.'’\s]\d{3})+|(?=,\d))(?:,\d*)?(?:e[+-]?\d+)?$/i,
 };
 const AMOUNT = /^([+\-−(]?)(?:\p{Sc}\s?)?([-−]?)([\d.,][\d.,'’\s]*?(?:e[+-]?\d+)?)\s?[%\p{Sc}]?([-)]?)$/iu;
-const SHORT_INTEGER = /^-?\d{1,15}$/;
+/** The usual forms, which need none of the slower checks. */
+const PLAIN: Readonly<Record<DecimalMark, RegExp>> = { ".": /^-?\d{1,15}(?:\.\d+)?$/, ",": /^-?\d{1,15}(?:,\d+)?$/ };
 
 /** Trims, and turns full-width digits and signs into the usual ones. */
 function narrow(cell: string): string {
@@ -14,7 +15,7 @@ function narrow(cell: string): string {
 
 /** The number in a cell, or NaN. A currency or percent sign is ignored. */
 export function parseNumber(cell: string, decimal: DecimalMark): number {
-  if (SHORT_INTEGER.test(cell)) return Number(cell);
+  if (PLAIN[decimal].test(cell)) return Number(decimal === "." ? cell : cell.replace(",", "."));
   const [, before, inner, digits, after] = (cell.length < 64 && AMOUNT.exec(narrow(cell))) || [];
   if (!digits || !DIGITS[decimal].test(digits) || (before === "(") !== (after === ")")) return Number.NaN;
   // So long a run of digits is an identifier, which a double would round.
@@ -59,4 +60,21 @@ function parseTime(text: string): number {
 /** A cell of a column of numbers or dates as a number, or NaN. */
 export function parseValue(cell: string, { kind, decimal, dateOrder }: Field): number {
   return kind === "date" ? parseDate(cell, dateOrder) : parseNumber(cell, decimal);
+}
+
+const REMEMBERED_DATES = 20_000;
+
+/** `parseValue` for a pass over a column. Dates are slow to parse and mostly repeat, so it remembers them. */
+export function valueParser(field: Field): (cell: string) => number {
+  if (field.kind === "text") return () => Number.NaN;
+  if (field.kind === "number") return (cell) => parseValue(cell, field);
+  const known = new Map<string, number>();
+  return (cell) => {
+    let value = known.get(cell);
+    if (value === undefined) {
+      value = parseValue(cell, field);
+      if (known.size < REMEMBERED_DATES) known.set(cell, value);
+    }
+    return value;
+  };
 }

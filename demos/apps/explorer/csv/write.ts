@@ -1,8 +1,9 @@
+import { RecordCursor } from "./cursor.js";
 import { type Bytes, decode, decodeUnits, type Encoding, encode, firstUnencodable, unitSize } from "./encoding.js";
-import type { Format } from "./format.js";
-import { cellSpans } from "./records.js";
+import { dialectInUnits, type Format } from "./format.js";
 import type { Sheet } from "./sheet.js";
 
+const ROWS_IN_A_STEP = 4096;
 /** Spreadsheets skip leading blanks, and some take the full-width signs too. */
 const FORMULA_START = /^\s*[=+\-@＝＋－＠]/;
 const SIGNED_NUMBER = /^\s*(?:-|[+-]\p{Sc}?[.,]?\d[\d.,'\u00a0\u202f]*(?:e[+-]?\d+)?\s?[%\p{Sc}]?)\s*$/iu;
@@ -27,8 +28,8 @@ export function whyUnwritable(text: string, { quotes, delimiter }: Format): stri
   return "This file is read without quotes, so a cell cannot hold its delimiter or a line break.";
 }
 
-/** The file with its edits. All else is copied from the bytes that were read. */
-export function writeSheet(sheet: Sheet, { rows, asUtf8 = false }: WriteOptions = {}): Blob {
+/** The file with its edits. All else is copied from the bytes that were read. It yields the share that is done. */
+export function* writeSheet(sheet: Sheet, { rows, asUtf8 = false }: WriteOptions = {}): Generator<number, Blob, void> {
   const { bytes, starts, format, header } = sheet.data;
   const encoding = asUtf8 ? "utf-8" : format.encoding;
   const output = new Output();
@@ -52,16 +53,20 @@ export function writeSheet(sheet: Sheet, { rows, asUtf8 = false }: WriteOptions 
     const last = starts.length - 2;
     const lineEnd = missingLineEnd(sheet, encoding);
     copy(starts[0], starts[header === undefined ? format.titleRows : header + 1]);
-    for (const record of rows) {
-      writeRecord(record);
-      if (record === last) output.add(lineEnd);
+    for (let ix = 0; ix < rows.length; ix++) {
+      writeRecord(rows[ix]);
+      if (rows[ix] === last) output.add(lineEnd);
+      if (ix % ROWS_IN_A_STEP === 0) yield ix / rows.length;
     }
   } else {
     let next = 0;
-    for (const record of Uint32Array.from(new Set(sheet.edits().map((edit) => edit.record))).sort()) {
+    for (let record = 0; record < starts.length - 1; record++) {
+      const endsStep = record % ROWS_IN_A_STEP === 0;
+      if (!endsStep && !sheet.changesOf(record)) continue;
       copy(starts[next], starts[record]);
       writeRecord(record);
       next = record + 1;
+      if (endsStep) yield record / starts.length;
     }
     copy(starts[next], bytes.length);
   }
@@ -76,17 +81,16 @@ function patchesOf(
 ): { start: number; end: number; text: string }[] {
   const { bytes, starts, format } = sheet.data;
   const units = decodeUnits(bytes.subarray(starts[record], starts[record + 1]), format.encoding);
-  const spans = cellSpans(units, format);
+  const cursor = new RecordCursor(units, dialectInUnits(format)).next();
   const byteAt = (index: number): number => starts[record] + index * unitSize(format.encoding);
-  const [, recordEnd] = spans[spans.length - 1];
-  let cellCount = spans.length;
+  let cellCount = cursor.width;
   return [...changes]
     .sort(([a], [b]) => a - b)
     .map(([column, typed]) => {
-      const [start, end] = spans[column] ?? [recordEnd, recordEnd];
+      const [start, end] = cursor.span(column);
       const added = Math.max(0, column + 1 - cellCount);
       cellCount += added;
-      const text = format.delimiter.repeat(added) + toCell(typed, format, units[start] === '"');
+      const text = format.delimiter.repeat(added) + toCell(typed, format, cursor.isQuoted(column));
       return { start: byteAt(start), end: byteAt(end), text };
     });
 }

@@ -1,6 +1,6 @@
 import type { Sheet } from "../csv/sheet.js";
-import { parseValue } from "../csv/values.js";
-import type { Job } from "./job.js";
+import { valueParser } from "../csv/values.js";
+import type { Work } from "./job.js";
 import { scanRows } from "./scan.js";
 
 export const EMPTY = -1;
@@ -16,20 +16,20 @@ export interface ColumnValues {
   readonly texts: readonly string[];
 }
 
-export async function readColumn(sheet: Sheet, column: number, job: Job): Promise<ColumnValues> {
+export function* readColumn(sheet: Sheet, column: number): Work<ColumnValues> {
   const { starts, fields } = sheet.data;
-  const field = fields[column];
+  const parse = valueParser(fields[column]);
   const codes = new Int32Array(starts.length);
-  const numbers = new Float64Array(field.kind === "text" ? 0 : starts.length);
+  const numbers = new Float64Array(fields[column].kind === "text" ? 0 : starts.length);
   const known = new Map<string, number>();
-  await scanRows(sheet, job, (record, cells) => {
-    const cell = cells[column]?.trim() ?? "";
-    const value = field.kind === "text" ? Number.NaN : parseValue(cell, field);
+  yield* scanRows(sheet, (record, row) => {
+    const cell = row.cell(column).trim();
+    const value = parse(cell);
     if (cell === "") {
       codes[record] = EMPTY;
     } else if (Number.isNaN(value)) {
       const code = known.get(cell) ?? known.size;
-      if (code === known.size) known.set(cell, code);
+      if (code === known.size) known.set(detached(cell), code);
       codes[record] = code;
     } else {
       codes[record] = NUMERIC;
@@ -37,4 +37,9 @@ export async function readColumn(sheet: Sheet, column: number, job: Job): Promis
     }
   });
   return { codes, numbers, texts: [...known.keys()] };
+}
+
+/** A copy. A slice keeps the whole string that it was cut from alive, which here would be all of the file. */
+function detached(text: string): string {
+  return ` ${text}`.slice(1);
 }

@@ -1,8 +1,8 @@
 import type { Field } from "../csv/format.js";
 import type { Sheet } from "../csv/sheet.js";
-import { parseValue } from "../csv/values.js";
-import type { Job } from "./job.js";
-import { scanRows } from "./scan.js";
+import { valueParser } from "../csv/values.js";
+import type { Work } from "./job.js";
+import { type Row, scanRows } from "./scan.js";
 
 export type Test = "contains" | "is" | "is not" | "at least" | "at most" | "is empty" | "is not empty";
 
@@ -19,21 +19,26 @@ export interface Filter {
   readonly conditions: readonly Condition[];
 }
 
-function fold(text: string): string {
-  return text.toLowerCase().normalize();
+/** The source of a pattern for `text`, whose accented letters a file may have composed or not. */
+function patternFor(text: string): string {
+  return text
+    .normalize()
+    .replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")
+    .replace(/\P{ASCII}/gu, (letter) => `(?:${letter}|${letter.normalize("NFD")})`);
 }
 
 function matcherFor({ test, value }: Condition, field: Field): (cell: string) => boolean {
-  const text = fold(value.trim());
-  const bound = field.kind === "text" ? Number.NaN : parseValue(value, field);
-  const equals = (cell: string): boolean =>
-    Number.isNaN(bound) ? fold(cell.trim()) === text : parseValue(cell, field) === bound;
+  const parse = valueParser(field);
+  const bound = parse(value);
+  const somewhere = new RegExp(patternFor(value.trim()), "iu");
+  const whole = new RegExp(`^${somewhere.source}$`, "iu");
+  const equals = (cell: string): boolean => (Number.isNaN(bound) ? whole.test(cell.trim()) : parse(cell) === bound);
   const matchers: Record<Test, (cell: string) => boolean> = {
-    contains: (cell) => fold(cell).includes(text),
+    contains: (cell) => somewhere.test(cell),
     is: equals,
     "is not": (cell) => !equals(cell),
-    "at least": (cell) => parseValue(cell, field) >= bound,
-    "at most": (cell) => parseValue(cell, field) <= bound,
+    "at least": (cell) => parse(cell) >= bound,
+    "at most": (cell) => parse(cell) <= bound,
     "is empty": (cell) => cell.trim() === "",
     "is not empty": (cell) => cell.trim() !== "",
   };
@@ -41,21 +46,20 @@ function matcherFor({ test, value }: Condition, field: Field): (cell: string) =>
 }
 
 /** A flag for each record: 1 if it is a row that passes. */
-export async function filterRows(sheet: Sheet, { search, conditions }: Filter, job: Job): Promise<Uint8Array> {
-  const needle = fold(search);
+export function* filterRows(sheet: Sheet, { search, conditions }: Filter): Work<Uint8Array> {
   const { starts, fields } = sheet.data;
   const tests = conditions.map((it) => ({ column: it.column, matches: matcherFor(it, fields[it.column]) }));
+  const inCell = new RegExp(patternFor(search), "iu");
+  const inSource = search === "" ? undefined : new RegExp(patternFor(search).replaceAll('"', '""?'), "iu");
+  const isFound = (row: Row): boolean => {
+    for (let column = 0; column < row.width; column++) if (inCell.test(row.cell(column))) return true;
+    return false;
+  };
   const passes = new Uint8Array(starts.length);
-  await scanRows(
-    sheet,
-    job,
-    (record, cells) => {
-      if (!tests.every(({ column, matches }) => matches(cells[column] ?? ""))) return;
-      // No search has a line break in it, so none matches across two cells.
-      if (needle === "" || fold(cells.join("\n")).includes(needle)) passes[record] = 1;
-    },
-    // The source has quotes doubled.
-    (source) => needle === "" || needle.includes('"') || fold(source).includes(needle),
-  );
+  const visit = (record: number, row: Row): void => {
+    for (const { column, matches } of tests) if (!matches(row.cell(column))) return;
+    if (search === "" || isFound(row)) passes[record] = 1;
+  };
+  yield* scanRows(sheet, visit, inSource);
   return passes;
 }

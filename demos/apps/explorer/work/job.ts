@@ -1,31 +1,47 @@
-const SLICE_MS = 40;
-const PROGRESS_STEPS = 50;
+const SLICE_MS = 30;
 
-/** Thrown into a job that a newer one has replaced. */
+/** Long work, which yields the share that is done wherever it can be paused. */
+export type Work<T> = Generator<number, T, void>;
+
+/** Runs `work` as the stretch of a larger work from the share `from` to the share `to`. */
+export function* part<T>(work: Work<T>, from: number, to: number): Work<T> {
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    yield from + step.value * (to - from);
+  }
+}
+
+/** Thrown out of a job that a newer one has replaced. */
 export class Cancelled extends Error {}
 
-/** Long work in the worker, which stops now and then so that newer requests are heard. */
+/** One request to the worker. */
 export class Job {
   cancelled = false;
-  private lastPause = performance.now();
-  private lastStep = -1;
 
-  constructor(private readonly onProgress: (share: number) => void) {}
+  constructor(readonly report: (share: number) => void) {}
 
-  /** Passes progress on when it is enough to see. */
-  readonly report = (share: number): void => {
-    const step = Math.floor(share * PROGRESS_STEPS);
-    if (step !== this.lastStep) this.onProgress(share);
-    this.lastStep = step;
-  };
-
-  /** Call it often, with the share of the present step that is done. */
-  async breathe(share: number): Promise<void> {
-    if (performance.now() - this.lastPause > SLICE_MS) {
-      this.report(share);
-      await new Promise((resolve) => setTimeout(resolve));
-      this.lastPause = performance.now();
+  /** Does the work in slices, between which newer requests are heard. */
+  async run<T>(work: Work<T>): Promise<T> {
+    for (;;) {
+      await nextTask();
+      if (this.cancelled) throw new Cancelled();
+      const deadline = performance.now() + SLICE_MS;
+      let step = work.next();
+      while (!step.done && performance.now() < deadline) step = work.next();
+      if (step.done) return step.value;
+      this.report(step.value);
     }
-    if (this.cancelled) throw new Cancelled();
   }
+}
+
+/** A timer would wait 4 ms, and much longer in a hidden tab. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
 }

@@ -10,7 +10,8 @@ export interface Calls {
   edit(input: readonly Edit[]): undefined;
   /** The records to show, in order. `summarize` and `save` then mean these by the rows shown. */
   query(input: { filter: Filter; sort: Sort | undefined }): Uint32Array<ArrayBuffer>;
-  summarize(input: { column: number }): Summary;
+  /** Without a column, it only cancels. */
+  summarize(input: { column: number | undefined }): Summary | undefined;
   save(input: { shownOnly: boolean; asUtf8: boolean }): Blob;
 }
 

@@ -1,34 +1,46 @@
-import { parseRecords } from "../csv/records.js";
+import { RecordCursor } from "../csv/cursor.js";
 import type { Sheet } from "../csv/sheet.js";
-import type { Job } from "./job.js";
+import type { Work } from "./job.js";
 
 const BATCH_BYTES = 1 << 15;
 
+/** The row that a scan is at, edits included. */
+export interface Row {
+  /** The cells from here on are empty. */
+  readonly width: number;
+  cell(column: number): string;
+}
+
 /**
- * Calls `visit` with the cells of each row, edits included. It skips the stretches of unedited rows whose source
- * `isWorthParsing` turns down.
+ * Calls `visit` with each row in the file's order. With `mustMatch`, it skips the unedited rows in whose source that
+ * pattern is not found.
  */
-export async function scanRows(
-  sheet: Sheet,
-  job: Job,
-  visit: (record: number, cells: readonly (string | undefined)[]) => void,
-  isWorthParsing: (source: string) => boolean = () => true,
-): Promise<void> {
-  const { rows, starts, format } = sheet.data;
-  for (let from = 0, to = 0; from < rows.length; from = to) {
-    const first = rows[from];
-    while (to < rows.length && starts[rows[to]] - starts[first] < BATCH_BYTES) to++;
-    const batch = rows.subarray(from, to);
-    const source = sheet.source(first, rows[to - 1] + 1);
-    if (isWorthParsing(source) || batch.some((record) => sheet.changesOf(record))) {
-      const records = parseRecords(source, format);
-      for (const record of batch) {
-        const cells = records[record - first];
-        const changes = sheet.changesOf(record);
-        if (changes) for (const [column, text] of changes) cells[column] = text;
-        visit(record, cells);
-      }
+export function* scanRows(sheet: Sheet, visit: (record: number, row: Row) => void, mustMatch?: RegExp): Work<void> {
+  const { rows, starts, format, fields } = sheet.data;
+  const pattern = mustMatch && new RegExp(mustMatch, `${mustMatch.flags}g`);
+  const scanBatch = (batch: Uint32Array): void => {
+    const source = sheet.source(batch[0], batch[batch.length - 1] + 1);
+    const cursor = new RecordCursor(source, format);
+    const endOfMatch = (from: number): number => {
+      if (!pattern) return 0;
+      pattern.lastIndex = from;
+      return pattern.test(source) ? pattern.lastIndex : Number.POSITIVE_INFINITY;
+    };
+    let matchEnd = endOfMatch(0);
+    let passed = batch[0];
+    for (const record of batch) {
+      const changes = sheet.changesOf(record);
+      if (!changes && matchEnd === Number.POSITIVE_INFINITY) continue;
+      for (; passed <= record; passed++) cursor.next();
+      const matches = matchEnd <= cursor.end;
+      if (matches) matchEnd = endOfMatch(cursor.end);
+      if (changes) visit(record, { width: fields.length, cell: (ix) => changes.get(ix) ?? cursor.cell(ix) });
+      else if (matches) visit(record, cursor);
     }
-    await job.breathe(to / rows.length);
+  };
+  for (let from = 0, to = 0; from < rows.length; from = to) {
+    while (to < rows.length && starts[rows[to]] - starts[rows[from]] < BATCH_BYTES) to++;
+    scanBatch(rows.subarray(from, to));
+    yield to / rows.length;
   }
 }

@@ -4,23 +4,11 @@ import { type Edit, Sheet, type SheetData } from "../csv/sheet.js";
 import { writeSheet } from "../csv/write.js";
 import { type ColumnValues, readColumn } from "./column-values.js";
 import { filterRows } from "./filter.js";
-import { Cancelled, Job } from "./job.js";
+import { Cancelled, Job, part, type Work } from "./job.js";
 import type { CallName, InputOf, Reply, Request } from "./protocol.js";
-import { sortRows } from "./sort.js";
-import { summarize } from "./summary.js";
-
-/** The latest result of one kind of work, for as long as its input stays the same. */
-class Latest<T> {
-  private kept: { readonly key: string; readonly value: T } | undefined;
-
-  async get(input: unknown, compute: () => Promise<T>): Promise<T> {
-    const key = JSON.stringify(input);
-    if (this.kept?.key === key) return this.kept.value;
-    const value = await compute();
-    this.kept = { key, value };
-    return value;
-  }
-}
+import { Recent } from "./recent.js";
+import { type Ranks, rankRows, sortRows } from "./sort.js";
+import { type Summary, summarize } from "./summary.js";
 
 /** The worker's side: it holds one file, and does all that takes a pass over it. */
 export class Service {
@@ -30,9 +18,10 @@ export class Service {
   /** The revision in which each column last changed. */
   private readonly editedAt = new Map<number, number>();
   private readonly jobs = new Map<CallName, Job>();
-  private readonly values = new Latest<ColumnValues>();
-  private readonly order = new Latest<Uint32Array<ArrayBuffer>>();
-  private readonly passes = new Latest<Uint8Array>();
+  /** The column that is sorted and the one that is summarized. */
+  private readonly values = new Recent<ColumnValues>(2);
+  private readonly ranks = new Recent<Ranks>(2);
+  private readonly passes = new Recent<Uint8Array>(4);
 
   constructor(private readonly reply: (reply: Reply, transfer?: ArrayBuffer[]) => void) {}
 
@@ -64,13 +53,11 @@ export class Service {
       case "edit":
         return this.edit(input);
       case "query":
-        return this.query(input, job);
-      case "summarize": {
-        const values = await this.column(input.column, job);
-        return summarize(input.column, values, this.shown, this.sheet.data.fields[input.column].kind === "date");
-      }
+        return job.run(this.query(input));
+      case "summarize":
+        return job.run(this.summarize(input));
       case "save":
-        return writeSheet(this.sheet, { rows: input.shownOnly ? this.shown : undefined, asUtf8: input.asUtf8 });
+        return job.run(this.save(input));
     }
   }
 
@@ -90,24 +77,45 @@ export class Service {
     for (const { column } of edits) this.editedAt.set(column, this.revision);
   }
 
-  private async query({ filter, sort }: InputOf<"query">, job: Job): Promise<Uint32Array> {
+  private *query({ filter, sort }: InputOf<"query">): Work<Uint32Array> {
     const { sheet } = this;
+    const filters = filter.search !== "" || filter.conditions.length > 0;
+    const sortFrom = filters ? (sort ? 0.2 : 1) : 0;
     let { rows } = sheet.data;
-    if (sort) {
-      rows = await this.order.get([sort, this.editedAt.get(sort.column)], async () =>
-        sortRows(sheet.data.rows, await this.column(sort.column, job), sort.descending, job),
-      );
-    }
-    if (filter.search !== "" || filter.conditions.length > 0) {
-      const passes = await this.passes.get([filter, this.revision], () => filterRows(sheet, filter, job));
+    if (filters) {
+      const filtering = this.passes.get([filter, this.revision], () => filterRows(sheet, filter));
+      const passes = yield* part(filtering, 0, sortFrom);
       rows = rows.filter((record) => passes[record] === 1);
     }
-    await job.breathe(1);
+    if (sort) {
+      const ranking = this.ranks.get(this.version(sort.column), () => this.rank(sort.column));
+      rows = sortRows(rows, yield* part(ranking, sortFrom, 1), sort.descending);
+    }
     this.shown = rows;
     return rows;
   }
 
-  private column(column: number, job: Job): Promise<ColumnValues> {
-    return this.values.get([column, this.editedAt.get(column)], () => readColumn(this.sheet, column, job));
+  private *rank(column: number): Work<Ranks> {
+    const values = yield* part(this.column(column), 0, 0.5);
+    return yield* part(rankRows(this.sheet.data.rows, values), 0.5, 1);
+  }
+
+  private *summarize({ column }: InputOf<"summarize">): Work<Summary | undefined> {
+    if (column === undefined) return undefined;
+    const values = yield* this.column(column);
+    return summarize(column, values, this.shown, this.sheet.data.fields[column].kind === "date");
+  }
+
+  private column(column: number): Work<ColumnValues> {
+    return this.values.get(this.version(column), () => readColumn(this.sheet, column));
+  }
+
+  private version(column: number): unknown {
+    return [column, this.editedAt.get(column)];
+  }
+
+  /** Writes a copy, so that an edit which is made meanwhile belongs to the next save. */
+  private save({ shownOnly, asUtf8 }: InputOf<"save">): Work<Blob> {
+    return writeSheet(this.sheet.copy(), { rows: shownOnly ? this.shown : undefined, asUtf8 });
   }
 }

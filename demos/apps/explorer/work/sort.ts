@@ -1,57 +1,61 @@
+import { collate } from "./collate.js";
 import { type ColumnValues, EMPTY, NUMERIC } from "./column-values.js";
-import type { Job } from "./job.js";
+import { part, type Work } from "./job.js";
 
-const STEPS_BETWEEN_BREATHS = 1 << 14;
+const ROWS_IN_A_STEP = 1 << 14;
 
 export interface Sort {
   readonly column: number;
   readonly descending: boolean;
 }
 
-type Indices = Uint32Array<ArrayBuffer>;
+/** A column's order: numbers or dates have the first ranks, texts the next, and empty cells the last one. */
+export interface Ranks {
+  /** By record. Equal cells have the same rank. */
+  readonly ranks: Uint32Array;
+  readonly numberRanks: number;
+  readonly textRanks: number;
+}
 
-/** Numbers or dates, then text, then empty cells, whichever the direction. Equal cells keep the file's order. */
-export async function sortRows(rows: Indices, values: ColumnValues, descending: boolean, job: Job): Promise<Indices> {
-  const { codes, numbers, texts } = values;
-  const sign = descending ? -1 : 1;
-  const keys = texts.map(sortKey);
-  const indices = Uint32Array.from(texts.keys());
-  const ranks = new Uint32Array(texts.length);
-  const inOrder = await mergeSort(indices, (a, b) => keys[a].localeCompare(keys[b]), job);
-  for (const [rank, code] of inOrder.entries()) ranks[code] = rank;
-
+export function* rankRows(rows: Uint32Array, { codes, numbers, texts }: ColumnValues): Work<Ranks> {
+  const textShare = texts.length / (texts.length + rows.length / 10);
+  const rankOfText = yield* part(collate(texts), 0, textShare);
   const numeric = rows.filter((record) => codes[record] === NUMERIC);
-  const textual = rows.filter((record) => codes[record] >= 0);
-  const empty = rows.filter((record) => codes[record] === EMPTY);
-  const sorted = new Uint32Array(rows.length);
-  sorted.set(await mergeSort(numeric, (a, b) => sign * (numbers[a] - numbers[b]), job));
-  sorted.set(await mergeSort(textual, (a, b) => sign * (ranks[codes[a]] - ranks[codes[b]]), job), numeric.length);
-  sorted.set(empty, numeric.length + textual.length);
-  return sorted;
-}
-
-/** Puts "item 9" before "item 10" by counting the digits, which is quicker than a collator's `numeric` option. */
-function sortKey(text: string): string {
-  return text.replace(/0*(\d+)/g, (_run, digits: string) => String(digits.length).padStart(2, "0") + digits);
-}
-
-/** A stable sort that, unlike the built-in one, reports progress and can be cancelled. It overwrites `items`. */
-async function mergeSort(items: Indices, compare: (a: number, b: number) => number, job: Job): Promise<Indices> {
-  const { length } = items;
-  const total = length * Math.ceil(Math.log2(length));
-  let [from, to] = [items, new Uint32Array(length)];
-  let steps = 0;
-  for (let run = 1; run < length; run *= 2) {
-    for (let start = 0; start < length; start += 2 * run) {
-      const middle = Math.min(start + run, length);
-      const end = Math.min(middle + run, length);
-      for (let at = start, left = start, right = middle; at < end; at++) {
-        const takesLeft = right === end || (left < middle && compare(from[left], from[right]) <= 0);
-        to[at] = takesLeft ? from[left++] : from[right++];
-        if (++steps % STEPS_BETWEEN_BREATHS === 0) await job.breathe(steps / total);
-      }
-    }
-    [from, to] = [to, from];
+  const sorted = new Float64Array(numeric.length).map((_, ix) => numbers[numeric[ix]]).sort();
+  const ranks = new Uint32Array(codes.length);
+  for (let ix = 0; ix < rows.length; ix++) {
+    const record = rows[ix];
+    const code = codes[record];
+    if (code === NUMERIC) ranks[record] = countBelow(sorted, numbers[record]);
+    else ranks[record] = sorted.length + (code === EMPTY ? texts.length : rankOfText[code]);
+    if (ix % ROWS_IN_A_STEP === 0) yield textShare + ((1 - textShare) * ix) / rows.length;
   }
-  return from;
+  return { ranks, numberRanks: sorted.length, textRanks: texts.length };
+}
+
+function countBelow(sorted: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Numbers or dates, then text, then empty cells, whichever the direction. Equal cells keep their order. */
+export function sortRows(rows: Uint32Array, order: Ranks, descending: boolean): Uint32Array<ArrayBuffer> {
+  const { ranks, numberRanks, textRanks } = order;
+  const emptyRank = numberRanks + textRanks;
+  const places = rows.map((record) => {
+    const rank = ranks[record];
+    if (!descending || rank === emptyRank) return rank;
+    return (rank < numberRanks ? numberRanks : numberRanks + emptyRank) - 1 - rank;
+  });
+  const next = new Uint32Array(emptyRank + 2);
+  for (const place of places) next[place + 1]++;
+  for (let place = 1; place < next.length; place++) next[place] += next[place - 1];
+  const sorted = new Uint32Array(rows.length);
+  for (let ix = 0; ix < rows.length; ix++) sorted[next[places[ix]]++] = rows[ix];
+  return sorted;
 }

@@ -44,7 +44,8 @@ export function summarize(column: number, values: ColumnValues, rows: Uint32Arra
   const numbers = found.subarray(0, numeric).sort();
   let distinct = numbers.reduce((sum, value, ix) => sum + (value === numbers[ix - 1] ? 0 : 1), 0);
   const commonest: { text: string; count: number }[] = [];
-  for (const [code, count] of counts.entries()) {
+  for (let code = 0; code < counts.length; code++) {
+    const count = counts[code];
     if (count > 0) distinct++;
     if (count <= (commonest[TOP_TEXTS - 1]?.count ?? 0)) continue;
     commonest.push({ text: values.texts[code], count });
