@@ -316,7 +316,7 @@ describe("from code", () => {
   });
 
   test.each([
-    ["{", "is not JSON"],
+    ["{", /is not JSON: .*position 1/],
     ["null", "got null"],
     ['{"version":2,"panels":{}}', "version to be 1, got 2"],
     ['{"version":1,"panels":[]}', "panels to be an object"],

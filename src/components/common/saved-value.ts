@@ -22,7 +22,7 @@ function parse(call: string, text: string): unknown {
     // Trimming also takes off a byte-order mark.
     return JSON.parse(text.trim());
   } catch (cause) {
-    throw new Error(`${call}(): ${quote(text)} is not JSON`, { cause });
+    throw new Error(`${call}(): ${quote(text)} is not JSON: ${(cause as SyntaxError).message}`, { cause });
   }
 }
 
