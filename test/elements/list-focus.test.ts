@@ -1,4 +1,14 @@
-import { div, Input, type IntoElement, ListState, list, size, uniformList, VirtualList, VirtualListScrollHandle } from "gpui-canvas";
+import {
+  div,
+  Input,
+  type IntoElement,
+  ListState,
+  list,
+  size,
+  uniformList,
+  VirtualList,
+  VirtualListScrollHandle,
+} from "gpui-canvas";
 import { describe, expect, test } from "vitest";
 import { show } from "../support/app.js";
 
@@ -35,7 +45,10 @@ describe.each([uniform, sized, measured].map((make) => [make.name, make] as cons
   });
 
   test("an item without a tab stop takes the focus itself, and the keys go on scrolling", async () => {
-    const t = await show(make((ix) => (ix % 100 === 0 ? button(ix) : div().h(20).child(`Row ${ix}`))), SIZE);
+    const t = await show(
+      make((ix) => (ix % 100 === 0 ? button(ix) : div().h(20).child(`Row ${ix}`))),
+      SIZE,
+    );
     t.click(t.getByText("Row 0"));
     t.press("down");
     expect(t.focused()).toMatchObject({ role: "listitem", text: "Row 2" });
