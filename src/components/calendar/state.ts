@@ -17,6 +17,7 @@ const MAX_MONTHS = 24;
 
 /** A calendar's selection, its rules and the months that it shows. */
 export class CalendarState {
+  /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: CalendarEvent;
   /** @internal */ readonly navigation = new Navigation(today());
   /** @internal */ readonly wording = new Wording();

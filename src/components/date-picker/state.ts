@@ -18,6 +18,7 @@ export interface DatePickerEvent {
 
 /** A date picker's date, its rules and its text. */
 export class DatePickerState implements Focusable {
+  /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: DatePickerEvent;
   /** @internal */ readonly input: Entity<InputState>;
   /** @internal Holds the rules, and while it is open, a range that may be half chosen. */

@@ -17,6 +17,7 @@ export interface FormMember {
 
 /** Validates the fields of a `Form`, and says when it was submitted. */
 export class FormState {
+  /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: FormEvent;
   /** @internal */
   readonly members = new Set<FormMember>();

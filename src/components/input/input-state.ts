@@ -22,6 +22,7 @@ export type InputEvent =
 
 /** The text, selection and history of an `Input`. */
 export class InputState implements Focusable {
+  /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: InputEvent;
   /** @internal */
   readonly session: Session;

@@ -39,6 +39,7 @@ interface OpenMenu {
 
 /** Opens menus from code. Show it with `element.attach(state)`: the menu follows that element and goes with it. */
 export class PopupMenuState implements Render {
+  /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: DismissEvent;
   private open: OpenMenu | undefined;
 

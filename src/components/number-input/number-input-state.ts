@@ -25,6 +25,7 @@ export type NumberInputEvent =
 
 /** The number, limits and text of a `NumberInput`. */
 export class NumberInputState implements Focusable {
+  /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: NumberInputEvent;
   /** @internal */ readonly input: Entity<InputState>;
   /** @internal */ least = -Infinity;

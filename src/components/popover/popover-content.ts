@@ -7,6 +7,7 @@ import type { DismissEvent } from "../overlay/dismiss.js";
  * subscribers get that event however the popover closes.
  */
 export class PopoverContent extends Styled implements Render {
+  /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: DismissEvent;
 
   /** @param content Runs for each render. */

@@ -11,6 +11,7 @@ export type SelectEvent =
 
 /** The options and the value of a `Select`. */
 export class SelectState<O extends SelectOption = SelectOption> implements Focusable {
+  /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: SelectEvent;
   /** @internal */
   readonly session: SelectSession<O>;

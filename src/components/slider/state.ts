@@ -14,6 +14,7 @@ export type Thumb = 0 | 1;
 
 /** A slider's value and limits. The builder methods work in any order: they are compared when the state is first used. */
 export class SliderState {
+  /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: SliderEvent;
   private settings: ScaleSettings = { min: 0, max: 100, step: 1, scale: SliderScale.Linear };
   /** Kept as it was given, since the limits that it must fit may not all be set yet. */
