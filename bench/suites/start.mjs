@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
-import { bundle } from "../../scripts/lib/bundle.mjs";
 import { buildLibrary } from "../../scripts/lib/library.mjs";
 import { fromRoot, writeFiles } from "../../scripts/lib/paths.mjs";
+import { bundleApart, executedCode, OUR_SCRIPT } from "../lib/our-script.mjs";
 
 /** The counter on the library as it is published, which is a little larger than its sources. */
 async function counter() {
@@ -34,10 +34,17 @@ const size = {
       }
       bench.report.row("in all", `${total.toFixed(1)} KB`);
 
-      const external = ["*/vendor/canvaskit.js", "yoga-layout"];
-      const options = { entryPoints: [`bench/pages/${spec.page}`], alias: spec.alias, minify: true, external };
-      const [script] = (await bundle(options)).values();
-      bench.report.target("script without CanvasKit and Yoga", gzippedKilobytes(script), { atMost: 60, unit: "KB" });
+      const files = await bundleApart(spec);
+      const script = gzippedKilobytes(files.get(OUR_SCRIPT));
+      bench.report.target("script without CanvasKit and Yoga", script, { atMost: 60, unit: "KB" });
+
+      // No splitting or lazy loading can get below this.
+      const executed = await executedCode(bench.browser, files, async ({ page }) => {
+        await page.locator("::-p-aria(Add)").click();
+        await page.keyboard.press("Enter");
+        await page.waitForSelector("::-p-text(Count: 2)");
+      });
+      bench.report.row("its functions that the counter runs", `${gzippedKilobytes(executed).toFixed(1)} KB`);
     }
   },
 };
