@@ -197,6 +197,21 @@ describe("keys", () => {
     expect([t.app.keyBindings().includes(binding), t.press("ctrl-s")]).toEqual([false, false]);
   });
 
+  test("bindings outlive the entities that bound them, until the last of those disposes of them", async () => {
+    const { t } = await editor();
+    const bindings = [new KeyBinding("ctrl-s", new Save())];
+    const [first, second] = [0, 1].map(() => {
+      const entity = t.app.new((cx) => ({ bound: cx.bindKeys(bindings) }));
+      const { bound } = entity.read();
+      entity.release();
+      return bound;
+    });
+    first.dispose();
+    expect(t.press("ctrl-s")).toBe(true);
+    second.dispose();
+    expect(t.press("ctrl-s")).toBe(false);
+  });
+
   test("Enter, Space and assistive tools click the focused element", async () => {
     const { t, log } = await editor();
     t.press("enter space");

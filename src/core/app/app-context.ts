@@ -129,7 +129,10 @@ export abstract class AppContext {
     return new FocusHandle();
   }
 
-  /** Adds key bindings. Of two that match equally deep, the later wins. They stay until the result is disposed of. */
+  /**
+   * Adds key bindings to the whole app. Of two that match equally deep, the later wins. They outlive this context's
+   * entity, and stay until the result is disposed of.
+   */
   bindKeys(bindings: readonly KeyBinding[]): Subscription {
     const { keymap } = this.runtime;
     keymap.add(bindings);

@@ -21,6 +21,8 @@ const EVERYWHERE = -1;
  */
 export class Keymap {
   private readonly own = new Set<KeyBinding>();
+  /** How often each of `own` was added, since two views of one class bind the same objects. */
+  private readonly uses = new Map<KeyBinding, number>();
   private readonly defaults = new Set<KeyBinding>();
   private readonly defaultLists = new WeakSet<readonly KeyBinding[]>();
   /** Every binding, in the order that settles ties: best first. */
@@ -31,6 +33,7 @@ export class Keymap {
   /** Adds an app's bindings. One that is already there becomes the latest. */
   add(bindings: readonly KeyBinding[]): void {
     this.insert(bindings, this.own);
+    for (const binding of bindings) this.uses.set(binding, (this.uses.get(binding) ?? 0) + 1);
   }
 
   /** Adds a component's bindings, below the app's at equal depth. Adding the same array again does nothing. */
@@ -77,7 +80,11 @@ export class Keymap {
   }
 
   remove(bindings: readonly KeyBinding[]): void {
-    for (const binding of bindings) this.own.delete(binding);
+    for (const binding of bindings) {
+      const uses = this.uses.get(binding) ?? 0;
+      if (uses > 1) this.uses.set(binding, uses - 1);
+      else if (this.uses.delete(binding)) this.own.delete(binding);
+    }
     this.insert([], this.own);
   }
 

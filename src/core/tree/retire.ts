@@ -60,5 +60,6 @@ export function free(node: Node): void {
   for (const child of node.children) free(child);
   if (node.items) for (const item of node.items.pool) free(item);
   node.children = node.yogaChildren = NO_NODES;
-  node.items = undefined;
+  // The focus trail or a scroll handle may still point here, and must not keep the view alive through this closure.
+  node.items = node.measure = undefined;
 }
