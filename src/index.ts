@@ -140,10 +140,10 @@ export {
   ColumnFixed,
   ColumnSort,
   DataTable,
+  type SavedTableLayout,
   TableAction,
   type TableDelegate,
   type TableEvent,
-  type TableLayout,
   type TableRange,
   TableState,
 } from "./components/table/index.js";
@@ -157,7 +157,6 @@ export {
   type TreeEntry,
   type TreeEvent,
   type TreeItem,
-  type TreeMotion,
   TreeState,
 } from "./components/tree/index.js";
 export {
@@ -352,9 +351,9 @@ export {
   vFlex,
 } from "./elements/index.js";
 export {
-  type ItemTarget,
+  type ItemScrollRequest,
   ListAlignment,
-  ListElement,
+  type ListElement,
   type ListOffset,
   ListScrollHandle,
   ListSizingBehavior,

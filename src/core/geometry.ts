@@ -106,6 +106,7 @@ export class Range implements Iterable<number> {
     readonly end: number,
   ) {}
 
+  /** How many indices it holds. */
   get length(): number {
     return Math.max(0, this.end - this.start);
   }
@@ -122,6 +123,7 @@ export class Range implements Iterable<number> {
     return results;
   }
 
+  /** Its indices, in order. */
   *[Symbol.iterator](): Iterator<number> {
     for (let ix = this.start; ix < this.end; ix++) yield ix;
   }

@@ -79,6 +79,11 @@ export class Button extends SizedParentComponent {
     return this.withVariant("destructive");
   }
 
+  /** gpui-component's name for `destructive`. */
+  danger(): this {
+    return this.destructive();
+  }
+
   /** For an action that approves or completes. */
   success(): this {
     return this.withVariant("success");

@@ -38,6 +38,7 @@ export const IconName = /* @__PURE__ */ iconSet(() => ({
   CircleX: lucide.CircleX,
   Clipboard: lucide.Clipboard,
   Clock: lucide.Clock,
+  Close: lucide.X,
   Code: lucide.Code,
   Columns3: lucide.Columns3,
   Contrast: lucide.Contrast,

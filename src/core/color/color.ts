@@ -1,12 +1,7 @@
 import { byte, checkFinite, clampUnit, hslToRgb, toLinear } from "./channels.js";
 
-/** Hue, saturation, lightness and alpha, each from 0 to 1. */
-export interface Hsla {
-  readonly h: number;
-  readonly s: number;
-  readonly l: number;
-  readonly a: number;
-}
+/** GPUI's name for a {@link Color}. */
+export type Hsla = Color;
 
 /** An immutable sRGB colour. Channels run from 0 to 1. */
 export class Color {
@@ -71,7 +66,7 @@ export class Color {
   }
 
   /** The values that `hsla()` would take to make this colour. */
-  toHsla(): Hsla {
+  toHsla(): { readonly h: number; readonly s: number; readonly l: number; readonly a: number } {
     const { r, g, b, a } = this;
     const max = Math.max(r, g, b);
     const chroma = max - Math.min(r, g, b);
