@@ -68,7 +68,7 @@ export class Anchored implements Element {
   }
 
   /** With `position`: has the target move along with the parent from where that is when the content appears. */
-  followParent(follows = true): this {
+  followParent(follows = arguments.length === 0): this {
     this.follows = follows;
     return this;
   }
@@ -92,7 +92,7 @@ export class Anchored implements Element {
   }
 
   /** Makes the content at least as wide as the target. */
-  matchWidth(matches = true): this {
+  matchWidth(matches = arguments.length === 0): this {
     this.matchesWidth = matches;
     return this;
   }

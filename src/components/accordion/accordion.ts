@@ -46,19 +46,19 @@ export class Accordion extends SizedComponent {
   }
 
   /** Lets several sections be open. By default, opening one closes the rest. */
-  multiple(multiple = true): this {
+  multiple(multiple = arguments.length === 0): this {
     this.allowsMany = multiple;
     return this;
   }
 
   /** Draws it as a card. */
-  bordered(bordered = true): this {
+  bordered(bordered = arguments.length === 0): this {
     this.isBordered = bordered;
     return this;
   }
 
   /** Disables every section. */
-  disabled(disabled = true): this {
+  disabled(disabled = arguments.length === 0): this {
     this.isDisabled = disabled;
     return this;
   }

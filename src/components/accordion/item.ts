@@ -32,7 +32,7 @@ export class AccordionItem extends ParentElement {
   }
 
   /** Keeps the user from opening or closing it. */
-  disabled(disabled = true): this {
+  disabled(disabled = arguments.length === 0): this {
     this.parts.disabled = disabled;
     return this;
   }

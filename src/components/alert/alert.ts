@@ -74,7 +74,7 @@ export class Alert extends SizedParentComponent {
   }
 
   /** Square, with a border only below, to span the top of a view. */
-  banner(banner = true): this {
+  banner(banner = arguments.length === 0): this {
     this.isBanner = banner;
     return this;
   }

@@ -64,7 +64,7 @@ export class Badge extends SizedParentComponent {
   }
 
   /** A border in place of the fill. */
-  outline(outlined = true): this {
+  outline(outlined = arguments.length === 0): this {
     this.isOutlined = outlined;
     return this;
   }
@@ -89,7 +89,7 @@ export class Badge extends SizedParentComponent {
   }
 
   /** Shows only a dot. The text and the count are left to screen readers. */
-  dot(dot = true): this {
+  dot(dot = arguments.length === 0): this {
     this.isDot = dot;
     return this;
   }

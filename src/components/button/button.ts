@@ -115,31 +115,31 @@ export class Button extends SizedParentComponent {
   }
 
   /** A border in place of the fill, in the variant's colour. */
-  outline(outlined = true): this {
+  outline(outlined = arguments.length === 0): this {
     this.isOutlined = outlined;
     return this;
   }
 
   /** Less padding at the sides. */
-  compact(compact = true): this {
+  compact(compact = arguments.length === 0): this {
     this.isCompact = compact;
     return this;
   }
 
   /** Shows a spinner in place of the icon and ignores presses. Tab still stops here. */
-  loading(loading = true): this {
+  loading(loading = arguments.length === 0): this {
     this.isLoading = loading;
     return this;
   }
 
   /** Dims the button, ignores presses and has Tab skip it. */
-  disabled(disabled = true): this {
+  disabled(disabled = arguments.length === 0): this {
     this.isDisabled = disabled;
     return this;
   }
 
   /** Makes it a toggle button, shown as held down while `selected`. */
-  selected(selected = true): this {
+  selected(selected = arguments.length === 0): this {
     this.isSelected = selected;
     return this;
   }

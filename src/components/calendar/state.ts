@@ -52,7 +52,7 @@ export class CalendarState {
   }
 
   /** Keeps a range from reaching over a disabled day, as a booking must not. */
-  unbrokenRange(unbroken = true): this {
+  unbrokenRange(unbroken = arguments.length === 0): this {
     this.isUnbroken = unbroken;
     return this.dropIfRuledOut();
   }

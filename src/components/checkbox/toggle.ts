@@ -41,13 +41,13 @@ export abstract class Toggle<Value extends boolean | "mixed"> extends FormContro
   }
 
   /** The state to show. Without it, the control keeps its own. */
-  checked(checked = true as Value): this {
+  checked(checked = (arguments.length === 0) as Value): this {
     this.given = checked;
     return this;
   }
 
   /** How a control that keeps its own state starts. */
-  defaultChecked(checked = true): this {
+  defaultChecked(checked = arguments.length === 0): this {
     this.initial = checked;
     return this;
   }

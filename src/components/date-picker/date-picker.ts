@@ -56,7 +56,7 @@ export class DatePicker extends FormControl {
   }
 
   /** Shows a button that clears the date. */
-  cleanable(cleanable = true): this {
+  cleanable(cleanable = arguments.length === 0): this {
     this.isCleanable = cleanable;
     return this;
   }

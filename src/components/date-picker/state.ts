@@ -101,7 +101,7 @@ export class DatePickerState implements Focusable {
   }
 
   /** Keeps a range from reaching over a disabled day. */
-  unbrokenRange(unbroken = true): this {
+  unbrokenRange(unbroken = arguments.length === 0): this {
     this.rules().unbrokenRange(unbroken);
     return this.dropIfRuledOut();
   }

@@ -73,7 +73,7 @@ export abstract class Modal extends ParentComponent {
   }
 
   /** Leaves out the padding around the body, for a list or a picture that reaches the edges. */
-  flush(flush = true): this {
+  flush(flush = arguments.length === 0): this {
     this.isFlush = flush;
     return this;
   }

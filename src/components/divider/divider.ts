@@ -34,7 +34,7 @@ export class Divider extends Component {
   }
 
   /** Draws the line in dashes. */
-  dashed(dashed = true): this {
+  dashed(dashed = arguments.length === 0): this {
     this.isDashed = dashed;
     return this;
   }

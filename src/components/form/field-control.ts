@@ -36,13 +36,13 @@ export abstract class FormControl extends SizedComponent implements FieldControl
   protected isInvalid = false;
 
   /** Takes neither the focus nor changes. */
-  disabled(disabled = true): this {
+  disabled(disabled = arguments.length === 0): this {
     this.isDisabled = disabled;
     return this;
   }
 
   /** Marks the value as wrong, as `ariaInvalid` also does. */
-  invalid(invalid = true): this {
+  invalid(invalid = arguments.length === 0): this {
     return this.ariaInvalid(invalid);
   }
 

@@ -74,7 +74,7 @@ export class Field extends ParentComponent {
   }
 
   /** Has a submit fail if the control says that it is empty. A text is the message for that, in place of ours. */
-  required(required: boolean | string = true): this {
+  required(required: boolean | string = arguments.length === 0): this {
     this.missingMessage = required === true ? "This field is required." : required || undefined;
     return this;
   }

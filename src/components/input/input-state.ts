@@ -57,14 +57,14 @@ export class InputState implements Focusable {
   }
 
   /** Makes this a password: it shows as dots, and cannot be copied. */
-  masked(masked = true): this {
+  masked(masked = arguments.length === 0): this {
     if (masked && this.session.editor.multiline) throw new Error("masked(): a multi-line input cannot be a password");
     this.session.settings.password = masked;
     return this;
   }
 
   /** Takes several lines, and is three rows high. With `false`, it is a single line again. */
-  multiLine(multiLine = true): this {
+  multiLine(multiLine = arguments.length === 0): this {
     const { editor, settings } = this.session;
     if (multiLine === editor.multiline) return this;
     if (multiLine) return this.rows(3);
@@ -93,7 +93,7 @@ export class InputState implements Focusable {
   }
 
   /** In several lines, has Enter emit `PressEnter` and only Shift+Enter break the line, as in a chat. */
-  submitOnEnter(submits = true): this {
+  submitOnEnter(submits = arguments.length === 0): this {
     this.session.settings.submitOnEnter = submits;
     return this;
   }

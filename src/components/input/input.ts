@@ -97,13 +97,13 @@ export class Input extends FormControl {
   }
 
   /** Shows a button that empties the text. */
-  cleanable(cleanable = true): this {
+  cleanable(cleanable = arguments.length === 0): this {
     this.isCleanable = cleanable;
     return this;
   }
 
   /** Shows a button that reveals a password. */
-  maskToggle(shown = true): this {
+  maskToggle(shown = arguments.length === 0): this {
     this.hasMaskToggle = shown;
     return this;
   }
@@ -115,13 +115,13 @@ export class Input extends FormControl {
   }
 
   /** The text can be selected and copied, but not changed. */
-  readOnly(readOnly = true): this {
+  readOnly(readOnly = arguments.length === 0): this {
     this.isReadOnly = readOnly;
     return this;
   }
 
   /** Numbers the lines of a multi-line input, on its left. */
-  lineNumbers(shown = true): this {
+  lineNumbers(shown = arguments.length === 0): this {
     this.hasLineNumbers = shown;
     return this;
   }

@@ -31,7 +31,7 @@ export class Label extends SizedComponent {
   }
 
   /** Shows a bullet for each character, also to screen readers. */
-  masked(masked = true): this {
+  masked(masked = arguments.length === 0): this {
     this.isMasked = masked;
     return this;
   }

@@ -32,19 +32,19 @@ export class ListItem extends ParentComponent {
   }
 
   /** Highlights the item. A `List` does so for its own selection anyway. */
-  selected(selected = true): this {
+  selected(selected = arguments.length === 0): this {
     this.isSelected = selected;
     return this;
   }
 
   /** Shows the check mark. */
-  confirmed(confirmed = true): this {
+  confirmed(confirmed = arguments.length === 0): this {
     this.isConfirmed = confirmed;
     return this;
   }
 
   /** Dims the item. It takes no clicks, and the arrow keys skip it. */
-  disabled(disabled = true): this {
+  disabled(disabled = arguments.length === 0): this {
     this.isDisabled = disabled;
     return this;
   }

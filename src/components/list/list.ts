@@ -55,7 +55,7 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
   }
 
   /** Selects the first item without a query too, so that Enter always has one to confirm, as in a command palette. */
-  autoSelect(on = true): this {
+  autoSelect(on = arguments.length === 0): this {
     return this.set({ autoSelect: on });
   }
 

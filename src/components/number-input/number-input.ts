@@ -48,7 +48,7 @@ export class NumberInput extends FormControl {
   }
 
   /** The number can be selected and copied, but not changed. */
-  readOnly(readOnly = true): this {
+  readOnly(readOnly = arguments.length === 0): this {
     this.isReadOnly = readOnly;
     return this;
   }

@@ -115,7 +115,7 @@ export class Popover extends ParentComponent {
   }
 
   /** Leaves out the background, border and shadow. A press outside then no longer closes it. */
-  noStyle(bare = true): this {
+  noStyle(bare = arguments.length === 0): this {
     this.isBare = bare;
     return this;
   }
@@ -127,13 +127,13 @@ export class Popover extends ParentComponent {
   }
 
   /** Decides whether it is open. The popover then only asks for changes, through `onOpenChange`. */
-  open(open = true): this {
+  open(open = arguments.length === 0): this {
     this.controlled = open;
     return this;
   }
 
   /** Has it start open, when `open` does not decide. */
-  defaultOpen(open = true): this {
+  defaultOpen(open = arguments.length === 0): this {
     this.startsOpen = open;
     return this;
   }

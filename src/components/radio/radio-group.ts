@@ -58,7 +58,7 @@ export class RadioGroup<Value extends string | number = string> extends FormCont
   }
 
   /** Sets the radios in a row that wraps. */
-  horizontal(horizontal = true): this {
+  horizontal(horizontal = arguments.length === 0): this {
     this.isRow = horizontal;
     return this;
   }

@@ -51,7 +51,7 @@ export class Radio<Value extends string | number = string> extends Component {
   }
 
   /** It cannot be chosen, and the arrow keys skip it. */
-  disabled(disabled = true): this {
+  disabled(disabled = arguments.length === 0): this {
     this.isDisabled = disabled;
     return this;
   }

@@ -20,7 +20,7 @@ export class ScrollableMask implements Element {
   }
 
   /** Outlines the area. */
-  debug(on = true): this {
+  debug(on = arguments.length === 0): this {
     this.outlined = on;
     return this;
   }

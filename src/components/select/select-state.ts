@@ -28,7 +28,7 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
   }
 
   /** Lets the user choose several options. */
-  multiple(multiple = true): this {
+  multiple(multiple = arguments.length === 0): this {
     const { session } = this;
     if (!multiple && session.chosen.size > 1) throw new Error("multiple(false): several options are chosen");
     session.multiple = multiple;
@@ -36,7 +36,7 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
   }
 
   /** Puts a search field above the list. */
-  searchable(searchable = true): this {
+  searchable(searchable = arguments.length === 0): this {
     this.session.setSearchable(searchable);
     return this;
   }

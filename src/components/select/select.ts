@@ -92,7 +92,7 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
   }
 
   /** Shows a button that clears the choice, and lets Backspace and Delete clear a single value. */
-  cleanable(cleanable = true): this {
+  cleanable(cleanable = arguments.length === 0): this {
     this.isCleanable = cleanable;
     return this;
   }

@@ -9,7 +9,7 @@ export class Skeleton extends Component {
   private isSecondary = false;
 
   /** A fainter shape, for less important content. */
-  secondary(secondary = true): this {
+  secondary(secondary = arguments.length === 0): this {
     this.isSecondary = secondary;
     return this;
   }

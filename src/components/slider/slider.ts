@@ -51,7 +51,7 @@ export class Slider extends FormControl {
   }
 
   /** From the bottom up, 120 pixels high unless `h` says otherwise. */
-  vertical(vertical = true): this {
+  vertical(vertical = arguments.length === 0): this {
     this.isVertical = vertical;
     return this;
   }

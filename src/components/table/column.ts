@@ -80,7 +80,7 @@ export class Column {
   }
 
   /** Lets the user sort by this column. */
-  sortable(sortable = true): this {
+  sortable(sortable = arguments.length === 0): this {
     return this.set({ sort: sortable ? (this.settings.sort ?? "default") : undefined });
   }
 

@@ -34,7 +34,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
   }
 
   /** Tints every other row. */
-  stripe(stripe = true): this {
+  stripe(stripe = arguments.length === 0): this {
     this.striped = stripe;
     return this;
   }
@@ -46,7 +46,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
   }
 
   /** Whether there are lines between the columns; by default only where cells are selectable. */
-  columnLines(lines = true): this {
+  columnLines(lines = arguments.length === 0): this {
     this.ruled = lines;
     return this;
   }

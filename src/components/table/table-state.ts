@@ -56,17 +56,17 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
   }
 
   /** Whether the user can select columns; false by default. */
-  colSelectable(selectable = true): this {
+  colSelectable(selectable = arguments.length === 0): this {
     return this.allow("column", selectable);
   }
 
   /** Whether the user can select cells; false by default. Rows are then selected in a column of row numbers. */
-  cellSelectable(selectable = true): this {
+  cellSelectable(selectable = arguments.length === 0): this {
     return this.allow("cell", selectable);
   }
 
   /** Whether the user can select several rows, columns or cells; true by default. */
-  multiple(multiple = true): this {
+  multiple(multiple = arguments.length === 0): this {
     return this.allow("several", multiple);
   }
 

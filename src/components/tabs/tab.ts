@@ -40,13 +40,13 @@ export class Tab extends ParentElement {
   }
 
   /** Dims the tab, and has the pointer and the arrow keys pass it by. */
-  disabled(disabled = true): this {
+  disabled(disabled = arguments.length === 0): this {
     this.parts.disabled = disabled;
     return this;
   }
 
   /** Adds a close button, which calls the `onClose` of the `Tabs`. */
-  closable(closable = true): this {
+  closable(closable = arguments.length === 0): this {
     this.parts.closable = closable;
     return this;
   }

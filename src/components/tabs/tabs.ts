@@ -87,13 +87,13 @@ export class Tabs extends SizedComponent {
   }
 
   /** Puts the tabs in a column beside the panel. */
-  vertical(vertical = true): this {
+  vertical(vertical = arguments.length === 0): this {
     this.isVertical = vertical;
     return this;
   }
 
   /** Has the arrow keys move only the focus, and Enter or Space select. For panels that are slow to show. */
-  manualActivation(manual = true): this {
+  manualActivation(manual = arguments.length === 0): this {
     this.isManual = manual;
     return this;
   }

@@ -46,7 +46,7 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Lets the user select several items. */
-  multiple(multiple = true): this {
+  multiple(multiple = arguments.length === 0): this {
     this.session.multiple = multiple;
     return this;
   }

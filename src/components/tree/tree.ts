@@ -56,7 +56,7 @@ export class Tree<I extends TreeItem = TreeItem> extends SizedComponent {
   }
 
   /** Has one click confirm a leaf, instead of two. */
-  confirmOnClick(confirms = true): this {
+  confirmOnClick(confirms = arguments.length === 0): this {
     this.confirmsOnClick = confirms;
     return this;
   }

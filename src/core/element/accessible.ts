@@ -40,7 +40,7 @@ export abstract class Accessible extends Styled {
   }
 
   /** Hides the element, and all inside it, from assistive tools. */
-  ariaHidden(hidden = true): this {
+  ariaHidden(hidden = arguments.length === 0): this {
     this.interact().ariaHidden = hidden;
     return this;
   }

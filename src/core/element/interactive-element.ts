@@ -99,7 +99,7 @@ export abstract class InteractiveElement extends Listening {
   }
 
   /** Lets the user select and copy the text inside. */
-  selectText(selectable = true): this {
+  selectText(selectable = arguments.length === 0): this {
     this.interact().selectText = selectable;
     return this;
   }
@@ -135,7 +135,7 @@ export abstract class InteractiveElement extends Listening {
   }
 
   /** Lets the element take the focus by click and by Tab, with a handle of its own. */
-  focusable(focusable = true): this {
+  focusable(focusable = arguments.length === 0): this {
     this.interact().focusable = focusable;
     return this;
   }
@@ -153,7 +153,7 @@ export abstract class InteractiveElement extends Listening {
   }
 
   /** Keeps Tab inside the element while the focus is there. */
-  focusTrap(traps = true): this {
+  focusTrap(traps = arguments.length === 0): this {
     this.interact().focusTrap = traps;
     return this;
   }

@@ -92,7 +92,7 @@ export class ListState extends ListScrollHandle {
   }
 
   /** Sets whether the list stays at its end while items arrive or grow, until the user scrolls away. */
-  setFollowEnd(follows = true): void {
+  setFollowEnd(follows = arguments.length === 0): void {
     this.follows = follows;
     this.changed();
   }
