@@ -10,6 +10,7 @@ import {
   type Painter,
   type Point,
   type Size,
+  type TextStyle,
   type Window,
 } from "../core/index.js";
 
@@ -20,6 +21,8 @@ export interface CanvasFrame {
   readonly painter: Painter;
   /** The inherited text colour. */
   readonly textColor: Color;
+  /** The inherited font, for `window.shapeText`. */
+  readonly textStyle: TextStyle;
   /** Draws text in the element's font, with `at` on its top edge, and returns its size. */
   text(text: string, at: Point, options?: { color?: ColorLike; align?: "left" | "center" | "right" }): Size;
 }
@@ -56,7 +59,7 @@ export class Canvas extends InteractiveElement implements Element {
       }
       return { width: layout.width, height: layout.height };
     };
-    this.draw({ bounds, painter, textColor, text }, window, cx);
+    this.draw({ bounds, painter, textColor, textStyle, text }, window, cx);
     node.paintChildren();
   }
 }

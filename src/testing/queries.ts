@@ -46,7 +46,7 @@ export class Snapshot {
       Object.entries(states).every(([key, value]) => (node.states[key as keyof AriaStates] ?? false) === value);
     return (scope ? [...descendants(scope)] : [])
       .filter(
-        (node) => node.role === role && hasStates(node) && (name === undefined || matches(this.nameOf(node), name)),
+        (node) => roleOf(node) === role && hasStates(node) && (name === undefined || matches(this.nameOf(node), name)),
       )
       .map((node) => this.describe(node));
   }
@@ -66,7 +66,7 @@ export class Snapshot {
   outline(node = this.root, indent = ""): string {
     const states = Object.entries(node.states).filter(([, value]) => value !== undefined);
     const parts = [
-      node.role,
+      roleOf(node),
       node.text && JSON.stringify(node.text),
       ...states.map(([key, value]) => `${key}=${value}`),
     ];
@@ -82,13 +82,13 @@ export class Snapshot {
   }
 
   private describe(node: SemanticsNode): TestElement {
-    const { id, role, states, bounds, visibleBounds, focused, relations } = node;
+    const { id, states, bounds, visibleBounds, focused, relations } = node;
     const describer = this.nodes.get(relations.describedBy ?? -1);
     const active = this.nodes.get(relations.activeDescendant ?? -1);
     const describe = (other: SemanticsNode): TestElement => this.describe(other);
     return {
       id,
-      role,
+      role: roleOf(node),
       name: this.nameOf(node),
       description: describer ? textOf(describer) : (states.description ?? ""),
       text: textOf(node),
@@ -103,6 +103,11 @@ export class Snapshot {
       },
     };
   }
+}
+
+/** A browser shows an input handler as a native field, which needs no role. */
+function roleOf(node: SemanticsNode): Role | undefined {
+  return node.role ?? (node.textField && "textbox");
 }
 
 function* descendants(node: SemanticsNode): Generator<SemanticsNode> {

@@ -192,10 +192,10 @@ export class TestWindow<V> extends TestView<V> {
     return content;
   }
 
-  /** Pastes `text`, or what is on the clipboard. */
+  /** Pastes `text`, or what is on the clipboard. A text field gets it as an edit if no listener takes it. */
   paste(text?: string): boolean {
     const content = text === undefined ? this.system.clipboard : { text };
-    return content !== undefined && this.act(() => this.engine.paste(content));
+    return content !== undefined && (this.act(() => this.engine.paste(content)) || this.insertText(content.text));
   }
 
   /** Does what a screen reader can do to an element without a pointer or keys. */

@@ -171,6 +171,22 @@ describe("tasks", () => {
     expect(model.read(t.app).value).toBe(0);
   });
 
+  test("closing a window cancels the tasks spawned in it, unless they were detached", async () => {
+    const t = await show(() => div());
+    const other = t.openWindow((_window, cx) => cx.new(() => ({ render: () => div() })));
+    const log = [];
+    t.update((_view, _window, cx) => {
+      const wait = (name) => (_, task) => task.timer(50).then(() => log.push(name));
+      cx.spawnIn(other.window, wait("in the window")).catch((error) => log.push(error.name));
+      cx.spawnIn(other.window, wait("detached")).detach();
+      cx.spawn(wait("in no window"));
+    });
+    await t.advance(10);
+    other.window.close();
+    await t.advance(100);
+    expect(log).toEqual(["AbortError", "detached", "in no window"]);
+  });
+
   test("a failure goes to onError with the view's name, unless the task is awaited", async () => {
     const errors = [];
     const t = await blank({ onError: (error) => errors.push(error.message) });

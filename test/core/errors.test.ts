@@ -1,4 +1,4 @@
-import { canvas, div, px } from "gpui-canvas";
+import { canvas, div, px, relative } from "gpui-canvas";
 import { expect, test } from "vitest";
 import { mountApp, show } from "../support/app.js";
 
@@ -84,10 +84,25 @@ test("bad values are refused by the call that got them", () => {
   expect(() => div().child(shared)).toThrow("child(): this Div already has a parent");
 });
 
+test("mistakes that would otherwise do nothing are refused", async () => {
+  const { errors, options } = collecting();
+  class Save {}
+  const t = await show(() => canvas(({ painter }) => painter.quad(0, 0, 9, 9, "red")).size10(), options);
+  expect(errors).toEqual([expect.stringContaining("convert a CSS string with color()")]);
+  expect(() => t.window.dispatchAction(Save)).toThrow("dispatchAction(): the action must be an instance");
+  for (const value of [{ zoom: 2 }, Save, null]) expect(() => t.app.setGlobal(value)).toThrow("pass an instance");
+  expect(() => div().lineHeight(1.5)).toThrow("write relative(1.5)");
+  expect(() => div().lineHeight(relative(1.5))).not.toThrow();
+  expect(() => div().onClick(undefined)).toThrow("A listener must be a function");
+});
+
 test("a child that cannot be shown is named and left out", async () => {
   const { errors, options } = collecting();
   const t = await show(() => div().child(["a"]).child(new Date()).child("rest"), options);
-  expect(errors).toEqual([expect.stringContaining("use children()"), expect.stringContaining("got a Date")]);
+  expect(errors).toEqual([
+    expect.stringContaining("use children()"),
+    expect.stringContaining("got a value of type Date"),
+  ]);
   expect(t.text()).toBe("rest");
 });
 

@@ -212,6 +212,19 @@ describe("keys", () => {
     expect(t.press("ctrl-s")).toBe(false);
   });
 
+  test("an input handler is a text box, and a paste reaches it as an edit", async () => {
+    const edits = [];
+    const handler = {
+      state: () => ({ text: "ab", selection: { start: 1, end: 1, reversed: false } }),
+      edit: (edit) => edits.push(edit),
+      caretBounds: () => undefined,
+    };
+    const t = await show(() => div().size10().focusable().handleInput(handler));
+    t.click(t.getByRole("textbox"));
+    t.paste("P");
+    expect(edits).toMatchObject([{ type: "replace", range: { start: 1, end: 1 }, text: "P" }]);
+  });
+
   test("Enter, Space and assistive tools click the focused element", async () => {
     const { t, log } = await editor();
     t.press("enter space");

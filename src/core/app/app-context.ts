@@ -89,6 +89,9 @@ export abstract class AppContext {
 
   /** Stores `value` as the app's one instance of its class. */
   setGlobal(value: object): void {
+    if (typeof value !== "object" || value?.constructor === Object || !value?.constructor) {
+      throw new TypeError("setGlobal(): a global is known by its class, so pass an instance, as in new Settings()");
+    }
     const slot = this.runtime.globalSlot(value.constructor);
     slot.value = value;
     slot.signal.fire();

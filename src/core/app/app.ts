@@ -65,7 +65,7 @@ export class App extends AppContext {
   /** Starts a task that is cancelled when the app quits. */
   spawn<R>(work: (cx: AsyncApp) => R | PromiseLike<R>): Task<R> {
     const name = (): string => this.ownerName();
-    return spawnTask(this.runtime, this.lifetime, name, (signal) => work(new AsyncApp(this, signal)));
+    return spawnTask(this.runtime, [this.lifetime], name, (signal) => work(new AsyncApp(this, signal)));
   }
 
   /** @internal */

@@ -117,9 +117,9 @@ export class Context<T> extends AppContext {
     return this.startTask((signal) => work(this.weakEntity(), new AsyncApp(this.app, signal)));
   }
 
-  /** Like `spawn`, with a window for `updateIn`. */
+  /** Like `spawn`, with a window for `updateIn`. Closing the window cancels it too. */
   spawnIn<R>(window: Window, work: (view: WeakEntity<T>, cx: AsyncWindow) => R | PromiseLike<R>): Task<R> {
-    return this.startTask((signal) => work(this.weakEntity(), new AsyncWindow(this.app, signal, window)));
+    return this.startTask((signal) => work(this.weakEntity(), new AsyncWindow(this.app, signal, window)), window);
   }
 
   /** Calls `listener` when `handle` gets the focus. */
@@ -158,8 +158,9 @@ export class Context<T> extends AppContext {
     }, this.lifetime);
   }
 
-  private startTask<R>(work: (signal: AbortSignal) => R | PromiseLike<R>): Task<R> {
-    return spawnTask(this.runtime, this.lifetime, () => this.ownerName(), work);
+  private startTask<R>(work: (signal: AbortSignal) => R | PromiseLike<R>, window?: Window): Task<R> {
+    const owners = window ? [this.lifetime, window.engine.lifetime] : [this.lifetime];
+    return spawnTask(this.runtime, owners, () => this.ownerName(), work);
   }
 
   private withView(what: string, work: (view: T) => unknown): void {

@@ -16,7 +16,7 @@ export class Task<T = void> implements PromiseLike<T> {
   /** @internal */
   constructor(
     start: (signal: AbortSignal) => T | PromiseLike<T>,
-    private owner?: Lifetime,
+    private owners: readonly Lifetime[] = [],
     private readonly appLifetime?: Lifetime,
     report?: (error: unknown) => void,
   ) {
@@ -35,7 +35,7 @@ export class Task<T = void> implements PromiseLike<T> {
         });
     });
     this.promise.catch(() => {});
-    owner?.add(this.cancel);
+    for (const owner of owners) owner.add(this.cancel);
   }
 
   /** A task whose result is known already. */
@@ -58,12 +58,12 @@ export class Task<T = void> implements PromiseLike<T> {
     this.reject(this.signal.reason);
   }
 
-  /** Lets the task outlive its owner. It still ends when the app quits. */
+  /** Lets the task outlive its entity and window. It still ends when the app quits. */
   detach(): void {
     if (this.finished) return;
-    this.owner?.delete(this.cancel);
-    this.owner = this.appLifetime;
-    this.owner?.add(this.cancel);
+    this.leaveOwners();
+    this.owners = this.appLifetime ? [this.appLifetime] : [];
+    this.appLifetime?.add(this.cancel);
   }
 
   /** Whoever handles the task's failure takes it over from `onError`. */
@@ -76,9 +76,18 @@ export class Task<T = void> implements PromiseLike<T> {
     return this.promise.then(onValue, onError);
   }
 
+  /** As on a promise; like `then`, it takes the failure over from `onError`. */
+  catch<B>(onError: (reason: unknown) => B | PromiseLike<B>): Promise<T | B> {
+    return this.then(undefined, onError);
+  }
+
   private finish(): void {
     this.finished = true;
-    this.owner?.delete(this.cancel);
+    this.leaveOwners();
+  }
+
+  private leaveOwners(): void {
+    for (const owner of this.owners) owner.delete(this.cancel);
   }
 }
 
@@ -154,10 +163,10 @@ function sleep(runtime: Runtime, delay: number, signal: AbortSignal): Promise<vo
 
 export function spawnTask<T>(
   runtime: Runtime,
-  owner: Lifetime,
+  owners: readonly Lifetime[],
   ownerName: () => string,
   work: (signal: AbortSignal) => T | PromiseLike<T>,
 ): Task<T> {
   const start = (signal: AbortSignal): T | PromiseLike<T> => runtime.update(() => work(signal));
-  return new Task(start, owner, runtime.lifetime, (error) => runtime.report(error, `A task of ${ownerName()}`));
+  return new Task(start, owners, runtime.lifetime, (error) => runtime.report(error, `A task of ${ownerName()}`));
 }

@@ -219,6 +219,7 @@ function listen<T extends Listening, Event>(
   accepts?: (event: Event) => boolean,
   capture = false,
 ): T {
+  if (typeof call !== "function") throw new TypeError(`A listener must be a function, got ${String(call)}`);
   const interactivity = element.interact();
   const entry: ListenerEntry = { kind, capture, accepts, call };
   interactivity.listenerKinds |= kind;

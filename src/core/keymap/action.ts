@@ -7,6 +7,13 @@ export type ActionType<A extends Action = Action> = abstract new (...args: never
 /** Bind keys to this to switch off the bindings of those keys that rank below it. */
 export class NoAction {}
 
+/** Throws unless `action` is an instance: its class has the type `Action` too. */
+export function checkAction(action: Action, call: string): void {
+  if (typeof action !== "object" || action === null) {
+    throw new TypeError(`${call}: the action must be an instance of a class, as in new Save().`);
+  }
+}
+
 /**
  * Whether two actions are of one class and hold the same data. Arrays, dates and plain objects in their fields are
  * compared by content, and other objects, such as entities, by identity.

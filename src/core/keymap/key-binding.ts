@@ -1,4 +1,4 @@
-import type { Action } from "./action.js";
+import { type Action, checkAction } from "./action.js";
 import { type Predicate, parsePredicate } from "./key-context.js";
 import type { Keystroke } from "./keystroke.js";
 import { parsePress } from "./parse-keystroke.js";
@@ -23,9 +23,7 @@ export class KeyBinding {
     readonly context?: string,
   ) {
     if (typeof keys !== "string") throw new TypeError(`new KeyBinding(): expected keys such as "ctrl-s", got ${keys}.`);
-    if (typeof action !== "object" || action === null) {
-      throw new TypeError(`new KeyBinding("${keys}"): the action must be an instance of a class, as in new Save().`);
-    }
+    checkAction(action, `new KeyBinding("${keys}")`);
     const presses = keys.trim().split(/\s+/);
     this.onMac = presses.map((press) => parsePress(press, true, keys));
     this.elsewhere = presses.map((press) => parsePress(press, false, keys));

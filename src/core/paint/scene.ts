@@ -391,6 +391,7 @@ export class Scene implements Painter {
   }
 
   private fade({ argb }: Color): number {
+    if (argb === undefined) throw new TypeError("A painter takes a Color: convert a CSS string with color()");
     if (this.opacity >= 1) return argb;
     return ((Math.round((argb >>> 24) * Math.max(0, this.opacity)) << 24) | (argb & 0xffffff)) >>> 0;
   }

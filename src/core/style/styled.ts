@@ -127,8 +127,11 @@ export class Styled {
     return push(this, FONT_WEIGHT, checkNumber(weight, "fontWeight"));
   }
 
-  /** Line height; a fraction is of the font size. Inherited. */
+  /** Line height in pixels, or as `relative(1.5)` times the font size. Inherited. */
   lineHeight(height: Length): this {
+    if (typeof height === "number" && height > 0 && height < 4) {
+      throw new Error(`lineHeight(): a bare number is pixels; write relative(${height})`);
+    }
     return push(this, LINE_HEIGHT, checkLength(height, "lineHeight"));
   }
 

@@ -40,7 +40,7 @@ function kindOf(child: Child, type: unknown): number {
   if (type === Deferred) return DEFERRED;
   if (type !== ENHANCED && typeof (child as Element).requestLayout === "function") return BOX;
   if (type === ENHANCED || typeof (child as RenderOnce).render === "function") return COMPONENT;
-  const what = Array.isArray(child) ? "a list (use children() for that)" : `a ${child.constructor?.name ?? "value"}`;
+  const what = Array.isArray(child) ? "a list (use children() for that)" : `a value of type ${child.constructor?.name}`;
   throw new Error(`child(): expected an element, a component, a view or text, got ${what}`);
 }
 

@@ -60,6 +60,6 @@ export function free(node: Node): void {
   for (const child of node.children) free(child);
   if (node.items) for (const item of node.items.pool) free(item);
   node.children = node.yogaChildren = NO_NODES;
-  // The focus trail or a scroll handle may still point here, and must not keep the view alive through this closure.
-  node.items = node.measure = undefined;
+  // The focus trail or a scroll handle may still point here, and must not keep the view alive through a closure.
+  node.items = node.measure = node.slot = undefined;
 }

@@ -10,7 +10,7 @@ import type { Point, Size } from "../geometry.js";
 import type { PointerCapture } from "../input/events.js";
 import { pathTo } from "../input/hit-test.js";
 import { contextsOf } from "../input/keyboard.js";
-import type { Action } from "../keymap/action.js";
+import { type Action, checkAction } from "../keymap/action.js";
 import type { KeyBinding } from "../keymap/key-binding.js";
 import type { Modifiers } from "../keymap/keystroke.js";
 import { resolveOps, type Style } from "../style/style.js";
@@ -115,6 +115,7 @@ export class Window {
 
   /** Sends `action` to the focused element, or to that of `from`, when the current update has ended. */
   dispatchAction(action: Action, _cx?: AppContext, from?: FocusHandle): void {
+    checkAction(action, "dispatchAction()");
     const { engine } = this;
     engine.app.defer(() => {
       engine.settle();
@@ -221,7 +222,7 @@ export class Window {
     return "[Window]";
   }
 
-  /** Closes the window and frees what it holds. Its root view lives on with its owner. */
+  /** Closes the window and cancels its `spawnIn` tasks. Its root view lives on with its owner, until you release it. */
   close(): void {
     this.engine.close();
   }
