@@ -86,6 +86,12 @@ test("conditions compare whole cells, without regard to case", async () => {
   expect(await rows("is empty", "")).toEqual([5]);
 });
 
+test("counts distinct texts, however many", async () => {
+  const client = await open(Array.from({ length: 5000 }, (_, ix) => [`item ${ix % 3000}`]));
+  const summary = await client.call("summarize", { column: 1 });
+  expect([summary?.distinct, summary?.commonest[0]]).toEqual([3000, { text: "item 0", count: 2 }]);
+});
+
 test("a newer query cancels the one before", async () => {
   const client = await open([["b"], ["a"]]);
   const sorts = [false, true].map((descending) => shown(client, { sort: { column: 1, descending } }));

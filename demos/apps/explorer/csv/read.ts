@@ -20,7 +20,10 @@ export function readSheet(
   const notes: string[] = [];
   const { encoding, bomLength } = detectEncoding(bytes, choices.encoding, notes);
   const head = decode(bytes.subarray(bomLength, bomLength + HEAD_BYTES), encoding);
-  if (head.includes("\0")) throw new Refusal("It has zero bytes in it, so it is not a text file.");
+  if (head.includes("\0")) {
+    const line = head.slice(0, head.indexOf("\0")).split(/\r\n?|\n/).length;
+    throw new Refusal(`Line ${line} has a NUL character in it, so it is damaged or not a text file.`);
+  }
   const wholeLines = bytes.length > HEAD_BYTES ? Math.max(head.lastIndexOf("\n"), head.lastIndexOf("\r")) + 1 : 0;
   const format = { encoding, bomLength, ...detectLayout(head.slice(0, wholeLines || undefined), choices, notes) };
 

@@ -17,7 +17,7 @@ export function histogram(spread: Spread, field: Field, pointed: Entity<Pointed>
   const { bins, start, step } = spread;
   const most = Math.max(...bins);
   const edge = (ix: number): string => figure(start + ix * step, field);
-  const describe = (ix: number): string => `${edge(ix)} to under ${edge(ix + 1)}: ${count(bins[ix])}`;
+  const describe = (ix: number): string => `${edge(ix)} to under ${edge(ix + 1)}: ${counted(bins[ix], "row")}`;
   const binAt = (x: number, bounds: Bounds): number =>
     clamp(Math.floor(((x - bounds.x) / bounds.width) * bins.length), 0, bins.length - 1);
   const point = (bar: number | undefined, cx: App): void =>

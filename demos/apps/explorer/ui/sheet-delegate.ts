@@ -15,6 +15,7 @@ import {
   vFlex,
   type Window,
 } from "gpui-canvas";
+import { TextWrap } from "lucide";
 import { ClearCells, EditCell } from "../actions.js";
 import type { CsvDocument } from "../document.js";
 import type { CellEditor } from "./cell-editor.js";
@@ -98,7 +99,7 @@ export class SheetDelegate implements TableDelegate {
     const which = value === "" ? "empty cells" : `“${brief(value)}”`;
     return menu
       .menuWithIcon("Edit", IconName.Pencil, new EditCell())
-      .menu("Edit on several lines…", () => this.editor.read(cx).startInDialog(place))
+      .menuWithIcon("Edit on several lines…", TextWrap, () => this.editor.read(cx).startInDialog(place))
       .menuWithIcon("Clear", IconName.X, new ClearCells())
       .separator()
       .menuWithIcon(`Show only ${which}`, IconName.Filter, filterBy("is"))

@@ -2,18 +2,17 @@ import { Button, div, hFlex, type IntoElement, Progress, type Theme } from "gpui
 import { ENCODINGS } from "../csv/encoding.js";
 import { DELIMITERS } from "../csv/format.js";
 import type { CsvDocument } from "../document.js";
+import { isFiltering } from "../work/filter.js";
 import { count, counted } from "./wording.js";
 
 /** How many rows there are, what the worker is busy with, and how the file was read. */
 export function statusBar(document: CsvDocument, changeFormat: () => void, theme: Theme): IntoElement {
   const { rows, fields, format } = document.sheet.data;
-  const { shown, running } = document;
+  const { shown } = document;
   const all = counted(rows.length, "row");
   const size = shown.length === rows.length ? all : `${count(shown.length)} of ${all}`;
   const parts = [ENCODINGS[format.encoding], DELIMITERS.get(format.delimiter) ?? format.delimiter];
   if (fields.some(({ kind, decimal }) => kind === "number" && decimal === ",")) parts.push("Decimal comma");
-  const share = running.get("query")?.share;
-  const progress = new Progress("query").flex1().maxW32().minW8().ariaLabel("Filtering and sorting");
   return hFlex()
     .flexNone()
     .h8()
@@ -24,7 +23,7 @@ export function statusBar(document: CsvDocument, changeFormat: () => void, theme
     .textXs()
     .textColor(theme.mutedForeground)
     .child(div().flexNone().role("status").child(size))
-    .child(share !== undefined && progress.value(share * 100))
+    .child(activity(document))
     .child(
       new Button("format")
         .label(parts.join(" · "))
@@ -39,4 +38,18 @@ export function statusBar(document: CsvDocument, changeFormat: () => void, theme
         .tooltip("Change how the file is read")
         .onClick(changeFormat),
     );
+}
+
+/** The call that the user is likeliest to be waiting for, once it has lasted long enough to report progress. */
+function activity({ running, filter, sort }: CsvDocument): IntoElement {
+  const name = (["save", "query", "summarize"] as const).find((call) => running.get(call)?.share !== undefined);
+  if (!name) return undefined;
+  const query = !sort ? "Filtering" : isFiltering(filter) ? "Filtering and sorting" : "Sorting";
+  const label = { save: "Saving", query, summarize: "Summarizing" }[name];
+  const percent = (running.get(name)?.share ?? 0) * 100;
+  return hFlex()
+    .flexNone()
+    .gap2()
+    .child(new Progress(name).w(80).ariaLabel(label).value(percent))
+    .child(div().ariaHidden().child(`${label}…`));
 }

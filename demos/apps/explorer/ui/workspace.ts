@@ -125,6 +125,7 @@ export class Workspace implements Render {
       .child(
         hFlex()
           .itemsStart()
+          .justifyBetween()
           .flexWrap()
           .gap3()
           .child(

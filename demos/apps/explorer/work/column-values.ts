@@ -1,5 +1,6 @@
 import type { Sheet } from "../csv/sheet.js";
 import { valueParser } from "../csv/values.js";
+import { Dictionary } from "./dictionary.js";
 import type { Work } from "./job.js";
 import { scanRows } from "./scan.js";
 
@@ -21,25 +22,34 @@ export function* readColumn(sheet: Sheet, column: number): Work<ColumnValues> {
   const parse = valueParser(fields[column]);
   const codes = new Int32Array(starts.length);
   const numbers = new Float64Array(fields[column].kind === "text" ? 0 : starts.length);
-  const known = new Map<string, number>();
+  const dictionary = new Dictionary();
   yield* scanRows(sheet, (record, row) => {
     const cell = row.cell(column).trim();
     const value = parse(cell);
     if (cell === "") {
       codes[record] = EMPTY;
     } else if (Number.isNaN(value)) {
-      const code = known.get(cell) ?? known.size;
-      if (code === known.size) known.set(detached(cell), code);
-      codes[record] = code;
+      codes[record] = dictionary.codeOf(cell);
     } else {
       codes[record] = NUMERIC;
       numbers[record] = value;
     }
   });
-  return { codes, numbers, texts: [...known.keys()] };
+  return { codes, numbers, texts: dictionary.texts };
 }
 
-/** A copy. A slice keeps the whole string that it was cut from alive, which here would be all of the file. */
-function detached(text: string): string {
-  return ` ${text}`.slice(1);
+/** The values of the `NUMERIC` cells among `rows`, from the least. */
+export function sortedNumbers({ codes, numbers }: ColumnValues, rows: Uint32Array): Float64Array {
+  const found = new Float64Array(Math.min(rows.length, numbers.length));
+  let count = 0;
+  for (let ix = 0; ix < rows.length; ix++) if (codes[rows[ix]] === NUMERIC) found[count++] = numbers[rows[ix]];
+  return found.subarray(0, count).sort();
+}
+
+export function withoutRepeats(sorted: Float64Array): Float64Array {
+  const distinct = new Float64Array(sorted.length);
+  let count = 0;
+  for (let ix = 0; ix < sorted.length; ix++)
+    if (ix === 0 || sorted[ix] !== sorted[ix - 1]) distinct[count++] = sorted[ix];
+  return distinct.subarray(0, count);
 }

@@ -19,6 +19,10 @@ export interface Filter {
   readonly conditions: readonly Condition[];
 }
 
+export function isFiltering({ search, conditions }: Filter): boolean {
+  return search !== "" || conditions.length > 0;
+}
+
 /** The source of a pattern for `text`, whose accented letters a file may have composed or not. */
 function patternFor(text: string): string {
   return text

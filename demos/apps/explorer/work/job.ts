@@ -1,4 +1,5 @@
 const SLICE_MS = 30;
+const REPORT_MS = 150;
 
 /** Long work, which yields the share that is done wherever it can be paused. */
 export type Work<T> = Generator<number, T, void>;
@@ -17,8 +18,16 @@ export class Cancelled extends Error {}
 /** One request to the worker. */
 export class Job {
   cancelled = false;
+  private reportedAt = performance.now();
 
-  constructor(readonly report: (share: number) => void) {}
+  constructor(private readonly onProgress: (share: number) => void) {}
+
+  /** Passes progress on now and then, and so never for work that is over before a bar could be seen. */
+  readonly report = (share: number): void => {
+    if (performance.now() - this.reportedAt < REPORT_MS) return;
+    this.reportedAt = performance.now();
+    this.onProgress(share);
+  };
 
   /** Does the work in slices, between which newer requests are heard. */
   async run<T>(work: Work<T>): Promise<T> {

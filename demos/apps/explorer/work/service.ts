@@ -3,7 +3,7 @@ import { readSheet } from "../csv/read.js";
 import { type Edit, Sheet, type SheetData } from "../csv/sheet.js";
 import { writeSheet } from "../csv/write.js";
 import { type ColumnValues, readColumn } from "./column-values.js";
-import { filterRows } from "./filter.js";
+import { filterRows, isFiltering } from "./filter.js";
 import { Cancelled, Job, part, type Work } from "./job.js";
 import type { CallName, InputOf, Reply, Request } from "./protocol.js";
 import { Recent } from "./recent.js";
@@ -79,7 +79,7 @@ export class Service {
 
   private *query({ filter, sort }: InputOf<"query">): Work<Uint32Array> {
     const { sheet } = this;
-    const filters = filter.search !== "" || filter.conditions.length > 0;
+    const filters = isFiltering(filter);
     const sortFrom = filters ? (sort ? 0.2 : 1) : 0;
     let { rows } = sheet.data;
     if (filters) {

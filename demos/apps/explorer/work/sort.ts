@@ -1,5 +1,5 @@
 import { collate } from "./collate.js";
-import { type ColumnValues, EMPTY, NUMERIC } from "./column-values.js";
+import { type ColumnValues, EMPTY, NUMERIC, sortedNumbers, withoutRepeats } from "./column-values.js";
 import { part, type Work } from "./job.js";
 
 const ROWS_IN_A_STEP = 1 << 14;
@@ -17,11 +17,11 @@ export interface Ranks {
   readonly textRanks: number;
 }
 
-export function* rankRows(rows: Uint32Array, { codes, numbers, texts }: ColumnValues): Work<Ranks> {
-  const textShare = texts.length / (texts.length + rows.length / 10);
+export function* rankRows(rows: Uint32Array, values: ColumnValues): Work<Ranks> {
+  const { codes, numbers, texts } = values;
+  const textShare = texts.length / (texts.length + rows.length / 10 + 1);
   const rankOfText = yield* part(collate(texts), 0, textShare);
-  const numeric = rows.filter((record) => codes[record] === NUMERIC);
-  const sorted = new Float64Array(numeric.length).map((_, ix) => numbers[numeric[ix]]).sort();
+  const sorted = withoutRepeats(sortedNumbers(values, rows));
   const ranks = new Uint32Array(codes.length);
   for (let ix = 0; ix < rows.length; ix++) {
     const record = rows[ix];

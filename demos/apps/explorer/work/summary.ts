@@ -1,4 +1,4 @@
-import { type ColumnValues, EMPTY, NUMERIC } from "./column-values.js";
+import { type ColumnValues, EMPTY, NUMERIC, sortedNumbers, withoutRepeats } from "./column-values.js";
 
 const TOP_TEXTS = 8;
 const MOST_BINS = 20;
@@ -33,16 +33,15 @@ export interface Summary {
 
 export function summarize(column: number, values: ColumnValues, rows: Uint32Array, isDate: boolean): Summary {
   const counts = new Uint32Array(values.texts.length);
-  const found = new Float64Array(rows.length);
-  let [empty, numeric] = [0, 0];
-  for (const record of rows) {
-    const code = values.codes[record];
+  let empty = 0;
+  for (let ix = 0; ix < rows.length; ix++) {
+    const code = values.codes[rows[ix]];
     if (code === EMPTY) empty++;
-    else if (code === NUMERIC) found[numeric++] = values.numbers[record];
-    else counts[code]++;
+    else if (code !== NUMERIC) counts[code]++;
   }
-  const numbers = found.subarray(0, numeric).sort();
-  let distinct = numbers.reduce((sum, value, ix) => sum + (value === numbers[ix - 1] ? 0 : 1), 0);
+  const numbers = sortedNumbers(values, rows);
+  const numeric = numbers.length;
+  let distinct = withoutRepeats(numbers).length;
   const commonest: { text: string; count: number }[] = [];
   for (let code = 0; code < counts.length; code++) {
     const count = counts[code];
