@@ -25,7 +25,8 @@ export class Chords implements Render {
   readonly headline: Entity<InputState>;
 
   constructor(window: Window, cx: Context<Chords>) {
-    cx.bindKeys(BINDINGS);
+    const bound = cx.bindKeys(BINDINGS);
+    cx.onRelease(() => bound.dispose());
     this.headline = cx.new((cx) => new InputState(window, cx).defaultValue("Marrow Wins Village Prize"));
   }
 

@@ -24,7 +24,8 @@ export class Contexts implements Render {
   said = "Focus a box, then press X or Y.";
 
   constructor(_window: Window, cx: Context<Contexts>) {
-    cx.bindKeys(BINDINGS);
+    const bound = cx.bindKeys(BINDINGS);
+    cx.onRelease(() => bound.dispose());
   }
 
   render(_window: Window, cx: Context<Contexts>): IntoElement {

@@ -9,30 +9,31 @@ import {
   type IntoElement,
   Kbd,
   KeyBinding,
-  NoAction,
   type Render,
+  type Subscription,
   vFlex,
   type Window,
 } from "gpui-canvas";
 
 const DELETE_WORD = new InputAction.Delete("word-backward");
-let views = 0;
 
 export class Rebinding implements Render {
-  /** Bindings last as long as the app, so each of these views has a context of its own. */
-  readonly context = `Practice${++views}`;
   keys = "ctrl-u";
   draft = this.keys;
   error: string | undefined;
+  private bound: Subscription;
 
   constructor(_window: Window, cx: Context<Rebinding>) {
-    cx.bindKeys([new KeyBinding(this.keys, DELETE_WORD, this.context)]);
+    this.bound = cx.bindKeys([new KeyBinding(this.keys, DELETE_WORD, "Practice")]);
+    // Bindings are the app's, and would outlast this view.
+    cx.onRelease(() => this.bound.dispose());
   }
 
   rebind(cx: Context<Rebinding>): void {
     try {
-      const binding = new KeyBinding(this.draft, DELETE_WORD, this.context);
-      cx.bindKeys([new KeyBinding(this.keys, new NoAction(), this.context), binding]);
+      const binding = new KeyBinding(this.draft, DELETE_WORD, "Practice");
+      this.bound.dispose();
+      this.bound = cx.bindKeys([binding]);
       this.keys = this.draft.trim();
       this.error = undefined;
     } catch (error) {
@@ -53,7 +54,7 @@ export class Rebinding implements Render {
       .gap4()
       .maxW96()
       .child(new Field("keys").label("Keys that delete a word").error(this.error).child(keys.pr1().suffix(bind)))
-      .child(new Input("practice").ariaLabel("Practice").value("one two three four five").keyContext(this.context))
+      .child(new Input("practice").ariaLabel("Practice").value("one two three four five").keyContext("Practice"))
       .child(
         hFlex().gap2().textSm().child(new Kbd(this.keys)).child(div().child("deletes a word in the field above.")),
       );

@@ -15,10 +15,11 @@ class Rename {}
 
 export class Dropdown implements Render {
   constructor(_window: Window, cx: Context<Dropdown>) {
-    cx.bindKeys([
+    const bound = cx.bindKeys([
       new KeyBinding("secondary-d", new Duplicate(), "Report"),
       new KeyBinding("f2", new Rename(), "Report"),
     ]);
+    cx.onRelease(() => bound.dispose());
   }
 
   render(window: Window, cx: Context<Dropdown>): IntoElement {
