@@ -1,4 +1,5 @@
 import type { Bounds, Point, Size } from "../../core/geometry.js";
+import { layoutParent } from "./dom.js";
 
 /** Where a canvas's pixels are shown. */
 export interface CanvasBox {
@@ -37,4 +38,32 @@ export function eventPosition(canvas: HTMLCanvasElement, event: MouseEvent): Poi
     x: along(event.clientX - onScreen.x, size.width, onScreen.width),
     y: along(event.clientY - onScreen.y, size.height, onScreen.height),
   };
+}
+
+/**
+ * Scrolls the boxes around the canvas as little as shows `area` of its window. A mirror node's `scrollIntoView` would
+ * not do, since the mirror does not always scroll with the canvas.
+ */
+export function scrollPageTo(canvas: HTMLCanvasElement, area: Bounds): void {
+  const outerOf = (inner: Element): Element | undefined =>
+    getComputedStyle(inner).position === "fixed" ? undefined : layoutParent(inner);
+  for (let box = outerOf(canvas); box; box = outerOf(box)) {
+    const { size, onScreen } = measureCanvas(canvas);
+    const port = box === canvas.ownerDocument.scrollingElement ? undefined : box.getBoundingClientRect();
+    const scale = port ? port.width / (box as HTMLElement).offsetWidth : 1;
+    const style = getComputedStyle(box);
+    const padding = (side: string): number => Number.parseFloat(style.getPropertyValue(`scroll-padding-${side}`)) || 0;
+    const along = (at: "x" | "y", length: keyof Size, room: number, before: string, after: string): number => {
+      const zoom = onScreen[length] / size[length] / scale;
+      const start = (onScreen[at] - (port?.[at] ?? 0)) / scale + area[at] * zoom;
+      const [toStart, toEnd] = [start - padding(before), start + area[length] * zoom + padding(after) - room];
+      // The median: nothing if the area is inside or covers the box, and otherwise to its nearer edge.
+      return Math.max(Math.min(toStart, toEnd), Math.min(0, Math.max(toStart, toEnd)));
+    };
+    box.scrollBy({
+      left: along("x", "width", box.clientLeft + box.clientWidth, "left", "right"),
+      top: along("y", "height", box.clientTop + box.clientHeight, "top", "bottom"),
+      behavior: "instant",
+    });
+  }
 }

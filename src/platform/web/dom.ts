@@ -26,7 +26,7 @@ export class Cleanup {
 export const BARE_BOX =
   "position:absolute;display:block;box-sizing:border-box;margin:0;padding:0;border:0;outline:0;min-width:0;" +
   "min-height:0;max-width:none;max-height:none;background:none;box-shadow:none;transition:none;animation:none;" +
-  "pointer-events:none;color:inherit;font:inherit;";
+  "pointer-events:none;color:inherit;-webkit-text-fill-color:currentcolor;text-shadow:none;font:inherit;";
 
 /** Styles go through the CSSOM, which a Content-Security-Policy allows. */
 export function createElement<Tag extends keyof HTMLElementTagNameMap>(
@@ -53,7 +53,17 @@ export function borrowStyle(element: HTMLElement, name: string, value: string, c
   cleanup.add(() => style.setProperty(name, before, priority));
 }
 
+/** The browser window that shows `element`. A popup has frames and a pixel ratio of its own. */
+export function viewOf(element: Element): Window & typeof globalThis {
+  return element.ownerDocument.defaultView ?? window;
+}
+
 /** The focused element of the document or shadow root that holds `node`. */
 export function activeElementNear(node: Node): Element | null {
   return (node.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+}
+
+/** The element that lays `element` out, across slots and shadow roots. */
+export function layoutParent(element: Element): Element | undefined {
+  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 }

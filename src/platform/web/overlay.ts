@@ -1,5 +1,5 @@
 import { measureCanvas } from "./canvas-box.js";
-import { BARE_BOX, Cleanup, createElement, setAttribute } from "./dom.js";
+import { BARE_BOX, Cleanup, createElement, layoutParent, setAttribute, viewOf } from "./dom.js";
 
 /**
  * An element that lies exactly on a canvas's content box and clips what it holds. It is the canvas's next sibling,
@@ -88,11 +88,12 @@ export class Overlay {
     const insets = [old.top, viewport.clientWidth - old.right, viewport.clientHeight - old.bottom, old.left];
     const margin = 0.5 / Math.max(old.width, old.height, 1);
     this.moveObserver?.disconnect();
-    this.moveObserver = new IntersectionObserver(
+    this.moveObserver = new (viewOf(this.canvas).IntersectionObserver)(
       (entries) => {
         const now = this.canvas.getBoundingClientRect();
-        const ratio = entries[entries.length - 1].intersectionRatio;
-        if (now.x !== old.x || now.y !== old.y || now.width !== old.width || now.height !== old.height) this.place();
+        const ratio = entries.filter(({ target }) => target === this.canvas).pop()?.intersectionRatio ?? overlap;
+        const hasMoved = now.x !== old.x || now.y !== old.y || now.width !== old.width || now.height !== old.height;
+        if (hasMoved || this.element.parentNode !== this.canvas.parentNode) this.place();
         else if (Math.abs(ratio - overlap) > margin) this.watchForMove(ratio);
       },
       {
@@ -102,6 +103,8 @@ export class Overlay {
       },
     );
     this.moveObserver.observe(this.canvas);
+    // A canvas can get a new parent in the same place, and this element then goes with the old one.
+    this.moveObserver.observe(this.element);
   }
 }
 
@@ -113,8 +116,4 @@ function wouldEscapeClip(canvas: Element): boolean {
     if (style.overflow !== "visible") return true;
   }
   return false;
-}
-
-function layoutParent(element: Element): Element | undefined {
-  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 }

@@ -55,6 +55,9 @@ export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebP
     const lifetime = new AbortController();
     cleanup.add(() => lifetime.abort());
     const isMac = /Mac|iPhone|iPad|iPod/.test(navigator.platform);
+    const windows = new Set<WebWindow>();
+    // Browsers serve the clipboard, file choosers and new tabs only to the window in use, which may be a popup.
+    const viewInUse = (): Window => [window, ...[...windows].map(({ view }) => view)].find(hasKeyboard) ?? window;
 
     return {
       yoga,
@@ -64,15 +67,18 @@ export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebP
       preferences: () => preferences.current,
       onPreferencesChanged: (listener) => preferences.onChanged(listener),
       loadImage: (source, signal) => loadImage(ck, source, signal),
-      writeClipboard,
-      readClipboard,
-      openUrl: (url) => void window.open(url, "_blank", "noopener,noreferrer"),
-      promptForFiles: (prompt) => promptForFiles(prompt, lifetime.signal),
+      writeClipboard: (content) => writeClipboard(viewInUse(), content),
+      readClipboard: () => readClipboard(viewInUse()),
+      openUrl: (url) => void viewInUse().open(url, "_blank", "noopener,noreferrer"),
+      promptForFiles: (prompt) => promptForFiles(viewInUse(), prompt, lifetime.signal),
       saveFile,
       openWindow(target, host) {
         const lease = firstLease && firstLease.canvas === target ? firstLease : new CanvasLease(requireCanvas(target));
         if (lease === firstLease) firstLease = undefined;
-        return new WebWindow(ck, lease, host, isMac);
+        const opened = new WebWindow(ck, lease, host, isMac);
+        windows.add(opened);
+        opened.cleanup.add(() => windows.delete(opened));
+        return opened;
       },
       dispose: () => cleanup.run(),
     };
@@ -81,6 +87,15 @@ export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebP
     throw error;
   } finally {
     loading.run();
+  }
+}
+
+function hasKeyboard(view: Window): boolean {
+  try {
+    return view.document.hasFocus();
+  } catch {
+    // A popup has gone on to another origin.
+    return false;
   }
 }
 

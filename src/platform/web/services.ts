@@ -6,22 +6,22 @@ import { fillClipboard } from "./input/transfer.js";
 const DOWNLOAD_URL_LIFETIME = 60_000;
 
 /** Writes with the Clipboard API, or through a copy event where that is missing (plain http) or refused. */
-export async function writeClipboard(content: ClipboardContent): Promise<void> {
+export async function writeClipboard(view: Window, content: ClipboardContent): Promise<void> {
   const { text, html } = content;
   try {
-    if (html === undefined) return await navigator.clipboard.writeText(text);
+    if (html === undefined) return await view.navigator.clipboard.writeText(text);
     const parts = [
       ["text/plain", text],
       ["text/html", html],
     ].map(([type, data]) => [type, new Blob([data], { type })]);
-    await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(parts))]);
+    await view.navigator.clipboard.write([new ClipboardItem(Object.fromEntries(parts))]);
   } catch (cause) {
-    if (copyByCommand(content)) return;
+    if (copyByCommand(view, content)) return;
     throw new Error("The browser refused to write to the clipboard. Copy in answer to a click or a key.", { cause });
   }
 }
 
-function copyByCommand(content: ClipboardContent): boolean {
+function copyByCommand(view: Window, content: ClipboardContent): boolean {
   const cleanup = new Cleanup();
   let copied = false;
   const onCopy = (event: ClipboardEvent): void => {
@@ -29,16 +29,16 @@ function copyByCommand(content: ClipboardContent): boolean {
     event.stopImmediatePropagation();
     copied = true;
   };
-  cleanup.listen(window, "copy", onCopy, { capture: true });
-  document.execCommand("copy");
+  cleanup.listen(view, "copy", onCopy, { capture: true });
+  view.document.execCommand("copy");
   cleanup.run();
   return copied;
 }
 
 /** Undefined where the clipboard holds no text, or the browser does not let us read it. */
-export async function readClipboard(): Promise<ClipboardContent | undefined> {
+export async function readClipboard(view: Window): Promise<ClipboardContent | undefined> {
   try {
-    const [item] = await navigator.clipboard.read();
+    const [item] = await view.navigator.clipboard.read();
     const read = async (type: string): Promise<string | undefined> =>
       item.types.includes(type) ? (await item.getType(type)).text() : undefined;
     const [text, html] = await Promise.all([read("text/plain"), read("text/html")]);
@@ -50,7 +50,11 @@ export async function readClipboard(): Promise<ClipboardContent | undefined> {
 }
 
 /** Shows the file chooser. It resolves to no files on cancel, and when `signal` aborts. */
-export function promptForFiles({ accept = [], multiple = false }: FilePrompt, signal: AbortSignal): Promise<File[]> {
+export function promptForFiles(
+  { document, navigator }: Window,
+  { accept = [], multiple = false }: FilePrompt,
+  signal: AbortSignal,
+): Promise<File[]> {
   return new Promise((resolve, reject) => {
     const input = createElement(document, "input", "display:none");
     Object.assign(input, { type: "file", accept: accept.join(","), multiple });

@@ -2,7 +2,7 @@ import type { CanvasKit } from "canvaskit-wasm";
 import type { Size } from "../../core/geometry.js";
 import type { PlatformWindow, WindowHost } from "../../core/host/platform.js";
 import type { CanvasLease } from "./canvas-lease.js";
-import { borrowStyle, Cleanup, setAttribute } from "./dom.js";
+import { borrowStyle, Cleanup, setAttribute, viewOf } from "./dom.js";
 import { listenToKeyboard } from "./input/keyboard.js";
 import { listenToPointer } from "./input/pointer.js";
 import { listenToClipboard, listenToFileDrags } from "./input/transfer.js";
@@ -14,10 +14,12 @@ import { CanvasSize } from "./surface/canvas-size.js";
 /** A window on a canvas. It puts back everything that it changes on the canvas. */
 export class WebWindow implements PlatformWindow {
   readonly renderer: CanvasRenderer;
+  readonly view: Window;
   private readonly canvas: HTMLCanvasElement;
   private readonly canvasSize: CanvasSize;
   private readonly mirror: Mirror;
-  private readonly cleanup = new Cleanup();
+  /** Runs when the window closes. */
+  readonly cleanup = new Cleanup();
   private frameRequest: number | undefined;
   private isOpen = true;
 
@@ -30,6 +32,7 @@ export class WebWindow implements PlatformWindow {
     const { canvas } = lease;
     const { cleanup } = this;
     this.canvas = canvas;
+    this.view = viewOf(canvas);
     lease.occupy();
     cleanup.add(() => lease.end());
     try {
@@ -63,7 +66,7 @@ export class WebWindow implements PlatformWindow {
 
   requestFrame(): void {
     if (!this.isOpen) return;
-    this.frameRequest ??= requestAnimationFrame(() => {
+    this.frameRequest ??= this.view.requestAnimationFrame(() => {
       this.frameRequest = undefined;
       this.drawFrame();
     });
@@ -87,7 +90,7 @@ export class WebWindow implements PlatformWindow {
 
   dispose(): void {
     this.isOpen = false;
-    if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
+    if (this.frameRequest !== undefined) this.view.cancelAnimationFrame(this.frameRequest);
     this.cleanup.run();
   }
 

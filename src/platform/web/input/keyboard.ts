@@ -33,12 +33,14 @@ export function listenToKeyboard({ canvas, host, mirror, isMac, cleanup }: Input
     }
     withheld.delete(event.code);
     mirror.focus.beforeKey();
+    const { focused } = mirror.tree;
     if (host.key({ type: "down", isHeld: event.repeat, ...press })) event.preventDefault();
     tookMenuKey = event.defaultPrevented && event.key === "ContextMenu";
     // What the browser types next must find the right field, with the right text and selection.
     mirror.focus.settle();
     const isPlainTab = event.key === "Tab" && !event.ctrlKey && !event.altKey && !event.metaKey;
     if (isPlainTab && !event.defaultPrevented) mirror.focus.stepToEdge(event.shiftKey ? "start" : "end");
+    else if (isPlainTab && mirror.tree.focused !== focused) mirror.focus.reveal();
   };
 
   const onKeyUp = (event: KeyboardEvent): void => {

@@ -1,4 +1,5 @@
 import type { WindowHost } from "../../../core/host/platform.js";
+import { scrollPageTo } from "../canvas-box.js";
 import { activeElementNear, BARE_BOX, type Cleanup, createElement } from "../dom.js";
 import type { Mirror } from "./mirror.js";
 
@@ -117,16 +118,24 @@ export class FocusBridge {
     this.quietly(() => (edge === "start" ? this.canvas : this.endMarker).focus({ preventScroll: true }));
   }
 
+  /** After a Tab: scrolls the page to the focused element, as it would to a control of its own. */
+  reveal(): void {
+    const bounds = this.host.focusedBounds();
+    if (bounds) scrollPageTo(this.canvas, bounds);
+  }
+
   private onFocusIn(event: FocusEvent): void {
     if (this.isMoving) return;
     const { host, mirror, tabPress } = this;
     const target = event.target === this.canvas ? undefined : mirror.tree.closest(event.target);
     this.tabPress = undefined;
     this.setActive(true);
-    if (tabPress && !tabPress.defaultPrevented) host.focusEntered(tabPress.shiftKey ? "end" : "start");
+    const isTab = tabPress && !tabPress.defaultPrevented;
+    if (isTab) host.focusEntered(tabPress.shiftKey ? "end" : "start");
     else if (target && !target.node.focused) host.semanticsAction(target.node.id, { type: "focus" });
     this.settle();
     mirror.sync(false);
+    if (isTab) this.reveal();
     mirror.fields.active?.restoreSelection();
   }
 

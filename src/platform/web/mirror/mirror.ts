@@ -10,8 +10,8 @@ import { MirrorTree, type SyncMode } from "./tree.js";
 
 /** Transparent text, unlike opacity 0, lets the browser's find paint its matches. */
 const INVISIBLE_TEXT =
-  "color:transparent;forced-color-adjust:none;text-shadow:none;text-transform:none;text-indent:0;text-align:start;" +
-  "letter-spacing:normal;font:16px/1.4 Inter,system-ui,sans-serif";
+  "color:transparent;forced-color-adjust:none;text-transform:none;text-indent:0;text-align:start;direction:ltr;" +
+  "letter-spacing:normal;word-spacing:normal;font:16px/1.4 Inter,system-ui,sans-serif";
 
 /** Fewer in a row may be one click that opens a dialog, whose title and text must be there when it takes the focus. */
 const FAST_FOCUS_CHANGES = 3;

@@ -1,6 +1,6 @@
 import type { Size } from "../../../core/geometry.js";
 import { measureCanvas } from "../canvas-box.js";
-import { borrowStyle, Cleanup } from "../dom.js";
+import { borrowStyle, Cleanup, viewOf } from "../dom.js";
 
 /** Browsers silently shrink a drawing buffer beyond these, so a larger canvas is drawn at a lower scale. */
 const MAX_SIDE = 8192;
@@ -13,6 +13,7 @@ export class CanvasSize {
   pixels: Size = { width: 0, height: 0 };
   scale = 1;
   private readonly naturalSize: Size;
+  private readonly view: Window & typeof globalThis;
   private readonly ratioWatch = new Cleanup();
   private devicePixels: ResizeObserverSize | undefined;
   private hasFixedRatio = false;
@@ -23,6 +24,7 @@ export class CanvasSize {
     private readonly cleanup: Cleanup,
     private readonly onObserved: (changed: boolean) => void,
   ) {
+    this.view = viewOf(canvas);
     // Where CSS leaves the size open, it would come from the drawing buffer, which comes from the size.
     const { width, height } = canvas;
     this.naturalSize = { width, height };
@@ -31,7 +33,7 @@ export class CanvasSize {
     this.measure();
 
     const observers = (["content-box", "device-pixel-content-box"] as const).map((box) => {
-      const observer = new ResizeObserver(([entry]) => {
+      const observer = new this.view.ResizeObserver(([entry]) => {
         this.devicePixels = entry.devicePixelContentBoxSize?.[0];
         onObserved(this.measure());
       });
@@ -49,7 +51,7 @@ export class CanvasSize {
 
   private watchRatio(): void {
     this.ratioWatch.run();
-    this.ratioWatch.listen(matchMedia(`(resolution: ${devicePixelRatio}dppx)`), "change", () => {
+    this.ratioWatch.listen(this.view.matchMedia(`(resolution: ${this.view.devicePixelRatio}dppx)`), "change", () => {
       this.watchRatio();
       this.onObserved(this.measure());
     });
@@ -69,7 +71,7 @@ export class CanvasSize {
     this.fixAspectRatio();
     const css = measureCanvas(this.canvas).size;
     const scale = Math.min(
-      devicePixelRatio,
+      this.view.devicePixelRatio,
       MAX_SIDE / Math.max(css.width, css.height),
       Math.sqrt(MAX_AREA / (css.width * css.height)),
     );
