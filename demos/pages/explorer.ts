@@ -27,6 +27,7 @@ export const page: Page = {
         return explorer;
       });
     const explorer = cx.tryGlobal(Unfinished)?.explorer ?? create();
+    explorer.read(cx).takeFocus();
     cx.onRelease((_page, app) => {
       const waits = !explorer.released && explorer.read(app).hasUnsavedEdits();
       app.setGlobal(new Unfinished(waits ? explorer : undefined));

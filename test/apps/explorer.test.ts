@@ -154,6 +154,22 @@ test("filters and edits from a cell's menu", async () => {
   expect(items(t)).toEqual(["Tray", "Cane", "Web"]);
 });
 
+test("sorts from a cell's menu, and leaves the search by keyboard", async () => {
+  const t = await start(STOCK);
+  t.press("down shift-f10");
+  t.click(t.getByRole("menuitem", { name: "Sort descending" }));
+  await until(t, () => expect(items(t)).toEqual(["Tray", "Pot", "Net", "Cane"]));
+  t.press("secondary-f");
+  t.type("net\n");
+  await until(t, () => expect(items(t)).toEqual(["Net"]));
+  expect(t.focused()?.role).toBe("grid");
+  t.press("secondary-f escape");
+  await until(t, () => expect(items(t).length).toBe(4));
+  expect(t.getByRole("textbox", { name: "Search" }).value).toBe("");
+  t.press("down");
+  expect(t.focused()?.role).toBe("grid");
+});
+
 test("summarizes the selected column, and follows edits", async () => {
   const t = await start(STOCK, 1000);
   await until(t, () => expect(t.text()).toMatch(/Empty 1 Distinct 3 Minimum 9,25 Median 10,5 .* Sum 1\.219,75/));

@@ -3,6 +3,8 @@ import { KeyBinding } from "gpui-canvas";
 export class Open {}
 export class Save {}
 export class Find {}
+export class ClearSearch {}
+export class GoToRows {}
 export class Undo {}
 export class Redo {}
 export class EditCell {}
@@ -24,6 +26,8 @@ export const BINDINGS: readonly KeyBinding[] = [
   new KeyBinding("secondary-z", new Undo(), "Explorer"),
   new KeyBinding("secondary-y", new Redo(), "Explorer"),
   new KeyBinding("secondary-shift-z", new Redo(), "Explorer"),
+  new KeyBinding("escape", new ClearSearch(), "SheetSearch"),
+  new KeyBinding("down", new GoToRows(), "SheetSearch"),
   new KeyBinding("backspace", new ClearCells(), "Sheet"),
   new KeyBinding("delete", new ClearCells(), "Sheet"),
   new KeyBinding("escape", new CancelEdit(), "CellEditor"),

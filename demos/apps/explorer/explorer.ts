@@ -42,11 +42,16 @@ export class Explorer implements Render {
     this.focus = cx.focusHandle().tabStop(false);
     cx.bindDefaultKeys(BINDINGS);
     cx.onRelease(() => this.opening?.client.close());
-    this.read(first, {}, false);
+    this.read(first, {});
   }
 
   hasUnsavedEdits(): boolean {
     return this.workspace?.read(this.cx).hasUnsavedEdits() ?? false;
+  }
+
+  /** The explorer's keys work only while it has the focus. */
+  takeFocus(): void {
+    this.workspace?.read(this.cx).focusTable();
   }
 
   render(_window: Window, cx: Context<Explorer>): IntoElement {
@@ -139,7 +144,7 @@ export class Explorer implements Render {
     }
   }
 
-  private async read(file: File, choices: Choices, takesFocus = true): Promise<void> {
+  private async read(file: File, choices: Choices): Promise<void> {
     const { window, cx } = this;
     this.reset();
     const client = new Client(this.connect);
@@ -158,10 +163,8 @@ export class Explorer implements Render {
       this.workspace?.release();
       const reread = (chosen: Choices): unknown => this.read(file, chosen);
       this.workspace = cx.new<Workspace>((own) => new Workspace({ file, choices, data, client }, reread, window, own));
-      if (takesFocus) {
-        this.workspace.read(cx).focusTable();
-        window.announce(`Opened ${file.name}. ${data.notes.join(" ")}`);
-      }
+      this.takeFocus();
+      window.announce(`Opened ${file.name}. ${data.notes.join(" ")}`);
       cx.notify();
     } catch (error) {
       const remedies = error instanceof Refusal ? this.renderRemedies(file, choices, error) : undefined;

@@ -14,6 +14,7 @@ import {
   type Window,
 } from "gpui-canvas";
 import { ChartColumn, ListFilter } from "lucide";
+import { ClearSearch, GoToRows } from "../actions.js";
 import type { CsvDocument } from "../document.js";
 import type { Condition } from "../work/filter.js";
 import { openConditionDialog } from "./condition-dialog.js";
@@ -30,11 +31,13 @@ export class FilterBar implements Render {
   constructor(
     private readonly document: Entity<CsvDocument>,
     private readonly currentColumn: () => number,
+    private readonly focusTable: () => void,
     window: Window,
     cx: Context<FilterBar>,
   ) {
     this.search = cx.new((own) => new InputState(window, own).placeholder("Search all columns").inputMode("search"));
     cx.subscribe(this.search, (_bar, _search, event) => {
+      if (event.type === "PressEnter") focusTable();
       if (event.type !== "Change") return;
       this.pending?.dispose();
       this.pending = cx.setTimeout(() => document.read(cx).setFilter({ search: event.value.trim() }), TYPING_PAUSE);
@@ -61,7 +64,14 @@ export class FilterBar implements Render {
           this.search.read(cx).focus(window);
         });
     };
-    const search = new Input(this.search).small().ariaLabel("Search").prefix(new Icon(IconName.Search)).cleanable();
+    const search = new Input(this.search)
+      .small()
+      .ariaLabel("Search")
+      .prefix(new Icon(IconName.Search))
+      .cleanable()
+      .keyContext("SheetSearch")
+      .onAction(GoToRows, () => this.focusTable())
+      .onAction(ClearSearch, () => this.clearSearch(window, cx));
     const filter = new Button("filter")
       .label("Filter")
       .icon(ListFilter)
@@ -85,5 +95,16 @@ export class FilterBar implements Render {
       .borderB1()
       .child(hFlex().gap2().child(search.flex1().minW0().maxW80()).child(filter).child(summary))
       .child(conditions.length > 0 && hFlex().flexWrap().gap1p5().pt2().children(conditions.map(chip)));
+  }
+
+  /** With nothing to clear, the keyboard goes back to the table. */
+  private clearSearch(window: Window, cx: Context<FilterBar>): void {
+    if (this.search.read(cx).value() === "") {
+      this.focusTable();
+      return;
+    }
+    this.pending?.dispose();
+    this.search.update(cx, (input, own) => input.setValue("", window, own));
+    this.document.read(cx).setFilter({ search: "" });
   }
 }

@@ -15,7 +15,7 @@ import {
   vFlex,
   type Window,
 } from "gpui-canvas";
-import { TextWrap } from "lucide";
+import { ArrowDownNarrowWide, ArrowDownWideNarrow, TextWrap } from "lucide";
 import { ClearCells, EditCell } from "../actions.js";
 import type { CsvDocument } from "../document.js";
 import type { CellEditor } from "./cell-editor.js";
@@ -96,12 +96,18 @@ export class SheetDelegate implements TableDelegate {
       const condition = { column, value, test: value === "" ? (`${test} empty` as const) : test };
       document.setFilter({ conditions: [...document.filter.conditions, condition] });
     };
+    const sortBy =
+      (sort: ColumnSort) =>
+      (window: Window): void =>
+        table.sortBy(column, sort, window, cx);
     const which = value === "" ? "empty cells" : `“${brief(value)}”`;
     return menu
       .menuWithIcon("Edit", IconName.Pencil, new EditCell())
       .menuWithIcon("Edit on several lines…", TextWrap, () => this.editor.read(cx).startInDialog(place))
       .menuWithIcon("Clear", IconName.X, new ClearCells())
       .separator()
+      .menuWithIcon("Sort ascending", ArrowDownNarrowWide, sortBy("ascending"))
+      .menuWithIcon("Sort descending", ArrowDownWideNarrow, sortBy("descending"))
       .menuWithIcon(`Show only ${which}`, IconName.Filter, filterBy("is"))
       .menuWithIcon(`Hide ${which}`, IconName.EyeOff, filterBy("is not"));
   }

@@ -56,7 +56,9 @@ export class Workspace implements Render {
     this.document = document;
     this.focus = cx.focusHandle().tabStop(false);
     this.grid = cx.new<Grid>((own) => new Grid(document, window, own));
-    this.filterBar = cx.new<FilterBar>((own) => new FilterBar(document, currentColumn, window, own));
+    this.filterBar = cx.new<FilterBar>(
+      (own) => new FilterBar(document, currentColumn, () => this.focusTable(), window, own),
+    );
     this.summary = cx.new<SummaryPanel>((own) => new SummaryPanel(document, window, own));
     if (window.viewportSize().width >= WIDE) document.read(cx).setSummaryColumn(chartable);
     cx.subscribe(document, (_workspace, _document, event) => {
