@@ -210,6 +210,8 @@ test("refuses a file over the limit unread, and a broken one with a way on", asy
   const huge = Object.defineProperty(new File([], "huge.csv"), "size", { value: MAX_FILE_BYTES + 1 });
   drop(t, huge);
   expect(t.text()).toContain("It has 200.1 MB, and the limit is 200 MB.");
+  drop(t, Object.assign(new File([], "folder"), { arrayBuffer: () => Promise.reject(new Error("Not found")) }));
+  await until(t, () => expect(t.text()).toContain("It may be a folder"));
   drop(t, new File(['a,b\n"Big" box,c\n'], "quotes.csv"));
   await until(t, () => expect(t.text()).toContain("line 2"));
   cell(t, "Tray");

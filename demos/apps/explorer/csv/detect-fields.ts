@@ -28,6 +28,12 @@ function weigh<Way>(cells: string[], [a, b]: [Way, Way], parse: (cell: string, w
   return { way, doubtful, fits: cells.length > 0 && Math.max(readByA, readByB) >= cells.length * TYPED_SHARE };
 }
 
+/** In average letters. Digits and capitals are a little wider, and ideographs nearly twice as wide. */
+function breadthOf(cell: string): number {
+  const count = (pattern: RegExp): number => cell.slice(0, 100).match(pattern)?.length ?? 0;
+  return cell.length + 0.12 * count(/[\d\p{Lu}]/gu) + 0.8 * count(/[\u2e80-\ud7a3\uff01-\uff60]/g);
+}
+
 /** Finds each column's kind from a sample of rows, and notes where numbers or dates could be read in two ways. */
 export function detectFields(
   names: readonly string[],
@@ -38,7 +44,7 @@ export function detectFields(
 ): Field[] {
   const columns = names.map((name, ix) => {
     const cells = sample.map((row) => (row[ix] ?? "").trim()).filter((cell) => !MISSING.test(cell));
-    const lengths = cells.map((cell) => cell.length).sort((a, b) => a - b);
+    const lengths = cells.map(breadthOf).sort((a, b) => a - b);
     return {
       name,
       length: lengths[Math.floor(lengths.length * 0.95)] ?? 0,

@@ -51,7 +51,7 @@ export interface Field {
   readonly kind: "text" | "number" | "date";
   readonly decimal: DecimalMark;
   readonly dateOrder: DateOrder;
-  /** How many characters most of its cells fit in. */
+  /** How many average letters most of its cells fit in. */
   readonly length: number;
 }
 

@@ -62,7 +62,12 @@ export class Service {
   }
 
   private async open({ file, choices }: InputOf<"open">, job: Job, transfer: ArrayBuffer[]): Promise<SheetData> {
-    const data = readSheet(new Uint8Array(await file.arrayBuffer()), choices, job.report);
+    const content = await file.arrayBuffer().catch(() => {
+      throw new Refusal(
+        "The browser cannot read it. It may be a folder, or have been moved or changed since it was chosen.",
+      );
+    });
+    const data = readSheet(new Uint8Array(content), choices, job.report);
     this.opened = new Sheet(data);
     this.shown = data.rows;
     // The page gets bytes of its own, so that scrolling and copying never wait. They are copied here, not there.
