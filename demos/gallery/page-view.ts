@@ -43,16 +43,15 @@ class ExampleCard implements Render {
           cx.notify();
         }),
       );
+    const name = div().role("heading").ariaLevel(2).flex1().fontSemibold().child(title);
     const heading = vFlex()
-      .flex1()
-      .gap0p5()
-      .child(div().role("heading").ariaLevel(2).fontSemibold().child(title))
+      .child(hFlex().gap3().child(name).child(toggle))
       .whenSome(description, (column, text) =>
         column.child(div().textSm().textColor(theme.mutedForeground).child(text)),
       );
     return vFlex()
       .gap3()
-      .child(hFlex().itemsEnd().gap3().child(heading).child(toggle))
+      .child(heading)
       .child(
         div()
           .border1()
