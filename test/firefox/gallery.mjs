@@ -120,12 +120,14 @@ describe("the gallery in Firefox", () => {
   });
 
   it("moves the focus with Tab and Shift+Tab, and presses with Enter", async () => {
+    await show("text");
     await click(labelled("Search pages"));
     await untilFocused(labelled("Search pages"));
     await pressWith("Shift", "Tab");
     await untilFocused(labelled("Dark theme"));
     for (let presses = 0; presses < 2; presses++) await page.keyboard.press("Tab");
     await untilFocused("[role=link]");
+    await page.keyboard.press("ArrowUp");
     await page.keyboard.press("Enter");
     await page.waitForSelector(`[role=region]${labelled("Layout")}`);
   });

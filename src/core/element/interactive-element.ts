@@ -3,7 +3,7 @@ import type { App } from "../app/app.js";
 import type { FocusHandle } from "../focus/focus-handle.js";
 import type { Axis } from "../geometry.js";
 import type { InputHandler } from "../input/input-handler.js";
-import { parseKeyContext } from "../keymap/key-context.js";
+import { joinContexts, parseKeyContext } from "../keymap/key-context.js";
 import type { ScrollHandle } from "../scroll/scroll-handle.js";
 import { checkNumber } from "../style/length.js";
 import type { Window } from "../window/window.js";
@@ -158,9 +158,16 @@ export abstract class InteractiveElement extends Listening {
     return this;
   }
 
-  /** Names the element for key bindings: "Editor", or "Editor mode=full". */
+  /** Has Tab pass by all that is inside the element, until a click or code has put the focus there. */
+  skipTabStops(skips = arguments.length === 0): this {
+    this.interact().skipsTabStops = skips;
+    return this;
+  }
+
+  /** Names the element for key bindings: "Editor", or "Editor mode=full". It keeps any names that it has. */
   keyContext(context: string): this {
-    this.interact().keyContext = parseKeyContext(context);
+    const interactivity = this.interact();
+    interactivity.keyContext = joinContexts(interactivity.keyContext, parseKeyContext(context));
     return this;
   }
 

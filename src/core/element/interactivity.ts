@@ -3,7 +3,7 @@ import type { Context } from "../app/context.js";
 import type { FocusHandle } from "../focus/focus-handle.js";
 import type { Axis, Point } from "../geometry.js";
 import type { InputHandler } from "../input/input-handler.js";
-import type { KeyContext } from "../keymap/key-context.js";
+import { joinContexts, type KeyContext } from "../keymap/key-context.js";
 import type { ScrollHandle } from "../scroll/scroll-handle.js";
 import type { AriaRelations, AriaStates, Role } from "../semantics/semantics.js";
 import type { StyleRefinement } from "../style/styled.js";
@@ -93,6 +93,7 @@ export class Interactivity {
   tabIndex: number | undefined = undefined;
   tabStop: boolean | undefined = undefined;
   focusTrap: boolean | undefined = undefined;
+  skipsTabStops: boolean | undefined = undefined;
   keyContext: KeyContext | undefined = undefined;
   inputHandler: InputHandler | undefined = undefined;
   role: Role | undefined = undefined;
@@ -123,7 +124,8 @@ export class Interactivity {
     this.tabIndex = other.tabIndex ?? this.tabIndex;
     this.tabStop = other.tabStop ?? this.tabStop;
     this.focusTrap = other.focusTrap ?? this.focusTrap;
-    this.keyContext = other.keyContext ?? this.keyContext;
+    this.skipsTabStops = other.skipsTabStops ?? this.skipsTabStops;
+    this.keyContext = joinContexts(this.keyContext, other.keyContext);
     this.inputHandler = other.inputHandler ?? this.inputHandler;
     this.role = other.role ?? this.role;
     this.title = other.title ?? this.title;

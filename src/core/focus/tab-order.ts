@@ -43,6 +43,7 @@ export function nextTabStop(
   const here = { node: undefined, order: 0 };
   const entries: Array<{ node: Node | undefined; order: number }> = [];
   const place = from && "index" in from ? from : undefined;
+  const start = place?.parent ?? (from as Node | undefined);
   const visit = (node: Node): void => {
     if (node.kind === BOX && !isDisplayed(node)) return;
     if (node === from) {
@@ -51,6 +52,7 @@ export function nextTabStop(
     } else if (isTabStop(node)) {
       entries.push({ node, order: tabIndexOf(node) });
     }
+    if (node.interactivity?.skipsTabStops && !(start && node.contains(start))) return;
     const contents = node.contents();
     const gap = place?.parent === node ? Math.min(place.index, contents.length) : -1;
     for (let ix = 0; ix <= contents.length; ix++) {

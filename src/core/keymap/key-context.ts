@@ -22,6 +22,11 @@ export function parseKeyContext(source: string): KeyContext {
   return context;
 }
 
+/** The names of both. Where both give one a value, it is that of `added`. */
+export function joinContexts(own: KeyContext | undefined, added: KeyContext | undefined): KeyContext | undefined {
+  return own && added ? new Map([...own, ...added]) : (added ?? own);
+}
+
 /** A condition on the contexts from the root to the focused element. */
 export type Predicate =
   | { readonly type: "name"; readonly name: string }
