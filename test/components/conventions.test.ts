@@ -5,7 +5,9 @@ import {
   Button,
   Calendar,
   CalendarState,
+  Column,
   type Context,
+  DataTable,
   DatePicker,
   DatePickerState,
   DateSelection,
@@ -21,17 +23,25 @@ import {
   hFlex,
   Input,
   InputState,
+  type InteractiveElement,
   type IntoElement,
   KeyBinding,
   NumberInput,
+  NumberInputState,
+  openDialog,
   Popover,
+  RadioGroup,
+  type Render,
   Select,
   SelectAction,
   SelectState,
   Slider,
   SliderState,
   Tab,
+  TableState,
   Tabs,
+  Tree,
+  TreeState,
   type Window,
 } from "gpui-canvas";
 import type { TestWindow } from "gpui-canvas/testing";
@@ -188,4 +198,100 @@ test("Tab from an open select that is the last control leaves the focus to the p
   );
   expect(t.press("tab down tab")).toBe(false);
   expect([t.queryByRole("listbox"), t.focused()?.role]).toEqual([undefined, undefined]);
+});
+
+type Build = (window: Window, cx: Context<object>) => () => InteractiveElement & IntoElement;
+
+function stateful<S>(
+  build: (window: Window, cx: Context<S>) => S,
+  render: (state: Entity<S>) => InteractiveElement & IntoElement,
+): Build {
+  return (window, cx) => {
+    const state = cx.new<S>((own) => build(window, own));
+    return () => render(state);
+  };
+}
+
+const ONE_CELL = { columnsCount: () => 1, rowsCount: () => 1, column: () => new Column("a", "A"), renderTd: () => "a" };
+const STATEFUL = {
+  Select: stateful<SelectState>(
+    (window, cx) => new SelectState(window, cx).options(["Oak"]),
+    (state) => new Select(state),
+  ),
+  DatePicker: stateful<DatePickerState>(
+    (window, cx) => new DatePickerState(window, cx),
+    (state) => new DatePicker(state),
+  ),
+  NumberInput: stateful<NumberInputState>(
+    (window, cx) => new NumberInputState(window, cx),
+    (state) => new NumberInput(state),
+  ),
+  Tree: stateful<TreeState>(
+    (window, cx) => new TreeState(window, cx).items([{ id: "a", label: "A" }]),
+    (state) => new Tree(state),
+  ),
+  DataTable: stateful<TableState>(
+    (window, cx) => new TableState(ONE_CELL, window, cx),
+    (state) => new DataTable(state),
+  ),
+};
+
+function showDressed(build: Build, dress: (element: InteractiveElement) => unknown): Promise<TestWindow<object>> {
+  return mountApp((window, cx) =>
+    cx.new<Render>((own) => {
+      const make = build(window, own as Context<object>);
+      return {
+        render: (): IntoElement => {
+          const element = make();
+          dress(element);
+          return div().h(300).child(element);
+        },
+      };
+    }),
+  );
+}
+
+test.each(Object.entries(STATEFUL))("a %s refuses a focus handle that is not its state's", async (name, build) => {
+  const shown = showDressed(build, (element) => element.trackFocus(new FocusHandle()));
+  await expect(shown).rejects.toThrow(`a ${name} has a handle of its own`);
+});
+
+test.each(["DatePicker", "NumberInput"] as const)("contextMenu replaces the edit menu of a %s", async (name) => {
+  const t = await showDressed(STATEFUL[name], (element) => element.contextMenu((menu) => menu.menu("Reset", () => {})));
+  t.press("tab shift-f10");
+  expect(t.getByRole("menuitem").name).toBe("Reset");
+});
+
+test("code focuses a radio group's selected radio through trackFocus, which adds no tab stop", async () => {
+  const handle = new FocusHandle();
+  const t = await show(() =>
+    new RadioGroup("soil").children(["Clay", "Sand"]).defaultSelected("Sand").trackFocus(handle),
+  );
+  t.window.focus(handle);
+  expect(t.focused()?.name).toBe("Sand");
+  expect(t.press("shift-tab")).toBe(false);
+});
+
+class Archive {}
+
+test.each(Object.entries(STATEFUL))("keyContext adds to a %s's own keys", async (_name, build) => {
+  let archived = 0;
+  const plain = await showDressed(build, () => {});
+  const t = await showDressed(build, (element) => element.keyContext("Mine").onAction(Archive, () => archived++));
+  t.app.bindKeys([new KeyBinding("f4", new Archive(), "Mine")]);
+  t.press("tab f4 down");
+  plain.press("tab down");
+  expect([archived, t.outline()]).toEqual([1, plain.outline()]);
+});
+
+test("keyContext names a popover's or a dialog's panel, which Escape still closes", async () => {
+  let archived = 0;
+  const named = <T extends InteractiveElement>(panel: T): T =>
+    panel.keyContext("Mine").onAction(Archive, () => archived++);
+  const t = await show(() => named(new Popover("more").trigger("More").child("Text")));
+  t.app.bindKeys([new KeyBinding("f4", new Archive(), "Mine")]);
+  t.press("tab enter f4 escape");
+  openDialog(t.window, t.app, (dialog) => named(dialog.title("Title")));
+  t.press("f4 escape");
+  expect([archived, t.queryByRole("dialog")]).toEqual([2, undefined]);
 });

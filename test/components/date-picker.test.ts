@@ -6,6 +6,7 @@ import {
   DatePickerState,
   DateRangePreset,
   type DateSelection,
+  div,
   type Entity,
   Field,
   Form,
@@ -316,4 +317,17 @@ test("in a form, the field names it and shows its error once; Enter submits from
   expect(events).toEqual(["2024-07-10"]);
   enter("2025-01-02");
   expect(events.slice(1)).toEqual(["2025-01-02", "Submit 2025-01-02"]);
+});
+
+test("a calendar that fits on neither side of its field covers it, and shows whole", async () => {
+  const t = await mountApp(
+    (window, cx) => {
+      const state = cx.new<DatePickerState>((own) => new DatePickerState(window, own));
+      return cx.new(() => ({ render: () => div().pt(230).child(new DatePicker(state)) }));
+    },
+    { height: 500 },
+  );
+  t.press("tab down");
+  const { bounds, visibleBounds } = t.getByRole("group", { name: "Calendar" });
+  expect(visibleBounds).toEqual(bounds);
 });

@@ -250,3 +250,12 @@ test.each([
   });
   expect(t.focused()?.name).toBe(expected);
 });
+
+test("a window that has closed has no modals to close, and answers a question with no", async () => {
+  const t = await show(() => div());
+  const { window } = t.openWindow((_window, cx) => cx.new(() => ({ render: () => div() })));
+  window.close();
+  closeModal(window, t.app);
+  closeAllModals(window, t.app);
+  expect([rename(window, t.app).isOpen(), await confirm(window, t.app, "Sure?")]).toEqual([false, false]);
+});

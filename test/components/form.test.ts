@@ -1,21 +1,29 @@
 import {
   Button,
+  Calendar,
+  CalendarState,
   Checkbox,
   type Context,
+  DatePicker,
+  DatePickerState,
   div,
   type Entity,
   Field,
   Form,
   type FormEvent,
   FormState,
+  hFlex,
   Input,
   InputState,
   type IntoElement,
   KeyBinding,
+  Popover,
   RadioGroup,
+  type Render,
   Switch,
   type Window,
 } from "gpui-canvas";
+import type { TestWindow } from "gpui-canvas/testing";
 import { expect, test } from "vitest";
 import { mountApp, show } from "../support/app.js";
 
@@ -210,4 +218,83 @@ test("a click on the label toggles a switch or a checkbox, unless that is disabl
   t.click(t.getByText("Lights"));
   t.click(t.getByText("Heat"));
   expect([t.getByRole("switch").states.checked, t.getByRole("checkbox").states.checked]).toEqual([false, false]);
+});
+
+/** Shows a form around what `build` describes, and notes its events. */
+async function showBuilt(
+  build: (form: Entity<FormState>, window: Window, cx: Context<object>) => () => IntoElement,
+): Promise<{ t: TestWindow<object>; events: FormEvent[]; submit(): boolean }> {
+  const events: FormEvent[] = [];
+  let form!: Entity<FormState>;
+  const t = await mountApp((window, cx) =>
+    cx.new<Render>((own) => {
+      form = own.new<FormState>((inner) => new FormState(window, inner));
+      window.subscribe(form, own, (_form, event) => events.push(event));
+      const content = build(form, window, own as Context<object>);
+      return { render: (): IntoElement => new Form(form).child(content()) };
+    }),
+  );
+  return { t, events, submit: () => form.update(t.app, (state, cx) => state.submit(t.window, cx)) };
+}
+
+test("a field names and checks the one control in a plain box, and names a box of several", async () => {
+  const { t, events, submit } = await showBuilt((form) => () => {
+    const code = hFlex()
+      .child(div().flex1().child(new Input("code")))
+      .child(new Button("check"));
+    const size = hFlex().child(new Input("width")).child(new Input("height"));
+    return div()
+      .child(new Field("code", form).label("Code").required("Enter it").child(code))
+      .child(new Field("size", form).label("Size").child(size));
+  });
+  submit();
+  expect(events).toEqual([{ type: "Invalid", errors: { code: "Enter it" } }]);
+  expect(t.getByRole("textbox", { name: "Code", invalid: true }).focused).toBe(true);
+  expect(t.allByRole("textbox", { within: t.getByRole("group", { name: "Size" }) })).toHaveLength(2);
+  t.type("a");
+  expect(submit()).toBe(true);
+});
+
+test("a required calendar needs a day", async () => {
+  const { t, submit } = await showBuilt((form, window, cx) => {
+    const day = cx.new<CalendarState>((own) => new CalendarState(window, own));
+    return () => new Field("day", form).required().child(new Calendar(day));
+  });
+  expect(submit()).toBe(false);
+  t.press("enter");
+  expect(submit()).toBe(true);
+});
+
+test("a submit from code takes a date that is still being typed", async () => {
+  let due!: Entity<DatePickerState>;
+  const { t, submit } = await showBuilt((form, window, cx) => {
+    due = cx.new<DatePickerState>((own) => new DatePickerState(window, own));
+    return () => new Field("due", form).child(new DatePicker(due));
+  });
+  t.press("tab");
+  t.type("2031-07-04");
+  expect([submit(), due.read(t.app).date().toJSON().start]).toEqual([true, "2031-07-04"]);
+});
+
+test("a required field that was not given its form is an error", async () => {
+  const forgetful = (): IntoElement => div().child(new Field("name").required().child(new Input("name")));
+  await expect(showBuilt(() => forgetful)).rejects.toThrow('write new Field("name", form)');
+});
+
+test("Enter on a checkbox in a popover submits a form in the popover, and not the one around it", async () => {
+  let submits = 0;
+  const { t, events } = await showBuilt((_form, window, cx) => {
+    const inner = cx.new<FormState>((own) => new FormState(window, own));
+    return () =>
+      new Popover("more")
+        .trigger("More")
+        .child(new Checkbox("loose"))
+        .child(new Form(inner).onSubmit(() => submits++).child(new Checkbox("inner")));
+  });
+  t.press("tab enter enter tab enter");
+  expect([events, submits, t.allByRole("checkbox").map(({ states }) => states.checked)]).toEqual([
+    [],
+    1,
+    [true, false],
+  ]);
 });

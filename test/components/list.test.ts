@@ -4,6 +4,7 @@ import {
   div,
   Edges,
   IndexPath,
+  Input,
   type IntoElement,
   KeyBinding,
   List,
@@ -492,4 +493,40 @@ test("paddings take pixels for all sides, or some sides", async () => {
 test("a list that is built with another context than its own says so", async () => {
   const build = mountApp((window, cx) => cx.new(() => new List(new Names([]), window, cx)));
   await expect(build).rejects.toThrow("cx.new");
+});
+
+describe.each([true, false])("with a search field: %s", (searches) => {
+  async function showItems(dress: (item: ListItem, row: number) => ListItem): Promise<[TestWindow<unknown>, string[]]> {
+    const events: string[] = [];
+    const delegate: ListDelegate = {
+      itemsCount: () => 5,
+      renderItem: (ix) => dress(new ListItem(ix).child(`Bed ${ix.row}`), ix.row),
+    };
+    const t = await mountApp((window, cx) => {
+      const list = cx.new<List>((own) => new List(delegate, window, own).noQuery(!searches));
+      window.subscribe(list, cx, (_list, { type }) => events.push(type));
+      return list;
+    });
+    return [t as TestWindow<unknown>, events];
+  }
+
+  test("a click on a field in an item types there, and does not confirm the item", async () => {
+    const [t, events] = await showItems((item, row) =>
+      item.suffix(() => new Input("n").w20().ariaLabel(`Note ${row}`)),
+    );
+    t.click(t.getByRole("textbox", { name: "Note 1" }));
+    t.type("dry");
+    expect([t.getByRole("textbox", { name: "Note 1" }).value, events]).toEqual(["dry", []]);
+    t.click(t.getByText("Bed 1"));
+    expect(events).toEqual(["Select", "Confirm"]);
+  });
+
+  test("the menu key opens the selected item's context menu below it", async () => {
+    const [t] = await showItems((item, row) => item.contextMenu((menu) => menu.menu(`Water ${row}`, () => {})));
+    t.press("tab down down shift-f10");
+    expect(t.focused()?.name).toBe("Water 1");
+    expect(t.getByRole("menu").bounds.y - t.getByRole("option", { name: "Bed 2" }).bounds.y).toBeCloseTo(3);
+    t.press("escape");
+    expect(t.focused()?.activeDescendant?.name).toBe("Bed 1");
+  });
 });

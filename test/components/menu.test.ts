@@ -364,3 +364,12 @@ test("PopupMenuState opens a menu from code, unless it is empty", async () => {
 test("an action's class in place of an instance is an error", () => {
   expect(() => new PopupMenu().menu("Save", Save)).toThrow('menu("Save"): expected a function, or an action');
 });
+
+test("the keys still work after a press on the menu's border", async () => {
+  const t = await show(() => new Button("file").dropdownMenu((menu) => menu.menu("Open", () => {})));
+  t.click(t.getByRole("button"));
+  const { x, y } = t.getByRole("menu").bounds;
+  t.click({ x: x + 40, y: y - 0.5 });
+  t.press("down");
+  expect(t.focused()?.name).toBe("Open");
+});

@@ -177,3 +177,12 @@ test("bad input is refused by name", async () => {
   expect(() => push(undefined as never)).toThrow(/pushNotification\(\).*undefined/);
   expect(() => new Notification("x").duration(Number.NaN)).toThrow(/duration\(\)/);
 });
+
+test("a notification for a window that has closed is dropped", async () => {
+  const { t, shown } = await page();
+  const { window } = t.openWindow((_window, cx) => cx.new(() => ({ render: () => div() })));
+  window.close();
+  window.pushNotification("Saved", t.app);
+  window.clearNotifications(t.app);
+  expect([shown(), t.stats().timers]).toEqual([[], 0]);
+});

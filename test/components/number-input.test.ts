@@ -1,4 +1,4 @@
-import { div, type Entity, type IntoElement, NumberInput, NumberInputState } from "gpui-canvas";
+import { confirm, div, type Entity, type IntoElement, NumberInput, NumberInputState } from "gpui-canvas";
 import { expect, test } from "vitest";
 import { mountApp } from "../support/app.js";
 import { Random } from "../support/random.js";
@@ -135,4 +135,19 @@ test("bad settings are errors that name the cause", async () => {
   expect(() => state.min(2).max(1)).toThrow("min (2) must not be above max (1)");
   expect(() => state.step(0)).toThrow("above 0");
   expect(() => state.defaultValue(Number.NaN)).toThrow("finite number");
+});
+
+test.each(["is disabled", "is hidden", "loses the focus"])("a held button stops when the field %s", async (fate) => {
+  let met = "";
+  const { t, state } = await showNumber(undefined, undefined, (input) =>
+    input.disabled(met === "is disabled").when(met === "is hidden", (field) => field.hidden()),
+  );
+  t.mouseDown(t.getByRole("button", { name: "Increase" }));
+  await t.advance(600);
+  const reached = state.value();
+  met = fate;
+  t.update((_view, window, cx) => fate === "loses the focus" && confirm(window, cx, "So many?"));
+  await t.advance(600);
+  expect(reached).toBeGreaterThan(1);
+  expect(state.value()).toBe(reached);
 });

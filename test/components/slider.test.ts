@@ -248,3 +248,14 @@ describe("style", () => {
     expect(t.getByRole("slider").bounds.x).toBe(334);
   });
 });
+
+test("a slider that goes during a drag keeps the value that it had", async () => {
+  let shown = true;
+  const { t, value } = await open(new SliderState(), (slider) => shown && slider);
+  t.mouseDown(at(0.25));
+  shown = false;
+  t.update();
+  t.mouseMove(at(0.75));
+  t.mouseUp();
+  expect(value()).toBe(25);
+});

@@ -1,4 +1,4 @@
-import { Button, div, Tab, Tabs } from "gpui-canvas";
+import { Button, div, Tab, Tabs, vFlex } from "gpui-canvas";
 import type { TestRoot, TestWindow } from "gpui-canvas/testing";
 import { expect, test, vi } from "vitest";
 import { show } from "../support/app.js";
@@ -129,4 +129,37 @@ test("a tab that starts selected is scrolled to, and the page is not", async () 
 test("mistakes are named", async () => {
   expect(() => tabs().child(new Tab("A"))).toThrow(/two tabs have the value "A"/);
   await expect(show(() => tabs().child(new Tab("E").closable()))).rejects.toThrow(/no onClose/);
+});
+
+test.each([false, true])(
+  "the focus moves from a panel that goes to the next (in a focusable box: %s)",
+  async (boxed) => {
+    let step = "Address";
+    const t = await show((_window, cx) => {
+      const next = new Button("next").onClick(() => {
+        step = "Payment";
+        cx.notify();
+      });
+      const steps = new Tabs("steps")
+        .selected(step)
+        .child(new Tab("Address").child(next))
+        .child(new Tab("Payment").child("Card"));
+      return div().focusable(boxed).tabStop(false).child(steps);
+    });
+    t.press("tab tab tab enter");
+    expect([t.focused()?.role, t.focused()?.name]).toEqual(["tabpanel", "Payment"]);
+  },
+);
+
+test("a panel that fills its parent ends where the column around the tabs does", async () => {
+  const filling = new Tab("All").child(div().id("filling").sizeFull());
+  const t = await show(() => vFlex().h(300).child(new Tabs("views").child(filling)));
+  const { y, height } = t.boundsOf("filling");
+  expect(y + height).toBe(300);
+});
+
+test("a long panel keeps its height in a column that scrolls", async () => {
+  const long = new Tab("All").child(div().h(900).flexNone());
+  const t = await show(() => vFlex().id("page").h(300).overflowYScroll().child(new Tabs("views").child(long)));
+  expect(t.getByRole("tabpanel").bounds.height).toBe(900);
 });

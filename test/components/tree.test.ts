@@ -1,6 +1,8 @@
 import {
   Button,
   div,
+  hFlex,
+  Input,
   KeyBinding,
   Tree,
   TreeAction,
@@ -428,4 +430,43 @@ test("the moves can be bound to other keys, in each mode", async () => {
   t.press("tab f1 f2 f3");
   expect([cursor(), selected()]).toEqual(["n8", ["n1", "n2"]]);
   expect(() => new TreeAction.SelectNext(true as never)).toThrow("replace, extend, keep");
+});
+
+describe("controls in rows", () => {
+  test("take their clicks and keys, which neither select nor toggle the row", async () => {
+    let presses = 0;
+    const { t, events } = await setUp(
+      (state) => state.items(GARDEN),
+      (tree) =>
+        tree.renderItem(({ item }) =>
+          hFlex()
+            .child(item.label)
+            .child(new Input("name").xsmall().w20().ariaLabel(`Name of ${item.id}`))
+            .child(
+              new Button("add")
+                .xsmall()
+                .label(`Add to ${item.id}`)
+                .onClick(() => presses++),
+            ),
+        ),
+    );
+    const add = t.getByRole("button", { name: "Add to Fruit" });
+    t.click(t.getByRole("textbox", { name: "Name of Fruit" }));
+    t.click(add);
+    t.tap(add);
+    t.press("enter space");
+    t.assist(add, "click");
+    expect([presses, events]).toEqual([5, []]);
+    t.click(t.getByText("Fruit"));
+    expect(events).toEqual(["Select Fruit", "Expand Fruit"]);
+  });
+});
+
+test("the menu key opens the tree's context menu below the row with the cursor", async () => {
+  const { t } = await setUp(
+    (state) => state.items(GARDEN),
+    (tree) => tree.contextMenu((menu) => menu.menu("Rename", () => {})),
+  );
+  t.press("tab down shift-f10");
+  expect(t.getByRole("menu").bounds.y - t.getByRole("treeitem", { name: "Notes" }).bounds.y).toBeCloseTo(3);
 });

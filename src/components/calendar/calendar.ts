@@ -3,6 +3,7 @@ import { type Div, div, vFlex } from "../../elements/index.js";
 import { checkStateEntity } from "../common/checks.js";
 import { CONTROL } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
+import type { FieldStatus } from "../form/field-control.js";
 import { DayGrids } from "./day-grid.js";
 import { header, headerHeight, monthHeading, turnAndAnnounce } from "./header.js";
 import { CalendarAction, calendarBindings } from "./keys.js";
@@ -34,6 +35,12 @@ export class Calendar extends SizedComponent {
   override trackFocus(handle: FocusHandle): this {
     this.tracked = handle;
     return this;
+  }
+
+  /** Tells a `Field` whether a day, or a whole range, is chosen. */
+  fieldStatus(cx: App): FieldStatus {
+    const date = this.state.read(cx).date();
+    return { empty: !date.isComplete(), value: JSON.stringify(date) };
   }
 
   /** Builds the header and the grids. */

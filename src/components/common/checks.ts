@@ -1,4 +1,4 @@
-import { Entity } from "../../core/index.js";
+import { Entity, type Focusable, type FocusHandle } from "../../core/index.js";
 
 /** Returns `value` if it is one of `choices`. `call` names the method for the error. */
 export function checkChoice<T>(value: T, choices: readonly T[], call: string): T {
@@ -10,4 +10,10 @@ export function checkChoice<T>(value: T, choices: readonly T[], call: string): T
 export function checkStateEntity(state: Entity<unknown>, name: string): void {
   if (!(state instanceof Entity))
     throw new Error(`new ${name}(): expected the entity from cx.new(() => new ${name}State(..))`);
+}
+
+/** Catches `trackFocus` on the builder `name`, whose keys work only through its state's handle. */
+export function checkOwnHandle(handle: FocusHandle, state: Focusable, name: string): void {
+  if (handle === state.focusHandle()) return;
+  throw new Error(`trackFocus(): a ${name} has a handle of its own; use its state's focusHandle()`);
 }

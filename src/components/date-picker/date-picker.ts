@@ -1,13 +1,14 @@
 import { Calendar as CalendarIcon } from "lucide";
-import type { App, Context, Entity, IntoElement, Window } from "../../core/index.js";
+import type { App, Context, Entity, FocusHandle, IntoElement, Window } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
 import { checkMonthCount } from "../calendar/state.js";
-import { checkStateEntity } from "../common/checks.js";
+import { checkOwnHandle, checkStateEntity } from "../common/checks.js";
 import { CONTROL } from "../common/look.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { InputAction } from "../input/actions.js";
 import { Input } from "../input/input.js";
 import { fieldButton } from "../input/look.js";
+import type { BuildMenu } from "../menu/popup-menu.js";
 import { DatePickerAction } from "./keys.js";
 import { popup } from "./popup.js";
 import type { DateRangePreset } from "./preset.js";
@@ -30,6 +31,7 @@ export class DatePicker extends FormControl {
   private monthCount: number | undefined;
   private isCleanable = false;
   private hasAppearance = true;
+  private menu: BuildMenu | undefined;
 
   constructor(private readonly state: Entity<DatePickerState>) {
     super();
@@ -67,6 +69,18 @@ export class DatePicker extends FormControl {
     return this;
   }
 
+  /** Throws for any handle but the state's own `focusHandle()`, which it tracks already. */
+  override trackFocus(handle: FocusHandle): this {
+    checkOwnHandle(handle, this.state.read(), "DatePicker");
+    return this;
+  }
+
+  /** Replaces the menu of Cut, Copy, Paste and Select all. */
+  override contextMenu(build: BuildMenu): this {
+    this.menu = build;
+    return this;
+  }
+
   /** Tells a `Field` whether there is text, and what is wrong with it. The field then shows that, not the picker. */
   fieldStatus(cx: App): FieldStatus {
     const state = this.state.read(cx);
@@ -83,6 +97,7 @@ export class DatePicker extends FormControl {
     const misfit = this.offered.find(({ date }) => isSingle && !date.isSingle());
     if (misfit) throw new Error(`presets(): "${misfit.label}" is a range; make the state with DatePickerState.range()`);
     if (this.isDisabled && state.isOpen()) window.afterLayout(() => state.setOpen(false));
+    if (this.fieldLink && !this.isDisabled) this.fieldLink.commit = () => state.commit();
     const isOpen = state.isOpen() && !this.isDisabled;
     const error = state.shownError();
     const popupId = `date-picker-${this.state.entityId}-popup`;
@@ -91,6 +106,7 @@ export class DatePicker extends FormControl {
     const input = new Input(state.input)
       .withSize(this.componentSize)
       .appearance(this.hasAppearance)
+      .whenSome(this.menu, (field, build) => field.contextMenu(build))
       .disabled(this.isDisabled)
       .cleanable(this.isCleanable)
       .placeholder(this.hint ?? state.placeholder())

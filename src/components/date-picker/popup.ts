@@ -4,7 +4,7 @@ import { Button } from "../button/button.js";
 import { Calendar } from "../calendar/calendar.js";
 import { CalendarAction } from "../calendar/keys.js";
 import { DateSelection } from "../calendar/selection.js";
-import { Overlay } from "../overlay/overlay.js";
+import { Overlay, WINDOW_MARGIN } from "../overlay/overlay.js";
 import type { DateRangePreset } from "./preset.js";
 import type { DatePickerState } from "./state.js";
 
@@ -19,6 +19,8 @@ export interface PopupOptions {
 /** The window's width that one month takes, and that the presets take beside it, in rems. */
 const MONTH_ROOM = 19;
 const PRESET_ROOM = 10;
+const GAP = 4;
+const BORDERS = 2;
 
 /** The calendar and the presets. In a narrow window it has fewer months, and the presets go below. */
 export function popup(state: DatePickerState, options: PopupOptions, window: Window, cx: App): Overlay {
@@ -40,11 +42,29 @@ export function popup(state: DatePickerState, options: PopupOptions, window: Win
     .map((box) => (isBeside ? box.flexRow() : box.flexCol()))
     .child(calendar)
     .child(presets.length > 0 && presetList(state, presets, isBeside, cx));
-  return new Overlay({ focus: "first", onDismiss: () => state.setOpen(false) })
+  const place = window.useKeyedState("place", cx, () => ({ gap: GAP }));
+  content.onBoundsChange(({ bounds }) => {
+    const gap = gapFor(bounds.height + BORDERS, state, window);
+    if (gap === place.read(cx).gap) return;
+    place.update(cx, (own, ownCx) => {
+      own.gap = gap;
+      ownCx.notify();
+    });
+  });
+  return new Overlay({ focus: "first", gap: place.read(cx).gap, onDismiss: () => state.setOpen(false) })
     .role("dialog")
     .ariaId(ariaId)
     .ariaLabel(state.words.chooseDate)
     .child(content.keyContext("DatePickerPopup"));
+}
+
+/** Where it fits on neither side, as in a dialog, it moves over the field: a calendar cut short hides days. */
+function gapFor(height: number, state: DatePickerState, window: Window): number {
+  const field = state.focusHandle().bounds(window);
+  if (!field) return GAP;
+  const whole = window.viewportSize().height;
+  const room = Math.max(field.y, whole - field.y - field.height) - WINDOW_MARGIN;
+  return Math.min(GAP, Math.floor(room - Math.min(height, whole - WINDOW_MARGIN * 2)));
 }
 
 function presetList(state: DatePickerState, presets: readonly DateRangePreset[], isBeside: boolean, cx: App): Div {

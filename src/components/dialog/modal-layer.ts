@@ -24,8 +24,10 @@ class ModalLayer implements Render {
   }
 }
 
-function layerOf(window: Window): Entity<ModalLayer> {
-  return window.layer(ModalLayer, () => new ModalLayer());
+/** A window that has closed has none. */
+function layerOf(window: Window): Entity<ModalLayer> | undefined {
+  const layer = window.layer(ModalLayer, () => new ModalLayer());
+  return layer.released ? undefined : layer;
 }
 
 /** A modal belongs to its window and not to `cx`, since the menu or popover that opens one closes at once. */
@@ -38,7 +40,9 @@ export function openModal<M extends Modal>(
   if (typeof build !== "function") {
     throw new Error('Expected a function that describes the dialog or sheet, as in (dialog) => dialog.title("Rename")');
   }
-  return layerOf(window).update(cx, (layer, layerCx: Context<ModalLayer>) => {
+  const entity = layerOf(window);
+  if (!entity) return { closed: Promise.resolve(), isOpen: () => false, close: () => {} };
+  return entity.update(cx, (layer, layerCx: Context<ModalLayer>) => {
     const view = layerCx.new<Render>(() => ({
       render(_window: Window, own: AppContext): IntoElement {
         const modal = create(handle);
@@ -69,10 +73,10 @@ export function openModal<M extends Modal>(
 
 /** Closes the topmost dialog or sheet, if there is one. */
 export function closeModal(window: Window, cx: AppContext): void {
-  layerOf(window).read(cx).modals.at(-1)?.release();
+  layerOf(window)?.read(cx).modals.at(-1)?.release();
 }
 
 /** Closes every dialog and sheet of the window. */
 export function closeAllModals(window: Window, cx: AppContext): void {
-  for (const modal of layerOf(window).read(cx).modals) modal.release();
+  for (const modal of layerOf(window)?.read(cx).modals ?? []) modal.release();
 }

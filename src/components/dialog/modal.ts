@@ -7,6 +7,7 @@ import {
   type FocusHandle,
   type IntoElement,
   ParentComponent,
+  rems,
   ScrollHandle,
   type Window,
 } from "../../core/index.js";
@@ -177,8 +178,8 @@ export abstract class Modal extends ParentComponent {
             .ghost()
             .small()
             .absolute()
-            .top3()
-            .right3()
+            .top(rems(this.heading ? 1.125 : 0.75))
+            .right(rems(this.heading ? 1 : 0.75))
             .onClick(cancel),
       );
     entry.listen(panel, () => this.closesOnEscape && cancel());

@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { KeyBinding, NoAction } from "../../core/index.js";
 
 class Submit {}
 class Confirm {}
@@ -17,6 +17,9 @@ export function formBindings(): KeyBinding[] {
   bindings ??= [
     new KeyBinding("enter", new Confirm(), "Form"),
     new KeyBinding("enter", new Submit(), "Form > Checkbox || RadioGroup"),
+    // A popover is no part of the form around its trigger, but may hold one.
+    new KeyBinding("enter", new NoAction(), "Form > Popover > Checkbox || RadioGroup"),
+    new KeyBinding("enter", new Submit(), "Popover > Form > Checkbox || RadioGroup"),
     new KeyBinding("secondary-enter", new Submit(), "Form"),
   ];
   return bindings;

@@ -25,6 +25,8 @@ export interface FieldLink {
   own?: Entity<unknown>;
   /** What a click on the label does, beyond moving the focus. */
   activate?: () => void;
+  /** Takes what is typed as the value, before a submit. */
+  commit?: () => void;
 }
 
 /** The base of form controls, your own too: sizes, `disabled` and `invalid`. A `Field` skips a disabled one. */

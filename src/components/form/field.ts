@@ -13,6 +13,7 @@ import {
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
 import { DISABLED_OPACITY } from "../common/look.js";
 import { type FieldControl, type FieldLink, type FieldStatus, FormControl } from "./field-control.js";
+import { findControl } from "./find-control.js";
 import { type FormMember, type FormState, focusControl } from "./form-state.js";
 
 /** What a field keeps from one render to the next. */
@@ -92,15 +93,22 @@ export class Field extends ParentComponent {
     return this;
   }
 
+  /** @internal Throws if a submit of the form around it would pass over its `required`. */
+  checkHasForm(): void {
+    if (this.form || this.missingMessage === undefined) return;
+    const name = JSON.stringify(this.name);
+    throw new Error(`Form: the field ${name} is required but has no form to check it; write new Field(${name}, form)`);
+  }
+
   /** Builds the field. */
   render(window: Window, cx: App): IntoElement {
     const theme = cx.theme();
     const entity = window.useKeyedState<Member>("member", cx, (_, own) => this.join(own));
     const member = entity.read(cx);
     const [first, ...others] = this.childElements;
-    const control = first instanceof InteractiveElement ? first.copy() : div().role("group").child(first);
+    const { content, control } = findControl(first);
     const source = first instanceof InteractiveElement ? control : first;
-    member.link.activate = undefined;
+    member.link.activate = member.link.commit = undefined;
     if (source instanceof FormControl) source.fieldLink = member.link;
     member.check = (app) => ({ error: this.findError(source, app), value: statusOf(source, app)?.value });
     this.chooseMessage(member, source, cx);
@@ -130,7 +138,7 @@ export class Field extends ParentComponent {
       .captureAnyMouseUp(() => member.setPressedElsewhere(false))
       .refine(this)
       .child(labelId && this.renderLabel(labelId, member, isDisabled(source), theme))
-      .child(div().id("control").trackFocus(member.focus).tabStop(false).child(control))
+      .child(div().id("control").trackFocus(member.focus).tabStop(false).child(content))
       .children(others)
       .child(notesId && notes);
   }

@@ -1,4 +1,5 @@
 import type { App, AppContext, Context, FocusHandle, Point, Window } from "../../core/index.js";
+import type { FieldLink } from "./field-control.js";
 
 /** Messages by the name of their field. */
 export type FormErrors = Readonly<Record<string, string>>;
@@ -11,6 +12,7 @@ export interface FormMember {
   readonly name: string;
   /** Of the box around the control. */
   readonly focus: FocusHandle;
+  readonly link: FieldLink;
   position: Point;
   check(cx: App): { readonly error: string | undefined; readonly value: unknown };
 }
@@ -35,6 +37,7 @@ export class FormState {
 
   /** Emits `Submit` if all fields are valid. Otherwise shows the errors, focuses the first and emits `Invalid`. */
   submit(window: Window, cx: AppContext): boolean {
+    for (const { link } of this.members) link.commit?.();
     const wrong = this.inOrder().flatMap((member) => {
       const { error } = member.check(cx.app);
       return error === undefined ? [] : [{ member, error }];

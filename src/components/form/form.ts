@@ -6,10 +6,11 @@ import {
   ParentComponent,
   type Window,
 } from "../../core/index.js";
-import { vFlex } from "../../elements/index.js";
+import { Div, vFlex } from "../../elements/index.js";
 import { checkStateEntity } from "../common/checks.js";
 import { InputAction } from "../input/actions.js";
 import { FormAction, formBindings } from "./actions.js";
+import { Field } from "./field.js";
 import type { FormState } from "./form-state.js";
 
 /** A column of fields that Enter submits. Name it with `ariaLabel`. */
@@ -31,6 +32,7 @@ export class Form extends ParentComponent {
   /** Builds the form. */
   render(window: Window, cx: App): IntoElement {
     cx.bindDefaultKeys(formBindings());
+    checkFields(this.childElements);
     const { state } = this;
     const latest = window.useKeyedState<{ form: Form }>("latest", cx, (_, own) => {
       own.subscribe(state, ({ form }, _state, event) => {
@@ -58,5 +60,12 @@ export class Form extends ParentComponent {
         .refine(this)
         .children(this.childElements)
     );
+  }
+}
+
+function checkFields(elements: readonly IntoElement[]): void {
+  for (const element of elements) {
+    if (element instanceof Field) element.checkHasForm();
+    else if (element instanceof Div) checkFields(element.childElements);
   }
 }

@@ -47,7 +47,6 @@ export class Input extends FormControl {
   private hasLineNumbers = false;
   private highlighter: InputHighlighter | undefined;
   private tracked: FocusHandle | undefined;
-  private extraContext = "";
   private menu: BuildMenu | undefined;
 
   /** Shows `state`. Given an id instead, it keeps a single-line state of its own. */
@@ -132,12 +131,6 @@ export class Input extends FormControl {
     return this;
   }
 
-  /** Adds to the field's own key context, `Input`. */
-  override keyContext(context: string): this {
-    this.extraContext = context;
-    return this;
-  }
-
   /** Ties `handle` to an input that keeps its own state. An `InputState` has its `focusHandle()`. */
   override trackFocus(handle: FocusHandle): this {
     this.tracked = handle;
@@ -183,7 +176,7 @@ export class Input extends FormControl {
         disabled: disabled || undefined,
         readOnly: readOnly || undefined,
       })
-      .keyContext(`Input mode=${session.editor.multiline ? "multi" : "single"} ${this.extraContext}`)
+      .keyContext(`Input mode=${session.editor.multiline ? "multi" : "single"}`)
       .handleInput(inputHandler(session, access))
       .wFull()
       .minW0()
@@ -258,6 +251,8 @@ export class Input extends FormControl {
       const { position, clickCount, modifiers } = event;
       if (!bounds || (this.leading && position.x < bounds.x)) return;
       if ((this.trailing || this.isCleanable || this.hasMaskToggle) && position.x > bounds.x + bounds.width) return;
+      // At once, so that a list around the field can tell that the press was not for itself.
+      window.focus(session.focus, { reveal: false });
       const unit = clickCount === 1 ? "caret" : clickCount === 2 ? "word" : "paragraph";
       const { anchor } = session.editor;
       const from = selectAt(session, position, unit, modifiers.shift ? { start: anchor, end: anchor } : undefined);

@@ -1,6 +1,7 @@
 import type { Listener } from "../../core/index.js";
 import type { Div } from "../../elements/index.js";
 import { ListAction } from "./actions.js";
+import { openItemMenu } from "./item-menu.js";
 import type { ListModel } from "./model.js";
 
 /** Has the list answer its actions. They are left to a control inside an item while that has the focus. */
@@ -18,6 +19,7 @@ export function listenToKeys(root: Div, model: ListModel): Div {
   const confirm = on<{ readonly secondary: boolean }>(({ secondary }) => model.confirm(secondary));
   return root
     .keyContext("List")
+    .captureKeyDown((event, window, cx) => openItemMenu(model, event, window, cx))
     .onAction(ListAction.SelectNext, step(1))
     .onAction(ListAction.SelectPrevious, step(-1))
     .onAction(ListAction.SelectPageDown, page(1))

@@ -15,6 +15,7 @@ import { div, hFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
 import { DISABLED_OPACITY } from "../common/look.js";
 import { Icon, type IconSource } from "../icon/icon.js";
+import type { BuildMenu } from "../menu/popup-menu.js";
 import { type IndexPath, type RowPath, sectionOf } from "./index-path.js";
 
 /** A row of a `List`, or of any column. */
@@ -22,6 +23,7 @@ export class ListItem extends ParentComponent {
   /** @internal */ isSelected = false;
   /** @internal */ isConfirmed: boolean | undefined = undefined;
   /** @internal */ isDisabled = false;
+  /** @internal */ menu: BuildMenu | undefined = undefined;
   private check: IconSource | undefined = undefined;
   private trailing: ((window: Window, cx: App) => IntoElement) | undefined = undefined;
 
@@ -64,6 +66,12 @@ export class ListItem extends ParentComponent {
   /** The item was clicked while it is not disabled. */
   override onClick(listener: Listener<ClickEvent>): this {
     return super.onClick((event, window, cx) => (this.isDisabled ? undefined : listener(event, window, cx)));
+  }
+
+  /** Opens a menu on a right click or a long press, and on Shift+F10 or the Menu key while its list selects it. */
+  override contextMenu(build: BuildMenu): this {
+    this.menu = build;
+    return super.contextMenu(build);
   }
 
   /** The pointer came over the item while it is not disabled. */

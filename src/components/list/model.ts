@@ -1,3 +1,4 @@
+import type { Bounds } from "../../core/index.js";
 import {
   type Context,
   Edges,
@@ -9,7 +10,9 @@ import {
 } from "../../core/index.js";
 import { ListState, ScrollStrategy } from "../../elements/list/index.js";
 import { isAbort } from "../common/delegate-answers.js";
+import { RowClicks } from "../common/row-clicks.js";
 import { InputState } from "../input/input-state.js";
+import { PopupMenuState } from "../menu/popup-menu-state.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
 import type { ListDelegate } from "./delegate.js";
 import { IndexPath, type RowPath, sectionOf } from "./index-path.js";
@@ -44,7 +47,11 @@ export class ListModel {
   readonly input: Entity<InputState>;
   /** Has the focus where there is no search field. */
   readonly ownFocus: FocusHandle;
+  readonly clicks: RowClicks;
+  /** For an item's context menu when a key opens it. */
+  readonly menu: Entity<PopupMenuState>;
   selected: IndexPath | undefined;
+  selectedBounds: Bounds | undefined;
   private readonly loader = new Loader();
   /** Whether the selection was chosen since the query changed, so that a late answer must leave it alone. */
   private chosen = false;
@@ -57,6 +64,8 @@ export class ListModel {
     readonly cx: Context<List>,
   ) {
     this.ownFocus = cx.focusHandle();
+    this.clicks = new RowClicks(this.ownFocus);
+    this.menu = PopupMenuState.create(cx);
     this.input = cx.new<InputState>((own) => new InputState(window, own));
     this.search = new Search({
       perform: (query, signal) => delegate.performSearch?.(query, window, cx, signal),

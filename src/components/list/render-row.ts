@@ -37,10 +37,20 @@ export function renderRow(row: Row, model: ListModel, positions: Positions): Int
     checked: styled?.isConfirmed,
     disabled: styled?.isDisabled || undefined,
   });
-  if (isSelectable(item)) box.onClick(({ modifiers }) => model.click(row.ix, modifiers.control || modifiers.platform));
+  if (isSelectable(item)) {
+    box.onClick((event) => {
+      const { control, platform } = event.modifiers;
+      if (!model.clicks.isForControl(event, window)) model.click(row.ix, control || platform);
+    });
+  }
   if (!active) return box.child(item);
   const theme = cx.theme();
   box.ariaId(ariaIdOf(model, "selected")).rounded(theme.radius);
+  if (styled?.menu) {
+    box.onBoundsChange(({ bounds }) => {
+      model.selectedBounds = bounds;
+    });
+  }
   if (model.focusHandle().isFocusVisible(window)) box.ring(1, theme.listActiveBorder, -1);
   return styled ? box.child(styled.copy().selected()) : box.bg(theme.listActive).child(item);
 }

@@ -1,5 +1,5 @@
 import { Search } from "lucide";
-import type { Edges, IntoElement, Length, Styled } from "../../core/index.js";
+import { containsPoint, type Edges, type IntoElement, type Length, type Styled } from "../../core/index.js";
 import { div, vFlex } from "../../elements/index.js";
 import { list } from "../../elements/list/index.js";
 import { innerFocusRing } from "../common/look.js";
@@ -25,7 +25,8 @@ export function renderList(model: ListModel): IntoElement {
   return listenToKeys(vFlex().wFull(), model)
     .map((root) => (options.maxHeight === undefined ? root.hFull() : root.maxHFull()))
     .child(options.hasQuery && searchField(model, showsItems))
-    .child(showsItems ? items(model, rows, loading) : placeholder(model, initial, loading));
+    .child(showsItems ? items(model, rows, loading) : placeholder(model, initial, loading))
+    .attach(model.menu.read(model.cx).isOpen() && model.menu);
 }
 
 function searchField(model: ListModel, showsItems: boolean): IntoElement {
@@ -81,6 +82,7 @@ function items(model: ListModel, rows: Rows, loading: boolean): IntoElement {
     .aria({ label: options.name, busy: loading || undefined })
     .keepItem(rows.rowOf(model.selected))
     .child(options.hasScrollbar && Scrollbar.vertical(model.scrollbar, scroll));
+  model.clicks.watch(box);
   if (model.delegate.loadMore) {
     box.onVisibleRangeChange(() => model.loadIfNear()).onScrollWheel(({ delta }) => model.loadIfNear(delta.y > 0));
   }
@@ -88,8 +90,10 @@ function items(model: ListModel, rows: Rows, loading: boolean): IntoElement {
   else box.withSizingBehavior("infer").maxH(options.maxHeight);
   if (options.hasQuery && options.selectable) {
     // A click leaves the keys with the search field. A finger does not, as that would raise the on-screen keyboard.
-    return box.onMouseDown("left", ({ pointerType }, window) => {
-      if (pointerType !== "touch") window.focus(model.focusHandle());
+    return box.onMouseDown("left", ({ pointerType, position }, window) => {
+      const taken = window.focused()?.bounds(window);
+      const isInField = taken !== undefined && taken.height < scroll.bounds().height && containsPoint(taken, position);
+      if (pointerType !== "touch" && !isInField) window.focus(model.focusHandle());
     });
   }
   box.trackFocus(model.ownFocus).ariaActiveDescendant(ariaIdOf(model, "selected"));

@@ -1,6 +1,7 @@
 import { type App, type Entity, InteractiveElement, type RenderOnce, type Window } from "../../core/index.js";
 import type { Placement } from "../../elements/index.js";
 import { isSelectable, markTrigger, showOpen, triggerId } from "../overlay/trigger.js";
+import { activeBounds, isMenuKey } from "./menu-key.js";
 import type { MenuStart } from "./menu-level.js";
 import { type BuildMenu, buildMenu } from "./popup-menu.js";
 import { PopupMenuState, type ShowMenuOptions } from "./popup-menu-state.js";
@@ -43,9 +44,11 @@ function contextMenu<T extends InteractiveElement>(this: T, build: BuildMenu): T
         const asks = button === "right" || (button === "left" && modifiers.control && cx.isMac());
         if (asks && show(state, build, { position }, window, cx)) cx.stopPropagation();
       })
-      .onKeyDown(({ keystroke: { key, modifiers } }) => {
-        if (key !== "contextmenu" && !(key === "f10" && modifiers.shift)) return;
-        const options = { select: "first", position: window.focused()?.bounds(window) } as const;
+      .onKeyDown(({ keystroke }) => {
+        if (!isMenuKey(keystroke)) return;
+        const focused = window.focused();
+        const position = focused && (activeBounds.get(focused)?.() ?? focused.bounds(window));
+        const options = { select: "first", position } as const;
         if (state.read(cx).isOpen() || show(state, build, options, window, cx)) cx.stopPropagation();
       });
     if (!state.read(cx).isOpen()) return;

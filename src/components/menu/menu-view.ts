@@ -60,6 +60,7 @@ export class MenuView implements RenderOnce {
         level.bounds = bounds;
       })
       .onHover((hovered) => hovered || level.leave())
+      .onFocus(() => window.focus(level.handle, { reveal: false }))
       .child(withKeys(list, level));
   }
 }

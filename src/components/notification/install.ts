@@ -3,7 +3,9 @@ import { Notification } from "./notification.js";
 import { NotificationStack } from "./stack.js";
 
 function withStack(window: Window, cx: AppContext, change: (stack: NotificationStack) => void): void {
-  window.layer<NotificationStack>(NotificationStack, (_, own) => new NotificationStack(window, own)).update(cx, change);
+  const stack = window.layer<NotificationStack>(NotificationStack, (_, own) => new NotificationStack(window, own));
+  // It is released when the window closes.
+  if (!stack.released) stack.update(cx, change);
 }
 
 export function installNotifications(): void {

@@ -50,6 +50,7 @@ export class NumberInputState implements Focusable {
     cx.subscribe(this.input, (_state, _input, event) => {
       if (event.type === "Change") return this.change(this.numbers.parse(event.value));
       if (event.type !== "Focus" && this.number !== undefined) this.showNumber();
+      if (event.type === "Blur") this.stopRepeating();
       cx.emit(event);
     });
   }
@@ -156,7 +157,11 @@ export class NumberInputState implements Focusable {
     const before = this.value();
     this.stopRepeating();
     this.stepBy(count, this.window, this.cx);
-    if (this.value() !== before) this.repeat = this.cx.setTimeout(() => this.startRepeating(count, REPEAT_MS), delay);
+    if (this.value() === before) return;
+    this.repeat = this.cx.setTimeout(() => {
+      // No element tracks the handle once the field is disabled or gone.
+      if (this.focusHandle().isShown(this.window)) this.startRepeating(count, REPEAT_MS);
+    }, delay);
   }
 
   /** @internal */

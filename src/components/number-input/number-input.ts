@@ -1,11 +1,12 @@
 import { Minus, Plus } from "lucide";
-import type { App, Entity, IntoElement, Window } from "../../core/index.js";
+import type { App, Entity, FocusHandle, IntoElement, Window } from "../../core/index.js";
 import { type Div, hFlex } from "../../elements/index.js";
-import { checkStateEntity } from "../common/checks.js";
+import { checkOwnHandle, checkStateEntity } from "../common/checks.js";
 import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { Input } from "../input/input.js";
 import { fieldButton } from "../input/look.js";
+import type { BuildMenu } from "../menu/popup-menu.js";
 import { NumberInputAction } from "./actions.js";
 import type { NumberInputState } from "./number-input-state.js";
 
@@ -16,6 +17,7 @@ export class NumberInput extends FormControl {
   private isReadOnly = false;
   private hasButtons = true;
   private hasAppearance = true;
+  private menu: BuildMenu | undefined;
 
   constructor(private readonly state: Entity<NumberInputState>) {
     super();
@@ -53,6 +55,18 @@ export class NumberInput extends FormControl {
     return this;
   }
 
+  /** Throws for any handle but the state's own `focusHandle()`, which it tracks already. */
+  override trackFocus(handle: FocusHandle): this {
+    checkOwnHandle(handle, this.state.read(), "NumberInput");
+    return this;
+  }
+
+  /** Replaces the menu of Cut, Copy, Paste and Select all. */
+  override contextMenu(build: BuildMenu): this {
+    this.menu = build;
+    return this;
+  }
+
   /** Tells a `Field` whether there is text, and whether that is a number. */
   fieldStatus(cx: App): FieldStatus {
     return new Input(this.state.read(cx).input).fieldStatus(cx);
@@ -66,6 +80,7 @@ export class NumberInput extends FormControl {
     const input = new Input(state.input)
       .withSize(this.componentSize)
       .appearance(this.hasAppearance)
+      .whenSome(this.menu, (field, build) => field.contextMenu(build))
       .disabled(this.isDisabled)
       .readOnly(this.isReadOnly)
       .when(this.isInvalid, (field) => field.invalid())

@@ -43,7 +43,7 @@ export interface OverlayOptions {
   readonly bare?: boolean;
 }
 
-const WINDOW_MARGIN = 8;
+export const WINDOW_MARGIN = 8;
 
 /**
  * The popup layer of every component: `host.attach(open && new Overlay({ onDismiss }).child(..))`. It escapes clips,

@@ -17,6 +17,7 @@ import {
 } from "../../core/index.js";
 import { div, type Placement } from "../../elements/index.js";
 import { Icon } from "../icon/icon.js";
+import { isMenuKey } from "../menu/menu-key.js";
 import { Overlay } from "../overlay/overlay.js";
 import { copyTrigger, isSelectable, markTrigger, showOpen, triggerId } from "../overlay/trigger.js";
 import { type BuildPopoverContent, LazyContent } from "./lazy-content.js";
@@ -182,8 +183,8 @@ export class Popover extends ParentComponent {
     });
     if (button !== "left") element.onMouseDown(button, (_event, _window, cx) => take(cx));
     if (button !== "right") return;
-    element.onKeyDown(({ keystroke: { key, modifiers } }, _window, cx) => {
-      if (key === "contextmenu" || (key === "f10" && modifiers.shift)) take(cx);
+    element.onKeyDown(({ keystroke }, _window, cx) => {
+      if (isMenuKey(keystroke)) take(cx);
     });
   }
 
@@ -202,7 +203,7 @@ export class Popover extends ParentComponent {
       .role("dialog")
       .ariaLabelledBy(this.semantics().label ? undefined : labelledBy)
       .refine(this)
-      .keyContext("Overlay Popover")
+      .keyContext("Popover")
       .ariaId(state.ariaId);
     if (!this.isBare) return panel.children(content);
 

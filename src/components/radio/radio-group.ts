@@ -19,6 +19,7 @@ export class RadioGroup<Value extends string | number = string> extends FormCont
   private given: { readonly value: Value | undefined } | undefined;
   private initial: Value | undefined;
   private isRow = false;
+  private tracked: FocusHandle | undefined;
   private changeListener: Listener<Value> | undefined;
 
   constructor(id: ElementId) {
@@ -69,6 +70,12 @@ export class RadioGroup<Value extends string | number = string> extends FormCont
     return this;
   }
 
+  /** Ties `handle` to the group. Focusing it focuses the radio that Tab would reach. */
+  override trackFocus(handle: FocusHandle): this {
+    this.tracked = handle;
+    return this;
+  }
+
   /** Tells a `Field` that it is empty while no radio is selected. */
   fieldStatus(cx: App): FieldStatus {
     const own = this.linkedState(cx);
@@ -116,7 +123,14 @@ export class RadioGroup<Value extends string | number = string> extends FormCont
       };
       return radio;
     });
-    return (this.isRow ? div().flex().flexWrap() : div().flexCol())
+    const root = this.isRow ? div().flex().flexWrap() : div().flexCol();
+    if (this.tracked && tabStop) {
+      root
+        .trackFocus(this.tracked)
+        .tabStop(false)
+        .onFocus(() => window.focus(tabStop.focus));
+    }
+    return root
       .itemsStart()
       .gapX5()
       .gapY2()

@@ -1,7 +1,17 @@
 import { ChevronDown, X } from "lucide";
-import type { App, ClickEvent, Entity, IntoElement, Length, Listener, Theme, Window } from "../../core/index.js";
+import type {
+  App,
+  ClickEvent,
+  Entity,
+  FocusHandle,
+  IntoElement,
+  Length,
+  Listener,
+  Theme,
+  Window,
+} from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
-import { checkStateEntity } from "../common/checks.js";
+import { checkOwnHandle, checkStateEntity } from "../common/checks.js";
 import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { Icon } from "../icon/icon.js";
@@ -101,6 +111,12 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
   override ariaLabelledBy(id: string | undefined): this {
     this.labelId = id;
     return super.ariaLabelledBy(id);
+  }
+
+  /** Throws for any handle but the state's own `focusHandle()`, which it tracks already. */
+  override trackFocus(handle: FocusHandle): this {
+    checkOwnHandle(handle, this.state.read(), "Select");
+    return this;
   }
 
   /** Tells a `Field` whether anything is chosen. */

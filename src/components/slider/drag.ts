@@ -46,7 +46,8 @@ export function startDrag(subject: DragSubject, event: MouseDownEvent, window: W
     });
   };
   const moveTo = (fraction: number): void => {
-    if (grip.upgrade()?.read(cx).isDisabled) return;
+    // A slider that is no longer shown has no grip.
+    if (grip.upgrade()?.read(cx).isDisabled ?? true) return;
     state.update(cx, (state, cx) => state.moveThumb(thumb, scale.valueAt(fraction - grabOffset), window, cx));
   };
 

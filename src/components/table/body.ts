@@ -9,10 +9,11 @@ import {
   type Window,
 } from "../../core/index.js";
 import { Cells } from "./cell.js";
+import { findFocusedCell } from "./focused-cell.js";
 import { renderHeaderCell } from "./header-cell.js";
 import { type Look, paintColumnLines, spanOf } from "./look.js";
 import type { BodyView, TableModel } from "./model.js";
-import { isEditing, Row } from "./row.js";
+import { Row } from "./row.js";
 import { watchLoading } from "./row-loader.js";
 import { awaitsRoom } from "./scrollbars.js";
 import { Viewport } from "./viewport.js";
@@ -47,6 +48,7 @@ export class Body extends InteractiveElement implements Element {
     const { bounds } = node;
     // Rows that went without a word must not be asked for.
     if (table.sync()) table.notifyLater();
+    table.focusedCell = findFocusedCell(table, window);
     if (table.loader.showsLoading) watchLoading(node, table);
     const rows = table.rowAxis(rowHeight);
     node.setScrollSize(gutter + table.layout.axis.total, rows.total);
@@ -64,8 +66,7 @@ export class Body extends InteractiveElement implements Element {
       row = ix;
       node.item(ix, render, bounds.width, rowHeight).place(bounds.x, bounds.y + (rows.offsetOf(ix) - offset));
     };
-    const { kind, cursor } = table.selection;
-    const kept = (kind === "row" || kind === "cell") && isEditing(table, window) ? cursor.row : undefined;
+    const kept = table.focusedCell?.row;
     if (kept !== undefined && kept < range.start) place(kept);
     for (let ix = range.start; ix < range.end; ix++) place(ix);
     if (kept !== undefined && kept >= range.end) place(kept);

@@ -1,5 +1,6 @@
-import { type App, Entity, type IntoElement, type Window } from "../../core/index.js";
+import { type App, Entity, type FocusHandle, type IntoElement, type Window } from "../../core/index.js";
 import { vFlex } from "../../elements/index.js";
+import { checkOwnHandle } from "../common/checks.js";
 import { focusRing } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
 import { tableBindings } from "./actions.js";
@@ -66,6 +67,12 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     return this;
   }
 
+  /** Throws for any handle but the state's own `focusHandle()`, which it tracks already. */
+  override trackFocus(handle: FocusHandle): this {
+    checkOwnHandle(handle, this.state.read(), "DataTable");
+    return this;
+  }
+
   /** Builds the table. */
   render(window: Window, cx: App): IntoElement {
     const table = this.state.read(cx).model;
@@ -110,6 +117,8 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
 
     const { right, bottom } = roomForBars(table, look, this.bars);
     const body = new Body(table, look).absolute().inset0().right(right).bottom(bottom);
+    // F2 and Enter lead to the controls in cells, unless the selection cannot get to them.
+    body.skipTabStops(allows.row || (allows.cell && layout.shown.every(({ selectable }) => selectable)));
     listenToPointer(body, table);
     if (table.menuRow !== undefined) {
       body.onScrollWheel(() => table.menu.update(cx, (menu, own) => menu.close(window, own)));

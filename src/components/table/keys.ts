@@ -1,8 +1,11 @@
 import { type Action, type ActionType, type Bounds, clamp, type Window } from "../../core/index.js";
 import type { Div } from "../../elements/index.js";
+import { activeBounds, isMenuKey } from "../menu/menu-key.js";
+import { openPopups } from "../overlay/overlay-entry.js";
 import { TableAction, type TableMove } from "./actions.js";
 import type { ShownColumn } from "./column-layout.js";
 import { copySelection } from "./copy.js";
+import { findFocusedCell } from "./focused-cell.js";
 import type { TableModel } from "./model.js";
 import { moveAcross, moveDown, moveInReadingOrder, moveToEnd, selectAll } from "./navigation.js";
 import { activate, openMenu, type Target } from "./pointer.js";
@@ -25,14 +28,28 @@ export function listenToKeys(root: Div, table: TableModel): void {
   else listenInBody(on, table);
   // Not an action, which would take the key before the control's own listeners saw it.
   root.onKeyDown(({ keystroke }, window, cx) => {
-    if (keystroke.key !== "escape" || table.hasKeys(window)) return;
-    window.focus(table.focus, { reveal: false });
+    if (table.hasKeys(window)) return;
+    if (keystroke.key === "escape") window.focus(table.focus, { reveal: false });
+    else if (!isMenuKey(keystroke) || !openMenuFromControl(table, window)) return;
     cx.stopPropagation();
+  });
+  activeBounds.set(table.focus, () => {
+    const target = activeTarget(table);
+    return target && boundsOf(table, target);
   });
   root.onCopy((event, window) => {
     const content = table.hasKeys(window) ? copySelection(table, window) : undefined;
     if (content) event.write(content);
   });
+}
+
+function openMenuFromControl(table: TableModel, window: Window): boolean {
+  // A popup does not lie over the row that it belongs to.
+  const cell = openPopups(window).length === 0 ? findFocusedCell(table, window) : undefined;
+  if (!cell) return false;
+  const target = { row: cell.row, column: table.allows.cell ? table.layout.find(cell.key) : undefined };
+  const bounds = boundsOf(table, target);
+  return bounds !== undefined && openMenu(table, target, bounds, true, window);
 }
 
 function activeTarget({ selection: { kind, cursor }, layout }: TableModel): Target | undefined {
@@ -66,7 +83,7 @@ function listenInBody(on: Handle, table: TableModel): void {
     return column !== undefined && goToHeader(table, column.position);
   });
 
-  const onTarget = (type: ActionType<Action>, run: (target: Target, window: Window) => void): void =>
+  const onTarget = (type: ActionType<Action>, run: (target: Target, window: Window) => unknown): void =>
     on(type, (_action, window) => {
       const target = activeTarget(table);
       if (!target) return false;
@@ -81,12 +98,14 @@ function listenInBody(on: Handle, table: TableModel): void {
     if (target.column) focusControl(table, window);
     activate(table, target);
   });
-  onTarget(TableAction.OpenMenu, (target, window) =>
+  onTarget(TableAction.OpenMenu, (target, window) => {
     window.afterLayout(() => {
       const bounds = boundsOf(table, target);
       if (bounds && target.row < table.rowCount) openMenu(table, target, bounds, true, window);
-    }),
-  );
+    });
+    // Otherwise the key is for a `contextMenu` on or around the table, as a right click is.
+    return table.delegate.contextMenu !== undefined;
+  });
 }
 
 /** Waits for the cell, which may be out of view or about to show an editor, and yields to a listener's own choice. */
@@ -100,7 +119,9 @@ function boundsOf({ view }: TableModel, { row, column }: Target): Bounds | undef
   if (!view) return undefined;
   const { columns, rows, offset } = view;
   const { x, width } = column ? columns.placeOf(column.position) : columns.bounds;
-  return { x, y: columns.bounds.y + (rows.offsetOf(row) - offset), width, height: rows.sizeOf(row) };
+  const height = rows.sizeOf(row);
+  const down = clamp(rows.offsetOf(row) - offset, 0, Math.max(0, columns.bounds.height - height));
+  return { x, y: columns.bounds.y + down, width, height };
 }
 
 function goToHeader(table: TableModel, position: number): void {

@@ -14,6 +14,7 @@ import { ScrollbarState } from "../scroll/scrollbar-state.js";
 import { Column, type ColumnSort } from "./column.js";
 import { ColumnLayout, type ShownColumn } from "./column-layout.js";
 import type { TableDelegate } from "./delegate.js";
+import type { FocusedCell } from "./focused-cell.js";
 import { RowLoader } from "./row-loader.js";
 import { type Gesture, Selection, type SelectionKind, type Spot } from "./selection.js";
 import type { TableState } from "./table-state.js";
@@ -46,6 +47,8 @@ export class TableModel {
 
   /** The position of the header that the keyboard is on. */
   headerCursor: number | undefined;
+  /** Kept while it is out of view. */
+  focusedCell: FocusedCell | undefined;
   /** The row that the menu was last opened for. */
   menuRow: number | undefined;
   /** Where the column that is being dragged would land. */

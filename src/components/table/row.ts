@@ -48,8 +48,8 @@ export class Row extends ParentElement implements Element {
     // An item renders before `item` returns, so one function serves the whole row.
     let column: ShownColumn;
     const render = (): Element => cells.render(row, column, window);
-    const editing = table.selection.kind === "cell" && table.selection.cursor.row === row && isEditing(table, window);
-    for (const placed of editing ? withColumn(view, table.selection.cursor.position) : view.placed) {
+    const kept = table.focusedCell?.row === row ? table.layout.find(table.focusedCell.key) : undefined;
+    for (const placed of kept ? withColumn(view, kept.position) : view.placed) {
       column = placed.column;
       node.item(column.key, render, placed.width, height).place(placed.x, y, placed.clip);
     }
@@ -84,11 +84,6 @@ export class Row extends ParentElement implements Element {
       painter.quad(left, y, right - left, height, this.look.theme.tableActive);
     }
   }
-}
-
-/** Whether a control in the active row or cell has the focus. It is then kept, even out of view. */
-export function isEditing({ activeFocus }: TableModel, window: Window): boolean {
-  return activeFocus.containsFocused(window) && !activeFocus.isFocused(window);
 }
 
 function withColumn(view: Viewport, position: number): Viewport["placed"] {

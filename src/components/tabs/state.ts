@@ -1,4 +1,11 @@
-import { type Bounds, type Context, type FocusHandle, ScrollHandle, type Window } from "../../core/index.js";
+import {
+  type Bounds,
+  type Context,
+  containsPoint,
+  type FocusHandle,
+  ScrollHandle,
+  type Window,
+} from "../../core/index.js";
 import type { Tab } from "./tab.js";
 
 /** How much of its neighbour shows beside a tab that is scrolled into view. */
@@ -6,6 +13,7 @@ const PEEK = 24;
 
 interface Slot {
   readonly focus: FocusHandle;
+  readonly panel: FocusHandle;
   bounds?: Bounds;
 }
 
@@ -28,7 +36,7 @@ export class TabsState {
   }
 
   slot(value: string): Slot {
-    const slot = this.slots.get(value) ?? { focus: this.cx.focusHandle() };
+    const slot = this.slots.get(value) ?? { focus: this.cx.focusHandle(), panel: this.cx.focusHandle() };
     this.slots.set(value, slot);
     return slot;
   }
@@ -38,6 +46,7 @@ export class TabsState {
     const byValue = new Map(tabs.map((tab) => [tab.value, tab]));
     const wanted = controlled ?? this.chosen;
     const selected = (wanted === undefined ? undefined : byValue.get(wanted)) ?? this.heirOf(this.shown, byValue);
+    if (selected && selected.value !== this.shown) this.passFocusTo(selected, window);
     for (const [value, { focus }] of this.slots) {
       if (byValue.has(value)) continue;
       const heir = focus.isFocused(window) && this.heirOf(value, byValue);
@@ -55,6 +64,20 @@ export class TabsState {
   stripMoved({ width, height }: Bounds, window: Window): void {
     if (width + height !== this.stripSize) window.afterLayout(() => this.revealShown());
     this.stripSize = width + height;
+  }
+
+  /** The focus would be lost with the panel that goes, as after a "Next" button in it. */
+  private passFocusTo(tab: Tab, window: Window): void {
+    if (this.shown === undefined || !this.slots.get(this.shown)?.panel.containsFocused(window)) return;
+    const { focus, panel } = this.slot(tab.value);
+    const heir = tab.childElements.length > 0 ? panel : focus;
+    const held = window.focused();
+    window.afterLayout(() => {
+      // Unless it shows in the new panel too, or code has chosen another. A box around the tabs has only inherited it.
+      const now = window.focused()?.bounds(window);
+      const isLost = !held?.isShown(window) && (!now || containsPoint(now, this.scroll.bounds()));
+      if (isLost) window.focus(heir, { reveal: false });
+    });
   }
 
   /** The tab itself if it is still there, else the nearest usable one after it, before it, or anywhere. */

@@ -137,7 +137,9 @@ export class Tabs extends SizedComponent {
       .child(this.renderStrip(frame, usable, cx))
       .child(!isVertical && new ScrollArrow(state.scroll, 1))
       .child(this.trailing ? hFlex().flexNone().px1().child(this.trailing) : undefined);
+    // Without a least height it gives way, so that a panel that fills its parent leaves room for the bar.
     return (isVertical ? div().flex() : vFlex())
+      .minH0()
       .when(variant !== "document", (root) => root.gap3())
       .refine(this)
       .child(bar)
@@ -209,7 +211,7 @@ export class Tabs extends SizedComponent {
   }
 }
 
-function renderPanel({ selected, look, panelId }: Frame): IntoElement {
+function renderPanel({ state, selected, look, panelId }: Frame): IntoElement {
   if (!selected?.childElements.length) return undefined;
   const isFlush = look.variant === "document";
   return vFlex()
@@ -223,7 +225,7 @@ function renderPanel({ selected, look, panelId }: Frame): IntoElement {
     .role("tabpanel")
     .ariaId(panelId)
     .ariaLabelledBy(`${panelId}-tab`)
-    .focusable()
+    .trackFocus(state.slot(selected.value).panel)
     .focusVisible(isFlush ? innerFocusRing : focusRing)
     .children(selected.childElements);
 }

@@ -1,4 +1,4 @@
-import { type ClickEvent, clamp, type InteractiveElement, type Listener } from "../../core/index.js";
+import { type ClickEvent, clamp, type InteractiveElement, type Listener, type Window } from "../../core/index.js";
 import { TreeAction, type TreeMove } from "./actions.js";
 import { canHaveChildren, type TreeItem } from "./item.js";
 import type { TreeNode } from "./node.js";
@@ -54,7 +54,13 @@ export class TreeGestures<I extends TreeItem> {
       });
   }
 
-  click(node: TreeNode<I>, { modifiers, clickCount, source }: ClickEvent): void {
+  click(node: TreeNode<I>, event: ClickEvent, window: Window): void {
+    if (this.session.clicks.isForControl(event, window)) {
+      // The row with the cursor is kept when it is scrolled away, and with it the control.
+      this.goTo(node, "keep");
+      return;
+    }
+    const { modifiers, clickCount, source } = event;
     const selecting = modifiers.shift ? "extend" : modifiers.secondary ? "toggle" : "replace";
     this.goTo(node, selecting);
     if (selecting !== "replace") return;

@@ -66,7 +66,7 @@ export function renderRow<I extends TreeItem>(node: TreeNode<I>, context: RowCon
     .rounded(Math.max(0, theme.radius - 2))
     .whitespaceNowrap()
     .when(hasCursor, (box) => box.ring(1, theme.ring, -1))
-    .onClick((event) => node.isGone || gestures.click(node, event))
+    .onClick((event) => node.isGone || gestures.click(node, event, window))
     .children(context.guides ? guides(node.level, indent, theme) : []);
   if (node.isNotice) return notice(row, parent.failure, context.iconSize, theme);
 

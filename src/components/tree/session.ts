@@ -1,6 +1,8 @@
-import type { Context, FocusHandle, Window } from "../../core/index.js";
+import { type Bounds, type Context, clamp, type FocusHandle, type Window } from "../../core/index.js";
 import { ScrollStrategy, UniformListScrollHandle } from "../../elements/list/index.js";
+import { RowClicks } from "../common/row-clicks.js";
 import { TypeAhead } from "../common/type-ahead.js";
+import { activeBounds } from "../menu/menu-key.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
 import { checkItems, type LoadChildren, type TreeItem } from "./item.js";
 import { TreeModel } from "./model.js";
@@ -10,6 +12,8 @@ import type { TreeState } from "./tree-state.js";
 
 /** Where the indent leaves a row less than this, the tree scrolls sideways. */
 export const LEAST_CONTENT_WIDTH = 120;
+/** Around the rows. */
+export const PADDING = 4;
 
 /** A `reveal` that waits for children. */
 interface Journey {
@@ -22,6 +26,7 @@ interface Journey {
 export class TreeSession<I extends TreeItem> {
   readonly model = new TreeModel<I>();
   readonly focus: FocusHandle;
+  readonly clicks: RowClicks;
   readonly scroll = new UniformListScrollHandle();
   readonly scrollbar = new ScrollbarState();
   readonly typeAhead = new TypeAhead();
@@ -43,6 +48,8 @@ export class TreeSession<I extends TreeItem> {
     readonly cx: Context<TreeState<I>>,
   ) {
     this.focus = cx.focusHandle();
+    this.clicks = new RowClicks(this.focus);
+    activeBounds.set(this.focus, () => this.cursorBounds());
     cx.onRelease(() => {
       this.endJourney(false);
       this.model.visit(this.model.root, (node) => node.cancelLoad());
@@ -58,6 +65,17 @@ export class TreeSession<I extends TreeItem> {
     this.indent = indent;
     this.rowHeight = rowHeight;
     this.nextOffset = undefined;
+  }
+
+  /** The row with the cursor from its chevron on, or the nearest place in view. */
+  private cursorBounds(): Bounds | undefined {
+    const { model, scroll, rowHeight: height } = this;
+    const node = this.current();
+    if (!node) return undefined;
+    const view = scroll.bounds();
+    const inset = clamp(PADDING + (node.level - 1) * this.indent - scroll.offset().x, 0, view.width);
+    const down = clamp(PADDING + model.rowOf(node) * height - scroll.offset().y, 0, Math.max(0, view.height - height));
+    return { x: view.x + inset, y: view.y + down, width: view.width - inset, height };
   }
 
   pageRows(): number {

@@ -1,7 +1,7 @@
-import type { App, Entity, IntoElement, Range, Window } from "../../core/index.js";
+import type { App, Entity, FocusHandle, IntoElement, Range, Window } from "../../core/index.js";
 import { vFlex } from "../../elements/index.js";
 import { uniformList } from "../../elements/list/index.js";
-import { checkStateEntity } from "../common/checks.js";
+import { checkOwnHandle, checkStateEntity } from "../common/checks.js";
 import { CONTROL, innerFocusRing } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
@@ -9,6 +9,7 @@ import { TreeGestures } from "./gestures.js";
 import type { TreeItem } from "./item.js";
 import type { TreeNode } from "./node.js";
 import { type RenderTreeItem, type RowContext, renderRow, rowId } from "./row.js";
+import { PADDING } from "./session.js";
 import type { TreeState } from "./tree-state.js";
 
 const ROW_HEIGHTS = { xsmall: 20, small: 24, medium: 28, large: 36 } as const;
@@ -67,6 +68,12 @@ export class Tree<I extends TreeItem = TreeItem> extends SizedComponent {
     return this;
   }
 
+  /** Throws for any handle but the state's own `focusHandle()`, which it tracks already. */
+  override trackFocus(handle: FocusHandle): this {
+    checkOwnHandle(handle, this.state.read(), "Tree");
+    return this;
+  }
+
   /** Builds the tree. */
   render(_window: Window, cx: App): IntoElement {
     const { session } = this.state.read(cx);
@@ -90,10 +97,11 @@ export class Tree<I extends TreeItem = TreeItem> extends SizedComponent {
       .trackFocus(session.focus)
       .trackScroll(session.scroll)
       .overflowXScroll()
-      .p1()
+      .p(PADDING)
       .textSize(textSize)
       .when(!current, (list) => list.focusVisible(innerFocusRing));
     gestures.listenToKeys(tree);
+    session.clicks.watch(tree);
     const empty = vFlex().absolute().inset0().p4().itemsCenter().justifyCenter().textColor(theme.mutedForeground);
     return tree
       .refine(this)
