@@ -4,16 +4,30 @@ import { expect, test } from "vitest";
 import { ROUTES } from "../../demos/gallery/routes.js";
 import { bundle } from "../../scripts/lib/bundle.mjs";
 import { fromRoot } from "../../scripts/lib/paths.mjs";
+import { type Census, censusOf, multiplies, steadyGrowth, takeSnapshot } from "../gallery/heap-census.js";
 import { randomStep, type Step, seedOf, settings } from "../gallery/random-steps.js";
 import { Random } from "../support/random.js";
-import { openGallery, type TestPage } from "./harness.js";
+import { openApp, openGallery, type TestPage } from "./harness.js";
 
 const VIEWPORT = { width: 740, height: 480 };
-/** The first round loads code and fonts and fills caches; the last is compared with the one before it. */
+/** The first round loads code and fonts and fills caches. What the others add is judged. */
 const ROUNDS = settings.steps ? 5 : 3;
 const STEPS = Math.ceil((settings.steps ?? 12) / ROUNDS);
-/** What a round may add. Code is still being optimised, and the bounded caches of text and pictures still fill. */
-const ALLOWANCE = { heapBytes: 2e6, wasmObjects: 5 + STEPS / 4, wasmBytes: 4e6, domNodes: 50, listeners: 10 };
+/**
+ * What a round may steadily add. No class may keep gaining instances. `wholeHeapBytes` includes compiled code, which
+ * grows for many rounds, and like wasm it includes the bounded caches of text and pictures.
+ */
+const ALLOWANCE = {
+  // With only two rises to judge by, chance plays a larger part.
+  heldBytes: settings.steps ? 20_000 : 100_000,
+  wholeHeapBytes: 2e6,
+  wasmObjects: 5 + STEPS / 4,
+  wasmBytes: 2e6,
+  domNodes: 0,
+  listeners: 0,
+};
+
+type Weight = typeof ALLOWANCE & { readonly instances: ReadonlyMap<string, number> };
 
 const KEY_NAMES: Record<string, KeyInput> = {
   ctrl: "Control",
@@ -91,16 +105,22 @@ async function show(gallery: TestPage, name: string): Promise<void> {
   await (await gallery.page.waitForSelector(shown))?.dispose();
 }
 
-async function weigh(gallery: TestPage): Promise<typeof ALLOWANCE> {
+async function weigh(gallery: TestPage): Promise<Weight> {
   await show(gallery, "nowhere");
+  // A round may switch these, and the next would switch them back.
+  await gallery.page.$$eval('[aria-label="Frame times"][aria-pressed=true], [aria-label="Light theme"]', (buttons) => {
+    for (const button of buttons) (button as HTMLElement).click();
+  });
   await gallery.settle();
   const session = await gallery.page.createCDPSession();
   for (let pass = 0; pass < 2; pass++) await session.send("HeapProfiler.collectGarbage");
   const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
   const { nodes: domNodes, jsEventListeners: listeners } = await session.send("Memory.getDOMCounters");
+  const { bytes: heldBytes, instances } = censusOf(await takeSnapshot(session));
   await session.detach();
   const { objects, bytes } = (await gallery.page.evaluate("wasmUse()")) as { objects: number; bytes: number };
-  return { heapBytes: usedSize + backingStorageSize, wasmObjects: objects, wasmBytes: bytes, domNodes, listeners };
+  const wholeHeapBytes = usedSize + backingStorageSize;
+  return { heldBytes, wholeHeapBytes, wasmObjects: objects, wasmBytes: bytes, domNodes, listeners, instances };
 }
 
 async function prepare(page: Page): Promise<void> {
@@ -119,7 +139,7 @@ test(
     const gallery = await openGallery("nowhere", { ...VIEWPORT, beforeLoad: prepare });
     const { page } = gallery;
     const hands = new Hands(page);
-    const weights: (typeof ALLOWANCE)[] = [];
+    const weights: Weight[] = [];
     for (let round = 0; round < ROUNDS; round++) {
       for (const name of settings.pages) {
         await show(gallery, name);
@@ -141,15 +161,42 @@ test(
       weights.push(await weigh(gallery));
     }
 
-    const [before, after] = weights.slice(-2);
-    expect(before.wasmObjects).toBeGreaterThan(0);
+    const { wasmObjects, instances } = weights[ROUNDS - 1];
+    expect(wasmObjects).toBeGreaterThan(0);
+    expect(instances.get("Gallery")).toBe(1);
     for (const kind of Object.keys(ALLOWANCE) as (keyof typeof ALLOWANCE)[]) {
-      const message = `${kind} by round: ${weights.map((weight) => weight[kind]).join(", ")}`;
+      const series = weights.map((weight) => weight[kind]);
+      const message = `${kind} by round: ${series.join(", ")}`;
       if (settings.steps) console.log(message);
-      expect.soft(after[kind] - before[kind], message).toBeLessThanOrEqual(ALLOWANCE[kind]);
+      expect.soft(steadyGrowth(series), message).toBeLessThanOrEqual(ALLOWANCE[kind]);
     }
+    const multiplying = [...instances.keys()].flatMap((name) => {
+      const series = weights.map((weight) => weight.instances.get(name) ?? 0);
+      return multiplies(series) ? `${name}: ${series.join(", ")}` : [];
+    });
+    expect.soft(multiplying, "instances by round").toEqual([]);
     expect(gallery.errors).toEqual([]);
     expect(gallery.requests.filter((url) => !url.startsWith(gallery.url))).toEqual([]);
   },
   120_000 + settings.pages.length * ROUNDS * STEPS * 2000,
 );
+
+test("the census sees one object that leaks in a round, and not what a bounded cache holds", async () => {
+  const app = await openApp(() => {
+    class Leaked {}
+    class Cached {}
+    class TextCache {
+      readonly entries: Cached[] = [];
+    }
+    const [kept, cache] = [[] as unknown[], new TextCache()];
+    return () => [kept.push(new Leaked(), new ArrayBuffer(150_000)), cache.entries.push(new Cached())];
+  });
+  const rounds: Census[] = [];
+  for (let round = 0; round < 3; round++) {
+    await app.evaluate((leak) => leak());
+    rounds.push(censusOf(await takeSnapshot(await app.page.createCDPSession())));
+  }
+  const grows = (name: string): boolean => multiplies(rounds.map(({ instances }) => instances.get(name) ?? 0));
+  expect([grows("Leaked"), grows("Cached")]).toEqual([true, false]);
+  expect(steadyGrowth(rounds.map(({ bytes }) => bytes))).toBeGreaterThan(ALLOWANCE.heldBytes);
+});
