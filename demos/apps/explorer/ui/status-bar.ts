@@ -48,8 +48,8 @@ function activity({ running, filter, sort }: CsvDocument): IntoElement {
   const label = { save: "Saving", query, summarize: "Summarizing" }[name];
   const percent = (running.get(name)?.share ?? 0) * 100;
   return hFlex()
-    .flexNone()
+    .minW0()
     .gap2()
-    .child(new Progress(name).w(80).ariaLabel(label).value(percent))
-    .child(div().ariaHidden().child(`${label}…`));
+    .child(new Progress(name).flexNone().w16().ariaLabel(label).value(percent))
+    .child(div().minW0().truncate().ariaHidden().child(`${label}…`));
 }
