@@ -1,10 +1,12 @@
 import {
   Accordion,
+  AccordionItem,
   type App,
   Badge,
   Button,
   Calendar,
   CalendarState,
+  Checkbox,
   Column,
   type Context,
   DataTable,
@@ -294,4 +296,30 @@ test("keyContext names a popover's or a dialog's panel, which Escape still close
   openDialog(t.window, t.app, (dialog) => named(dialog.title("Title")));
   t.press("f4 escape");
   expect([archived, t.queryByRole("dialog")]).toEqual([2, undefined]);
+});
+
+const fail = (): Promise<void> => Promise.reject(new Error("offline"));
+
+test.each<[string, string, (window: Window, cx: App) => IntoElement]>([
+  ["checkbox", "space", () => new Checkbox("a").onChange(fail)],
+  ["radio group", "down", () => new RadioGroup("a").children(["A", "B"]).onChange(fail)],
+  ["tab", "right", () => new Tabs("a").children([new Tab("A"), new Tab("B")]).onChange(fail)],
+  ["accordion", "enter", () => new Accordion("a").child(new AccordionItem("A").title("A")).onChange(fail)],
+  ["input", "enter", () => new Input("a").onPressEnter(fail)],
+  ["popover", "enter", () => new Popover("a").trigger("A").onOpenChange(fail)],
+  ["menu item", "enter enter", () => new Button("a").dropdownMenu((menu) => menu.menu("A", fail))],
+  [
+    "form",
+    "enter",
+    (window, cx) =>
+      new Form(window.useKeyedState<FormState>("form", cx, (_, own) => new FormState(window, own)))
+        .onSubmit(fail)
+        .child(new Input("a")),
+  ],
+])("the failure of a %s's async listener reaches onError", async (_name, keys, render) => {
+  const errors: string[] = [];
+  const t = await show((window, cx) => render(window, cx.app), { onError: ({ message }) => errors.push(message) });
+  t.press(`tab ${keys}`);
+  await t.settle();
+  expect(errors).toEqual([expect.stringContaining("offline")]);
 });

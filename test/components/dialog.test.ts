@@ -259,3 +259,15 @@ test("a window that has closed has no modals to close, and answers a question wi
   closeAllModals(window, t.app);
   expect([rename(window, t.app).isOpen(), await confirm(window, t.app, "Sure?")]).toEqual([false, false]);
 });
+
+test("onCancel can ask a question, and the dialog waits for the answer", async () => {
+  const t = await opened((window, cx) =>
+    rename(window, cx, (dialog) => dialog.onCancel(() => confirm(window, cx, "Discard?"))),
+  );
+  t.press("escape escape");
+  await t.settle();
+  expect(t.getByRole("dialog").name).toBe("Rename");
+  t.press("escape enter");
+  await t.settle();
+  expect([t.queryByRole("dialog"), t.focused()?.name]).toEqual([undefined, "Open"]);
+});

@@ -298,3 +298,10 @@ test("Enter on a checkbox in a popover submits a form in the popover, and not th
     [true, false],
   ]);
 });
+
+test("a hidden field does not keep the form from being submitted", async () => {
+  const { submit } = await showBuilt(
+    (form) => () => new Field("vat", form).hidden().required().child(new Input("vat")),
+  );
+  expect(submit()).toBe(true);
+});

@@ -292,3 +292,26 @@ describe("saved layout", () => {
     expect(state.saveLayout()).toEqual(before);
   });
 });
+
+test("an async sort shows its rows when it ends, and one that fails takes the header back", async () => {
+  const errors: string[] = [];
+  let order = "";
+  const { t, header } = await showTable({
+    columns: [column("name").sortable()],
+    onError: ({ message }) => errors.push(message),
+    delegate: {
+      renderTd: (rowIx) => `${order}${rowIx}`,
+      async performSort(_colIx, sort) {
+        await Promise.resolve();
+        if (sort === "descending") throw new Error("offline");
+        order = sort;
+      },
+    },
+  });
+  t.click(header("name"));
+  await t.settle();
+  expect(t.queryByText("ascending0")).toBeDefined();
+  t.click(header("name"));
+  await t.settle();
+  expect([header("name").states.sort, errors]).toEqual(["ascending", [expect.stringContaining("offline")]]);
+});

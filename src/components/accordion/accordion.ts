@@ -2,6 +2,7 @@ import type { App, ElementId, FocusHandle, IntoElement, Listener, Window } from 
 import { type Div, div } from "../../elements/index.js";
 import { checkChoice } from "../common/checks.js";
 import { CONTROL } from "../common/look.js";
+import { reportRejection } from "../common/rejections.js";
 import { SizedComponent } from "../common/sized.js";
 import { AccordionAction, accordionBindings } from "./actions.js";
 import { AccordionItem } from "./item.js";
@@ -109,7 +110,7 @@ export class Accordion extends SizedComponent {
         kept.open = next;
         own.notify();
       });
-      this.changeListener?.([...next], window, cx);
+      reportRejection(cx, this.changeListener?.([...next], window, cx));
     };
     const goTo = (ix: number): void => usable.at(ix % usable.length)?.focus(window);
     const sections = items.map((item, ix) => {

@@ -1,6 +1,7 @@
 import type { App, Context, ElementId, FocusHandle, IntoElement, Listener, Window } from "../../core/index.js";
 import type { Div } from "../../elements/index.js";
 import { focusRing } from "../common/look.js";
+import { reportRejection } from "../common/rejections.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { choiceRow, type Wording } from "./choice.js";
 
@@ -83,7 +84,7 @@ export abstract class Toggle<Value extends boolean | "mixed"> extends FormContro
     const toggle = (): void => {
       own.checked = checked !== true;
       own.cx.notify();
-      this.changeListener?.(own.checked, window, cx);
+      reportRejection(cx, this.changeListener?.(own.checked, window, cx));
     };
     if (this.isDisabled) row.onClick(() => cx.stopPropagation());
     else row.trackFocus(focus).onClick(toggle);

@@ -13,6 +13,7 @@ import {
 } from "../../core/index.js";
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
+import { isThenable } from "../common/delegate-answers.js";
 import { innerFocusRing, LAYER } from "../common/look.js";
 import { FIRST_OPACITY } from "../overlay/entrance.js";
 import { useOverlayEntry } from "../overlay/overlay-entry.js";
@@ -36,6 +37,8 @@ interface ModalState {
   readonly headerScroll: ScrollHandle;
   /** Whether the last press on the backdrop found no popup open. */
   pressCloses: boolean;
+  /** Whether `onCancel` has yet to answer. */
+  isAsking: boolean;
 }
 
 /** What Dialog and Sheet share. Children form the body, which scrolls; styles and ARIA calls apply to the panel. */
@@ -103,7 +106,7 @@ export abstract class Modal extends ParentComponent {
     return this;
   }
 
-  /** Called on Escape, the close button or a click on the backdrop. Return `false` to stay open. */
+  /** Called on Escape, the close button or a click on the backdrop. Return `false`, or a promise of it, to stay open. */
   onCancel(listener: (window: Window, cx: App) => unknown): this {
     this.guard = listener;
     return this;
@@ -126,13 +129,26 @@ export abstract class Modal extends ParentComponent {
       scroll: new ScrollHandle(),
       headerScroll: new ScrollHandle(),
       pressCloses: false,
+      isAsking: false,
     }));
     const state = local.read(cx);
     const { ariaId } = state;
     const { frame, panel, from } = this.shape(window, cx);
     const entrance = new Animation(ENTRANCE_MS).withEasing(easeOut);
     const cancel = (): void => {
-      if (this.guard?.(window, cx) !== false) this.close();
+      if (state.isAsking) return;
+      const answer = this.guard?.(window, cx);
+      const end = (agreed: unknown): void => {
+        state.isAsking = false;
+        if (agreed !== false) this.close();
+      };
+      const fail = (error: unknown): void => {
+        end(false);
+        cx.reportError(error);
+      };
+      state.isAsking = isThenable(answer);
+      if (isThenable(answer)) answer.then(end, fail);
+      else end(answer);
     };
 
     const backdrop = div()

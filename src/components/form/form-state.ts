@@ -39,6 +39,8 @@ export class FormState {
   submit(window: Window, cx: AppContext): boolean {
     for (const { link } of this.members) link.commit?.();
     const wrong = this.inOrder().flatMap((member) => {
+      // The user could neither see nor mend what is wrong with it.
+      if (!member.focus.isShown(window)) return [];
       const { error } = member.check(cx.app);
       return error === undefined ? [] : [{ member, error }];
     });

@@ -8,6 +8,7 @@ import {
 } from "../../core/index.js";
 import { Div, vFlex } from "../../elements/index.js";
 import { checkStateEntity } from "../common/checks.js";
+import { reportRejection } from "../common/rejections.js";
 import { InputAction } from "../input/actions.js";
 import { FormAction, formBindings } from "./actions.js";
 import { Field } from "./field.js";
@@ -36,7 +37,7 @@ export class Form extends ParentComponent {
     const { state } = this;
     const latest = window.useKeyedState<{ form: Form }>("latest", cx, (_, own) => {
       own.subscribe(state, ({ form }, _state, event) => {
-        if (event.type === "Submit") form.submitListener?.(undefined, window, cx);
+        if (event.type === "Submit") reportRejection(cx, form.submitListener?.(undefined, window, cx));
       });
       return { form: this };
     });

@@ -9,6 +9,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import type { Placement } from "../../elements/index.js";
+import { reportRejection } from "../common/rejections.js";
 import { HoverTiming } from "../overlay/hover-timing.js";
 import { onSpareLongPress } from "../overlay/long-press.js";
 import { Overlay } from "../overlay/overlay.js";
@@ -29,7 +30,7 @@ export class HoverCardState {
     const onChange = (open: boolean): void => {
       popups = openPopups(window).length;
       cx.notify();
-      this.onOpenChange?.(open, window, cx.app);
+      reportRejection(cx, this.onOpenChange?.(open, window, cx.app));
     };
     // The pointer leaves the card when it enters a menu that was opened from there.
     this.timing = new HoverTiming(cx, onChange, () => openPopups(window).length <= popups);

@@ -12,6 +12,7 @@ import {
 } from "../../core/index.js";
 import { type Div, hFlex } from "../../elements/index.js";
 import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
+import { reportRejection } from "../common/rejections.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import type { BuildMenu } from "../menu/popup-menu.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
@@ -206,8 +207,9 @@ export class Input extends FormControl {
     const link = window
       .useKeyedState<Link>(entity.entityId, cx, (_, own) => {
         own.subscribe(entity, ({ input }, _entity, event) => {
-          if (event.type === "Change") input?.changeListener?.(event.value, window, cx);
-          else if (event.type === "PressEnter") input?.enterListener?.(entity.read(cx).value(), window, cx);
+          if (event.type === "Change") reportRejection(cx, input?.changeListener?.(event.value, window, cx));
+          else if (event.type === "PressEnter")
+            reportRejection(cx, input?.enterListener?.(entity.read(cx).value(), window, cx));
         });
         return new Link();
       })

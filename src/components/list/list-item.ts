@@ -14,6 +14,7 @@ import {
 import { div, hFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
 import { DISABLED_OPACITY } from "../common/look.js";
+import { reportRejection } from "../common/rejections.js";
 import { Icon, type IconSource } from "../icon/icon.js";
 import type { BuildMenu } from "../menu/popup-menu.js";
 import { type IndexPath, type RowPath, sectionOf } from "./index-path.js";
@@ -78,7 +79,7 @@ export class ListItem extends ParentComponent {
   onMouseEnter(listener: Listener<Pick<MouseMoveEvent, "position" | "modifiers">>): this {
     return this.onHover((hovered, window, cx) => {
       if (!hovered || this.isDisabled) return;
-      listener({ position: window.mousePosition(), modifiers: window.modifiers() }, window, cx);
+      reportRejection(cx, listener({ position: window.mousePosition(), modifiers: window.modifiers() }, window, cx));
     });
   }
 

@@ -10,6 +10,7 @@ import {
 } from "../../core/index.js";
 import { ListState, ScrollStrategy } from "../../elements/list/index.js";
 import { isAbort } from "../common/delegate-answers.js";
+import { reportRejection } from "../common/rejections.js";
 import { RowClicks } from "../common/row-clicks.js";
 import { InputState } from "../input/input-state.js";
 import { PopupMenuState } from "../menu/popup-menu-state.js";
@@ -123,7 +124,7 @@ export class ListModel {
     const exists = ix !== undefined && this.rows().rowOf(ix) !== undefined;
     this.selected = exists ? new IndexPath(ix.row, sectionOf(ix)) : undefined;
     this.chosen = true;
-    this.delegate.setSelectedIndex?.(this.selected, this.window, this.cx);
+    reportRejection(this.cx, this.delegate.setSelectedIndex?.(this.selected, this.window, this.cx));
     this.cx.notify();
   }
 
@@ -168,7 +169,7 @@ export class ListModel {
     const row = rows.rowOf(this.selected);
     const ix = row === undefined ? undefined : this.selectableAt(rows, row);
     if (!ix) return false;
-    this.delegate.confirm?.(secondary, this.window, this.cx);
+    reportRejection(this.cx, this.delegate.confirm?.(secondary, this.window, this.cx));
     this.cx.emit({ type: "Confirm", ix });
     this.cx.notify();
     return true;
@@ -176,7 +177,7 @@ export class ListModel {
 
   cancel(): void {
     if (this.selected) this.setSelected(undefined);
-    this.delegate.cancel?.(this.window, this.cx);
+    reportRejection(this.cx, this.delegate.cancel?.(this.window, this.cx));
     this.cx.emit({ type: "Cancel" });
     // A popup or dialog around the list closes by the same key.
     this.cx.propagate();

@@ -10,6 +10,7 @@ import type {
   Window,
 } from "../../core/index.js";
 import type { Placement } from "../../elements/index.js";
+import { reportRejection } from "../common/rejections.js";
 import { DismissEvent } from "../overlay/dismiss.js";
 import { HeldPress } from "./held-press.js";
 import { MenuLevel, type MenuSession } from "./menu-level.js";
@@ -110,7 +111,7 @@ export class PopupMenuState implements Render {
     if (!open) return;
     if (typeof command === "function") {
       this.close(window, cx);
-      command(window, cx.app);
+      reportRejection(cx.app, command(window, cx.app));
       return;
     }
     // Where the focus was around the menu's element, or nowhere, the way up from the menu passes that element too.

@@ -3,6 +3,7 @@ import type { App, FocusHandle } from "../../core/index.js";
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
 import { focusRing } from "../common/look.js";
+import { reportRejection } from "../common/rejections.js";
 import { statusLook } from "../common/status.js";
 import { Icon } from "../icon/icon.js";
 import { NotificationAction } from "./actions.js";
@@ -65,7 +66,7 @@ export function notificationCard(content: NotificationContent, focus: FocusHandl
             .maxW32()
             .onClick((_event, window, app) => {
               close();
-              run(window, app);
+              reportRejection(app, run(window, app));
             }),
         ),
       )

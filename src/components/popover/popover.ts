@@ -16,6 +16,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { div, type Placement } from "../../elements/index.js";
+import { reportRejection } from "../common/rejections.js";
 import { Icon } from "../icon/icon.js";
 import { isMenuKey } from "../menu/menu-key.js";
 import { Overlay } from "../overlay/overlay.js";
@@ -62,7 +63,7 @@ class PopoverState {
     if (open === this.shown) return;
     this.open = this.shown = open;
     this.cx.notify();
-    this.onOpenChange?.(open, this.window, this.cx.app);
+    reportRejection(this.cx, this.onOpenChange?.(open, this.window, this.cx.app));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { App, Context, ElementId, FocusHandle, IntoElement, Listener, Window } from "../../core/index.js";
 import { div } from "../../elements/index.js";
+import { reportRejection } from "../common/rejections.js";
 import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { RadioAction, radioBindings } from "./actions.js";
 import { Radio } from "./radio.js";
@@ -100,7 +101,7 @@ export class RadioGroup<Value extends string | number = string> extends FormCont
       if (value === current) return;
       own.value = value;
       own.cx.notify();
-      this.changeListener?.(value, window, cx);
+      reportRejection(cx, this.changeListener?.(value, window, cx));
     };
     const step = (by: number) => (): void => {
       const from = enabled.findIndex(({ focus }) => focus === window.focused());

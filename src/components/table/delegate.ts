@@ -25,7 +25,7 @@ export interface TableDelegate {
   /** A cell's text for the clipboard. Without it, a copy has what `renderTd` returns where that is text. */
   cellText?(rowIx: number, colIx: number, cx: AppContext): string;
 
-  /** Puts the rows in order. The table renders again afterwards. */
+  /** Puts the rows in order. The table renders again afterwards, also after an async one has ended. */
   performSort?(colIx: number, sort: ColumnSort, window: Window, cx: Context<TableState<this>>): void;
   /** Fills the menu for a right click on a row; `colIx` is there where cells are selectable. An empty menu does not open. */
   contextMenu?(

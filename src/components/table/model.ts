@@ -204,7 +204,8 @@ export class TableModel {
   /** If the delegate throws, the header goes back to `before`: it must not claim an order that the rows lack. */
   performSort(column: ShownColumn, window: Window, before: ColumnLayout["sort"]): void {
     try {
-      this.delegate.performSort?.(column.ix, this.layout.sortOf(column), window, this.cx);
+      const work: unknown = this.delegate.performSort?.(column.ix, this.layout.sortOf(column), window, this.cx);
+      if (work instanceof Promise) this.awaitSort(work, before);
     } catch (error) {
       this.layout.sort = before;
       throw error;
@@ -256,6 +257,16 @@ export class TableModel {
 
   rowAxis(rowHeight: number): VirtualAxis {
     return VirtualAxis.uniform(this.layout.shown.length > 0 ? this.rowCount : 0, rowHeight);
+  }
+
+  private awaitSort(work: Promise<unknown>, before: ColumnLayout["sort"]): void {
+    const { layout, cx } = this;
+    const asked = layout.sort;
+    const fail = (error: unknown): void => {
+      if (layout.sort === asked) layout.sort = before;
+      cx.reportError(error);
+    };
+    void work.catch(fail).then(() => cx.notify());
   }
 
   private selectedColIx(): number | undefined {

@@ -3,6 +3,7 @@ import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
 import { swallowPresses } from "../button/swallow-presses.js";
 import { checkChoice } from "../common/checks.js";
 import { focusRing, innerFocusRing } from "../common/look.js";
+import { reportRejection } from "../common/rejections.js";
 import { SizedComponent } from "../common/sized.js";
 import { TabsAction, tabsBindings } from "./actions.js";
 import { barBox, closeBox, stripBox, type TabsLook, type TabsVariant, tabBox } from "./look.js";
@@ -193,7 +194,7 @@ export class Tabs extends SizedComponent {
     box.onClick((_event, window, cx) => this.select(tab, frame, window, cx));
     if (closable) {
       const close: Listener<unknown> = (_event, window, cx) => {
-        this.closeListener?.(tab.value, window, cx);
+        reportRejection(cx, this.closeListener?.(tab.value, window, cx));
         cx.stopPropagation();
       };
       const button = closeBox(name, app).onMouseDown("left", (_event, window) => window.preventDefault());
@@ -207,7 +208,7 @@ export class Tabs extends SizedComponent {
     // Where the view's own value names a tab that has gone, choosing the one that stood in for it is news.
     if (tab.value === (this.controlled ?? selected?.value)) return;
     if (this.controlled === undefined) state.choose(tab.value);
-    this.changeListener?.(tab.value, window, cx);
+    reportRejection(cx, this.changeListener?.(tab.value, window, cx));
   }
 }
 
