@@ -33,7 +33,7 @@ class Shipments implements TableDelegate {
   private readonly order = Uint32Array.from({ length: ROWS }, (_, ix) => ix);
   private readonly columns = [
     new Column("id", "Shipment").width(120).sortable().fixedLeft(),
-    new Column("goods", "Goods").width(150),
+    new Column("goods", "Goods").width(138),
     new Column("from", "From").width(130),
     new Column("to", "To").width(130),
     new Column("weight", "Weight, kg").width(120).textRight().sortable(),
@@ -103,6 +103,6 @@ export class MillionRows implements Render {
   }
 
   render(): IntoElement {
-    return div().h(420).child(new DataTable(this.table).stripe().tabularNums().ariaLabel("Shipments"));
+    return div().h(418).child(new DataTable(this.table).stripe().tabularNums().ariaLabel("Shipments"));
   }
 }

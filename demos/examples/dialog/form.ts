@@ -27,7 +27,7 @@ export class ProjectDialog implements Render {
         state.text = text;
         own.notify();
       });
-    const cancel = (): boolean => {
+    const cancel = (): boolean | Promise<boolean> => {
       if (draft.read(cx).text === this.name) return true;
       const question = {
         title: "Discard the new name?",
@@ -35,8 +35,7 @@ export class ProjectDialog implements Render {
         cancelLabel: "Keep editing",
         destructive: true,
       };
-      void confirm(window, cx, question).then((discard) => discard && handle.close());
-      return false;
+      return confirm(window, cx, question);
     };
     const handle = openDialog(window, cx, (dialog) =>
       dialog

@@ -4,7 +4,8 @@ export function badges(): IntoElement {
   const bell = new Button("alerts").icon(IconName.Bell).outline();
   return hFlex()
     .flexWrap()
-    .gap2()
+    .gapX2()
+    .gapY4()
     .child(new Badge("New"))
     .child(new Badge("Draft").secondary())
     .child(new Badge("Archived").outline())

@@ -28,6 +28,7 @@ export class DropZone implements Render {
       .borderColor(theme.input)
       .rounded(theme.radiusLg)
       .textSm()
+      .textCenter()
       .dragOver(ExternalFiles, (style) => style.bg(theme.dropTarget).borderColor(theme.dragBorder))
       .onDrop(ExternalFiles, ({ files }) => take(files))
       .child(div().textColor(theme.mutedForeground).child("Drop files here. They stay on your machine."))

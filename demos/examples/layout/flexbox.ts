@@ -28,14 +28,21 @@ const ITEMS: Record<string, (row: Div) => Div> = {
 export class Flexbox implements Render {
   chosen = { justify: "between", items: "center" };
 
-  render(_window: Window, cx: Context<Flexbox>): IntoElement {
+  render(window: Window, cx: Context<Flexbox>): IntoElement {
     const theme = cx.theme();
     const choices = (property: "justify" | "items", names: string[]): Div =>
       hFlex()
         .id(property)
         .flexWrap()
         .gap1()
-        .child(div().w16().textSm().textColor(theme.mutedForeground).child(property))
+        .child(
+          div()
+            .w16()
+            .when(window.viewportSize().width < 600, (label) => label.wFull())
+            .textSm()
+            .textColor(theme.mutedForeground)
+            .child(property),
+        )
         .children(
           names.map((name) =>
             new Button(name)

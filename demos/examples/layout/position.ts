@@ -2,7 +2,7 @@ import { type AppContext, anchored, deferred, div, hFlex, type IntoElement, type
 
 export function position(_window: Window, cx: AppContext): IntoElement {
   const theme = cx.theme();
-  const frame = (label: string) => div().w48().h24().p3().border1().roundedLg().textSm().child(label);
+  const frame = (label: string) => div().flex1().minW32().h24().p3().pr8().border1().roundedLg().textSm().child(label);
   const dot = () => div().absolute().topNeg2().rightNeg2().size8().roundedFull().bg(theme.blue);
   const note = div().px2().py1().roundedMd().bg(theme.primary).textColor(theme.primaryForeground).child("Not clipped");
   return hFlex()

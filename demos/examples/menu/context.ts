@@ -23,5 +23,6 @@ export function context(window: Window, cx: AppContext): IntoElement {
         .separator()
         .submenu("Arrange", (arrange) => arrange.menu("In rows", say("In rows")).menu("In columns", say("In columns"))),
     )
+    .textCenter()
     .child("Right-click, press and hold, or press Shift+F10");
 }

@@ -20,7 +20,8 @@ export function boxes(_window: Window, cx: AppContext): IntoElement {
   const card = (): Div => div().roundedLg().bg(theme.card).border1();
   return hFlex()
     .flexWrap()
-    .gap6()
+    .gapX4()
+    .gapY6()
     .child(swatch("corners", div().bg(theme.blue).roundedTl3xl().roundedBr3xl().roundedTrSm()))
     .child(swatch("sides", div().border1().borderL8().borderB4().borderColor(theme.green).roundedLg()))
     .child(swatch("dashed", div().border2().borderDashed().borderColor(theme.mutedForeground).roundedLg()))

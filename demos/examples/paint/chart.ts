@@ -39,7 +39,9 @@ export class Chart implements Render {
       painter.strokePath(curve().build(), theme.blue, { width: 2, join: "round" });
       const [x, y] = [xOf(this.pointed), yOf(TIDE[this.pointed])];
       painter.quad(x - 4, y - 4, 8, 8, theme.blue, Corners.all(4));
-      text(`${TIDE[this.pointed].toFixed(2)} m`, { x, y: y - 24 }, { align: this.pointed > 44 ? "right" : "center" });
+      // Under a trough and over a crest, where the curve is not.
+      const label = { x, y: TIDE[this.pointed] < 2 ? y + 8 : y - 24 };
+      text(`${TIDE[this.pointed].toFixed(2)} m`, label, { align: this.pointed > 44 ? "right" : "center" });
     })
       .role("img")
       .ariaLabel("A made-up tide curve over one day")

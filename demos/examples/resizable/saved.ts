@@ -32,7 +32,7 @@ export class SavedLayout implements Render {
   render(window: Window, cx: Context<SavedLayout>): IntoElement {
     const theme = cx.theme();
     const panel = (id: string, title: string): ResizablePanel =>
-      resizablePanel().id(id).sizeRange(72).ariaLabel(title).itemsCenter().justifyCenter().textSm().child(title);
+      resizablePanel().id(id).sizeRange(88).ariaLabel(title).itemsCenter().justifyCenter().textSm().child(title);
     const button = (label: string, act: (state: ResizableState, cx: Context<ResizableState>) => void): Button =>
       new Button(label)
         .label(label)

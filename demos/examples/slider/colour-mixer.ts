@@ -33,7 +33,7 @@ export class ColourMixer implements Render {
       const stops = [0, 1, 2, 3, 4, 5, 6].map((stop) => mix(values.with(ix, stop / 6)));
       const slider = new Slider(channel).vertical().h(160).ariaLabel(CHANNELS[ix]);
       return vFlex()
-        .w16()
+        .w(72)
         .itemsCenter()
         .gap2()
         .child(slider.bg(linearGradient(0, ...stops)).textColor(mix(values)))

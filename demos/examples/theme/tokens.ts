@@ -13,7 +13,7 @@ export function tokens(_window: Window, cx: Context<object>): IntoElement {
   const theme = cx.theme();
   const swatch = (token: ThemeToken): IntoElement =>
     vFlex()
-      .w(108)
+      .w(105)
       .textXs()
       .child(div().h10().mb1().border1().rounded(theme.radius).bg(theme[token]))
       .child(div().fontMedium().child(token))
@@ -26,7 +26,7 @@ export function tokens(_window: Window, cx: Context<object>): IntoElement {
         vFlex()
           .gap2()
           .child(div().textSm().fontSemibold().child(title))
-          .child(hFlex().flexWrap().gap3().children(group.map(swatch))),
+          .child(hFlex().flexWrap().gapX2().gapY3().children(group.map(swatch))),
       ),
     );
 }
