@@ -78,3 +78,17 @@ test.each([false, true])("Tab stops at controls that the selection cannot reach 
   t.press("tab tab");
   expect(t.focused()?.name).toBe("Edit 0");
 });
+
+test("all rows may go while a control in the active one has the focus", async () => {
+  const asked: number[] = [];
+  const renderTd = (rowIx: number, colIx: number): IntoElement => {
+    asked.push(rowIx);
+    return withNotes(rowIx, colIx);
+  };
+  const { t, data, change } = await showTable({ delegate: { renderTd } });
+  t.press("tab down f2");
+  data.rows = 0;
+  asked.length = 0;
+  change();
+  expect([asked, t.focused()?.role]).toEqual([[], "grid"]);
+});

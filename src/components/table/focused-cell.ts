@@ -14,11 +14,11 @@ export function findFocusedCell(table: TableModel, window: Window): FocusedCell 
   if (!control) return undefined;
   const known = table.focusedCell?.control === control ? table.focusedCell : undefined;
   const { kind, cursor } = table.selection;
-  const isActive = table.activeFocus.containsFocused(window);
+  const isActive = (kind === "row" || kind === "cell") && table.activeFocus.containsFocused(window);
   const seen = cellUnder(control, table, window) ?? known;
   const row = isActive ? cursor.row : seen?.row;
   const key = isActive && kind === "cell" ? table.layout.shown[cursor.position]?.key : seen?.key;
-  return row !== undefined && row < table.rowCount ? { control, row, key } : undefined;
+  return row !== undefined && row >= 0 && row < table.rowCount ? { control, row, key } : undefined;
 }
 
 function cellUnder(control: FocusHandle, { view }: TableModel, window: Window): FocusedCell | undefined {
