@@ -186,3 +186,14 @@ test("a notification for a window that has closed is dropped", async () => {
   window.clearNotifications(t.app);
   expect([shown(), t.stats().timers]).toEqual([[], 0]);
 });
+
+test("Tab passes by a notification that is fading out", async () => {
+  const { t, push } = await page();
+  push(
+    new Notification("Old").id("old").action("Undo", () => {}),
+    "New",
+  );
+  t.window.removeNotification("old", t.app);
+  t.press("tab tab");
+  expect(t.focused()).toBeDefined();
+});

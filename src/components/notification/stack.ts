@@ -136,6 +136,8 @@ export class NotificationStack implements Render {
       ? card
           .ariaHidden()
           .pointerEventsNone()
+          .tabStop(false)
+          .skipTabStops()
           .withAnimation(`${entry.key} out`, fade, (it, gone) => it.opacity(1 - gone))
       : card.withAnimation(entry.key, fade, (it, come) => it.opacity(come).translate(0, (1 - come) * 12));
   }
