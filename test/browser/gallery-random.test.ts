@@ -138,6 +138,8 @@ test(
   async () => {
     const gallery = await openGallery("nowhere", { ...VIEWPORT, beforeLoad: prepare });
     const { page } = gallery;
+    // A sideways wheel that nothing takes is the browser's swipe back, which must not lead out of the gallery.
+    await (await page.createCDPSession()).send("Page.resetNavigationHistory");
     const hands = new Hands(page);
     const weights: Weight[] = [];
     for (let round = 0; round < ROUNDS; round++) {
