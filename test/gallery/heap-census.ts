@@ -19,7 +19,16 @@ export interface HeapSnapshot {
 }
 
 /** Caches with limits of their own that take long to reach, and pools that are as large as the busiest frame yet. */
-const BOUNDED = new Set(["TextCache", "ResolvedStyles", "ImageCache", "LoadedImage", "Scene", "BatchList"]);
+const BOUNDED = new Set([
+  "TextCache",
+  "FontCache",
+  "MaskCache",
+  "ResolvedStyles",
+  "ImageCache",
+  "LoadedImage",
+  "Scene",
+  "BatchList",
+]);
 /** The engine adds compiled code and type feedback to these for as long as it finds something to optimise. */
 const ENGINE = /^system \/ (?:Wasm|CppGCManaged)/;
 const DATA_TYPES = /^(?:object|closure|array|regexp|number|.*string)$/;
