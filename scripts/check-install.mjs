@@ -116,8 +116,7 @@ const checks = {
     const options = { entryPoints: ["main.ts"], bundle: true, format: "esm", target: "es2020", outdir: "esbuild" };
     await esbuild.build({ absWorkingDir: project, ...options });
     const script = readFileSync(join(project, "esbuild/main.js"), "utf8");
-    const helped = new Set(Array.from(script.matchAll(/__publicField\(\w+, "(\w+)"/g), (match) => match[1]));
-    assert.deepEqual([...helped], ["count"], "Only the example's own field may go through esbuild's slow helper.");
+    assert(!script.includes("__publicField"), "Class fields go through esbuild's helper, which makes frames slow.");
     cpSync(join(installed, "dist/assets"), join(project, "esbuild/assets"), { recursive: true });
     write({ "esbuild/index.html": html("main.js"), "esbuild/page.css": css });
     await expectSitePaints("esbuild");
