@@ -160,10 +160,13 @@ export class Explorer implements Render {
       if (this.opening !== opening || cx.entity().released) return;
       if (!replaces) return this.reset();
       this.opening = undefined;
+      const isFirst = !this.workspace;
       this.workspace?.release();
       const reread = (chosen: Choices): unknown => this.read(file, chosen);
       this.workspace = cx.new<Workspace>((own) => new Workspace({ file, choices, data, client }, reread, window, own));
-      this.takeFocus();
+      // Nobody asked for the first file, so its table gets no focus ring.
+      if (isFirst) this.workspace.read(cx).focusSelf();
+      else this.takeFocus();
       window.announce(`Opened ${file.name}. ${data.notes.join(" ")}`);
       cx.notify();
     } catch (error) {

@@ -10,6 +10,7 @@ import {
   type IntoElement,
   Notification,
   type Render,
+  TableAction,
   vFlex,
   type Window,
 } from "gpui-canvas";
@@ -76,6 +77,11 @@ export class Workspace implements Render {
     return this.hasUnsavedEdits() || this.document.read(this.cx).canUndo();
   }
 
+  /** Enough for the shortcuts to work, and for Down to enter the table. */
+  focusSelf(): void {
+    this.window.focus(this.focus);
+  }
+
   focusTable(): void {
     this.grid.read(this.cx).focus();
   }
@@ -101,6 +107,12 @@ export class Workspace implements Render {
     return vFlex()
       .sizeFull()
       .trackFocus(this.focus)
+      .onKeyDown(({ keystroke }) => {
+        if (keystroke.key !== "down" || !this.focus.isFocused(window)) return;
+        this.focusTable();
+        window.dispatchAction(new TableAction.SelectDown(), cx);
+        cx.stopPropagation();
+      })
       .onAction(Save, () => this.save(false))
       .onAction(Find, () => this.filterBar.read(cx).search.read(cx).focus(window))
       .onAction(Undo, () => reveal(document.undo()))
