@@ -17,9 +17,11 @@ import {
   Switch,
   Tab,
   Tabs,
+  uniformList,
 } from "gpui-canvas";
 import { describe, expect, test } from "vitest";
 import { show } from "../support/app.js";
+import { showTable } from "./table-support.js";
 
 type Apply = <T>(builder: T) => T;
 
@@ -72,5 +74,31 @@ describe.each(Object.entries(CASES))("%s", (_name, [view, switches]) => {
     expect(await called(false)).not.toBe(on);
     expect(await called()).toBe(on);
     expect(await called(undefined)).toBe(await called(ON_BY_DEFAULT.includes(name)));
+  });
+});
+
+describe("undefined leaves a default that is not simply off", () => {
+  test("a table selects several rows", async () => {
+    const { t } = await showTable({ state: (state) => state.multiple(undefined) });
+    expect(t.getByRole("grid").states.multiSelectable).toBe(true);
+  });
+
+  test("a table of selectable cells has lines between its columns", async () => {
+    const look = async (table) => (await showTable({ state: (state) => state.cellSelectable(), table })).t.png();
+    const usual = await look((table) => table);
+    expect(await look((table) => table.columnLines(undefined))).toEqual(usual);
+    expect(await look((table) => table.columnLines(false))).not.toEqual(usual);
+  });
+
+  test("a list with another role gives its items none", async () => {
+    const rows = () => uniformList("rows", 3, (range) => range.map((ix) => div().h6().child(ix))).role("feed");
+    expect((await show(() => rows().itemRoles(undefined))).allByRole("listitem")).toHaveLength(0);
+    expect((await show(() => rows().itemRoles())).allByRole("listitem")).toHaveLength(3);
+  });
+
+  test("a popover opens by itself", async () => {
+    const t = await show(() => new Popover("p").trigger(new Button("b").label("More")).child("Card").open(undefined));
+    t.click(t.getByRole("button"));
+    expect(t.queryByText("Card")).toBeDefined();
   });
 });

@@ -129,7 +129,7 @@ export class Popover extends ParentComponent {
   }
 
   /** Decides whether it is open. The popover then only asks for changes, through `onOpenChange`. */
-  open(open = arguments.length === 0): this {
+  open(open: boolean | undefined = arguments.length === 0 || undefined): this {
     this.controlled = open;
     return this;
   }

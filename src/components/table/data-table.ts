@@ -47,7 +47,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
   }
 
   /** Whether there are lines between the columns; by default only where cells are selectable. */
-  columnLines(lines = arguments.length === 0): this {
+  columnLines(lines: boolean | undefined = arguments.length === 0 || undefined): this {
     this.ruled = lines;
     return this;
   }

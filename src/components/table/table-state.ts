@@ -66,7 +66,7 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
   }
 
   /** Whether the user can select several rows, columns or cells; true by default. */
-  multiple(multiple = arguments.length === 0): this {
+  multiple(multiple = true): this {
     return this.allow("several", multiple);
   }
 

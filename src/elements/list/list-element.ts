@@ -61,7 +61,7 @@ export abstract class ListElement extends ParentElement implements Element {
   }
 
   /** Whether each item is made a "listitem" with its position and the total; by default only under the role "list". */
-  itemRoles(on = true): this {
+  itemRoles(on: boolean | undefined = arguments.length === 0 || undefined): this {
     this.givesItemRoles = on;
     return this;
   }
