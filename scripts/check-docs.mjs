@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { withDeclarations } from "./lib/declarations.mjs";
+import { tsc } from "./lib/library.mjs";
 import { readMarkdown } from "./lib/markdown.mjs";
 import { filesUnder, fromRoot, writeFiles } from "./lib/paths.mjs";
 
@@ -32,7 +33,7 @@ function sampleProblems(entries, folder) {
   const cwd = join(folder, "samples");
   const files = new Map(samples.map(({ code }, ix) => [`${ix}.ts`, code]));
   writeFiles(cwd, files.set("tsconfig.json", JSON.stringify({ compilerOptions })));
-  const args = [fromRoot("node_modules/typescript/bin/tsc"), "--pretty", "false"];
+  const args = [tsc, "--pretty", "false"];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
   if (status === 0) return [];
   const placed = stdout.replace(/^(\d+)\.ts\((\d+),(\d+)\)/gm, (_match, ix, line, column) => {

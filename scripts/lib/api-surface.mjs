@@ -60,7 +60,7 @@ function print(declaration) {
     .replace(/^(export )?(declare )?/, "")
     .replace(/import\("\.[^"]*"\)\./g, "")
     .replace(/\[\n[^{;]*\]/g, (tuple) => tuple.replace(/,\n\s*/g, ", ").replace(/\n\s*/g, ""))
-    .replace(/\{\n\s*(?:\}|(new \(.*|readonly \w+: .*);\n\s*\}(?=;))/g, (_type, only) => (only ? `{ ${only} }` : "{}"))
+    .replace(/\{\n\s*(?:\}|(readonly \w+: .*);\n\s*\}(?=;))/g, (_type, only) => (only ? `{ ${only} }` : "{}"))
     .replace(/^( {4})+/gm, (indent) => indent.slice(indent.length / 2));
 }
 

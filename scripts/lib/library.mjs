@@ -8,6 +8,9 @@ import { run } from "./install.mjs";
 import { filesUnder, fromRoot } from "./paths.mjs";
 import { sealDeclarations } from "./seal-declarations.mjs";
 
+/** The type checker's script. */
+export const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
+
 const ASSET_URL_MODULE = "platform/web/asset-url.js";
 const CANVASKIT_MODULE = "vendor/canvaskit.js";
 
@@ -115,7 +118,6 @@ export async function buildLibrary() {
  * @param {string} folder
  */
 export function writeDeclarations(folder) {
-  const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
   run(process.execPath, [tsc, "--project", fromRoot("tsconfig.build.json"), "--outDir", folder]);
   sealDeclarations(folder);
 }

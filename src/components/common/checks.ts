@@ -1,4 +1,4 @@
-import { Entity, type Focusable, type FocusHandle } from "../../core/index.js";
+import { type AppContext, Entity, type Focusable, type FocusHandle } from "../../core/index.js";
 
 /** Returns `value` if it is one of `choices`. `call` names the method for the error. */
 export function checkChoice<T>(value: T, choices: readonly T[], call: string): T {
@@ -16,4 +16,10 @@ export function checkStateEntity(state: Entity<unknown>, name: string): void {
 export function checkOwnHandle(handle: FocusHandle, state: Focusable, name: string): void {
   if (handle === state.focusHandle()) return;
   throw new Error(`trackFocus(): a ${name} has a handle of its own; use its state's focusHandle()`);
+}
+
+/** Catches a list or a table's state, `name`, that was not built with an entity's context. */
+export function checkEntityContext(cx: AppContext, name: string): void {
+  if (cx && "entity" in cx) return;
+  throw new Error(`new ${name}(): build it as in cx.new((cx) => new ${name}(delegate, window, cx))`);
 }

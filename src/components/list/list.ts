@@ -10,6 +10,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { ScrollStrategy } from "../../elements/list/index.js";
+import { checkEntityContext } from "../common/checks.js";
 import { bindListKeys } from "./actions.js";
 import type { ListDelegate, ListEvent } from "./delegate.js";
 import type { IndexPath, RowPath } from "./index-path.js";
@@ -27,9 +28,7 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
     if (typeof delegate?.itemsCount !== "function" || typeof delegate.renderItem !== "function") {
       throw new Error("new List(): expected a delegate with itemsCount() and renderItem()");
     }
-    if (!cx || !("entity" in cx)) {
-      throw new Error("new List(): build it as in cx.new((cx) => new List(delegate, window, cx))");
-    }
+    checkEntityContext(cx, "List");
     this.model = new ListModel(delegate, window, cx as Context<List>);
     bindListKeys(cx);
   }

@@ -10,7 +10,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { ScrollStrategy } from "../../elements/list/index.js";
-import { checkChoice } from "../common/checks.js";
+import { checkChoice, checkEntityContext } from "../common/checks.js";
 import { ColumnSort } from "./column.js";
 import type { ShownColumn } from "./column-layout.js";
 import { copySelection } from "./copy.js";
@@ -39,9 +39,7 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
     for (const name of ["columnsCount", "rowsCount", "column", "renderTd"] as const) {
       if (typeof delegate?.[name] !== "function") throw new Error(`new TableState(): the delegate has no ${name}()`);
     }
-    if (!cx || !("entity" in cx)) {
-      throw new Error("new TableState(): build it as in cx.new((cx) => new TableState(delegate, window, cx))");
-    }
+    checkEntityContext(cx, "TableState");
     this.model = new TableModel(delegate, window, cx as Context<TableState>);
   }
 

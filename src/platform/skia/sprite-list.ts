@@ -7,12 +7,18 @@ export const CORNER_SIZE = 3;
 /** Corners go top left, top right, bottom left, bottom right. */
 export const SPRITE_SIZE = 4 * CORNER_SIZE;
 /** The corners of a sprite's two triangles. */
-export const TRIANGLES = [0, 1, 2, 2, 1, 3] as const;
+const TRIANGLES = [0, 1, 2, 2, 1, 3] as const;
 /** Texels are counted in these parts, so that a stretched one is sampled well inside, away from its neighbours. */
 export const TEXEL_PARTS = 4;
 export const SOLID_TEXEL = (1 << 16) | 1;
 const STRETCH_START = 1;
 const STRETCH_END = 3;
+
+/** Fills an index buffer, six entries to a sprite, with the corners of each sprite's triangles. */
+export function withTriangles<Indices extends Uint16Array | Uint32Array>(indices: Indices): Indices {
+  for (let ix = 0; ix < indices.length; ix++) indices[ix] = Math.floor(ix / 6) * 4 + TRIANGLES[ix % 6];
+  return indices;
+}
 
 /** Rectangles and masks as sprites: tinted pieces of the atlas, on whole pixels, clipped already. */
 export class SpriteList {

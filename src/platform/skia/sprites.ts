@@ -1,7 +1,7 @@
 import type { Canvas, CanvasKit, Image, Paint } from "canvaskit-wasm";
 import type { Atlas } from "./atlas.js";
 import { makeMesh } from "./mesh.js";
-import { CORNER_SIZE, SOLID_TEXEL, SPRITE_SIZE, type SpriteList, TEXEL_PARTS, TRIANGLES } from "./sprite-list.js";
+import { CORNER_SIZE, SOLID_TEXEL, SPRITE_SIZE, type SpriteList, TEXEL_PARTS, withTriangles } from "./sprite-list.js";
 
 /** The most sprites in one mesh. Their corners must be countable in 16 bits. */
 const CAPACITY = 8192;
@@ -62,7 +62,7 @@ export class SpritePainter {
       texels[2 * corner + 1] = (corners[at + 1] >>> 16) / TEXEL_PARTS;
       colors[corner] = corners[at + 2];
     }
-    this.indices ??= new Uint16Array(CAPACITY * 6).map((_, ix) => Math.floor(ix / 6) * 4 + TRIANGLES[ix % 6]);
+    this.indices ??= withTriangles(new Uint16Array(CAPACITY * 6));
     const mesh = makeMesh(
       ck,
       positions.subarray(0, count * 8),

@@ -44,7 +44,7 @@ export class Grid implements Render {
   }
 
   focus(): void {
-    this.window.focus(this.table.read(this.cx).focusHandle());
+    this.table.read(this.cx).focus(this.window);
   }
 
   /** Selects a cell, if its row is shown. */

@@ -1,7 +1,7 @@
 import type { Rect } from "../../../core/paint/primitive.js";
 import { ATLAS_WIDTH, type Atlas } from "../../skia/atlas.js";
 import type { SpriteTarget } from "../../skia/renderer.js";
-import { CORNER_SIZE, SPRITE_SIZE, type SpriteList, TEXEL_PARTS, TRIANGLES } from "../../skia/sprite-list.js";
+import { CORNER_SIZE, SPRITE_SIZE, type SpriteList, TEXEL_PARTS, withTriangles } from "../../skia/sprite-list.js";
 
 const VERTEX_SHADER = `#version 300 es
 layout(location=0) in uvec3 corner;
@@ -85,9 +85,7 @@ export class GlSprites implements SpriteTarget {
     }
     if (count > this.indexedSprites) {
       this.indexedSprites = corners.length / SPRITE_SIZE;
-      const indices = new Uint32Array(this.indexedSprites * 6).map(
-        (_, ix) => Math.floor(ix / 6) * 4 + TRIANGLES[ix % 6],
-      );
+      const indices = withTriangles(new Uint32Array(this.indexedSprites * 6));
       gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
     }
     gl.bufferData(gl.ARRAY_BUFFER, corners, gl.STREAM_DRAW, 0, count * SPRITE_SIZE);
