@@ -3,6 +3,9 @@ import { defineConfig } from "vitest/config";
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+/** It sets a V8 flag and forces a collection, so it gets a heap that no other test has used. */
+const COLLECTION = "test/core/collection.test.ts";
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -18,8 +21,14 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "node", include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 60_000 },
+        test: {
+          name: "node",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/browser/**", COLLECTION],
+          testTimeout: 60_000,
+        },
       },
+      { extends: true, test: { name: "alone", include: [COLLECTION], isolate: true, testTimeout: 60_000 } },
       {
         extends: true,
         test: {
