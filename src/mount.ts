@@ -10,6 +10,8 @@ export interface MountOptions {
   readonly onError?: (error: Error) => void;
   /** The text shown over the canvas while the engine loads, or `false` for nothing. */
   readonly placeholder?: string | false;
+  /** `false` lays every frame out the general way and draws it with CanvasKit alone: slower, but safe on a bad GPU driver. */
+  readonly fastPaths?: boolean;
 }
 
 /** Starts an app on `canvas`, showing the view that `build` returns. Resolves once the first frame is painted. */
@@ -18,10 +20,10 @@ export async function mount<V extends Render>(
   build: BuildRoot<V>,
   options: MountOptions = {},
 ): Promise<App> {
-  const { assetsUrl, placeholder, onError = (error): void => console.error(error) } = options;
+  const { assetsUrl, placeholder, fastPaths, onError = (error): void => console.error(error) } = options;
   const report = (error: unknown): void => onError(error instanceof Error ? error : new Error(String(error)));
   installExtensions();
-  const app = new App(await createWebPlatform(canvas, { assetsUrl, placeholder, onError: report }), onError);
+  const app = new App(await createWebPlatform(canvas, { assetsUrl, placeholder, fastPaths, onError: report }), onError);
   try {
     app.openWindow(canvas, build);
   } catch (error) {

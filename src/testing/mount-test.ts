@@ -16,6 +16,8 @@ import { TestWindow, type WindowOptions } from "./test-window.js";
 export interface TestOptions extends WindowOptions, Partial<SystemPreferences> {
   /** Whether `secondary` is Cmd. False by default. */
   readonly isMac?: boolean;
+  /** `false` lays every frame out the general way and draws it with CanvasKit alone, as in `mount`. */
+  readonly fastPaths?: boolean;
   /** Gets the errors that the app reports. Without it, the test's next step throws them. */
   readonly onError?: (error: Error) => void;
 }
@@ -35,8 +37,11 @@ export async function mountTest<V extends Render>(
   const errors: Error[] = [];
   const onError = options.onError ?? ((error: Error): void => void errors.push(error));
   const preferences = { colorScheme, reducedMotion, forcedColors, overlayScrollbars, locale };
-  const platform = await HeadlessPlatform.create(options.isMac ?? false, preferences, (error) =>
-    onError(error as Error),
+  const platform = await HeadlessPlatform.create(
+    options.isMac ?? false,
+    options.fastPaths ?? true,
+    preferences,
+    (error) => onError(error as Error),
   );
   installExtensions();
   const app = new App(platform, onError);

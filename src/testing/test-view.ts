@@ -16,6 +16,8 @@ export interface TestStats {
   readonly layouts: number;
   /** Yoga nodes that are alive in this window. */
   readonly layoutNodes: number;
+  /** How often each fast path was taken in this window, so far, by name. The names may change between releases. */
+  readonly shortcuts: Readonly<Record<string, number>>;
   /** Entities that are alive in the app. */
   readonly entities: number;
   /** Timers that are waiting. */
@@ -177,6 +179,7 @@ export class TestView<V> {
     const { liveEntities: entities } = this.app.runtime;
     return {
       ...this.engine.tree.stats,
+      shortcuts: { ...this.engine.tree.shortcuts },
       frames,
       frameRequested,
       entities,

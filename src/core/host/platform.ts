@@ -52,6 +52,8 @@ export interface Platform {
   readonly clock: Clock;
   readonly textSystem: TextSystem;
   readonly isMac: boolean;
+  /** False to lay every frame out the general way, and to draw it with CanvasKit alone. */
+  readonly fastPaths: boolean;
   preferences(): SystemPreferences;
   /** Returns how to stop. */
   onPreferencesChanged(listener: () => void): () => void;

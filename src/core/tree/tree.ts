@@ -3,6 +3,7 @@ import type { Runtime } from "../app/runtime.js";
 import type { Element } from "../element/element.js";
 import { On } from "../element/interactivity.js";
 import { Edges, type Size } from "../geometry.js";
+import { ShortcutCounts } from "../host/shortcuts.js";
 import { callListeners } from "../input/dispatch.js";
 import { Scene } from "../paint/scene.js";
 import { reveal } from "../scroll/reveal.js";
@@ -31,6 +32,7 @@ export class Tree {
   readonly damage = new Damage();
   readonly layers = new Layers(this.damage);
   readonly stats = { renders: 0, layouts: 0, layoutNodes: 0 };
+  readonly shortcuts = new ShortcutCounts();
   readonly blankStyle = new Style();
   readonly yogaDefaults = yogaDefaults();
   readonly noInsets = Edges.all(0);

@@ -53,17 +53,19 @@ export class HeadlessPlatform implements Platform {
     readonly yoga: Yoga,
     readonly textSystem: SkiaTextSystem,
     readonly isMac: boolean,
+    readonly fastPaths: boolean,
     private current: SystemPreferences,
   ) {}
 
   static async create(
     isMac: boolean,
+    fastPaths: boolean,
     preferences: SystemPreferences,
     onError: (error: unknown) => void,
   ): Promise<HeadlessPlatform> {
     const [[ck, yoga], firstFont] = await Promise.all([loadEngines(), readAsset(FIRST_FONT)]);
     const textSystem = new SkiaTextSystem(ck, { loadAsset: readAsset, loadUrl: readSource, onError, firstFont });
-    return new HeadlessPlatform(ck, yoga, textSystem, isMac, preferences);
+    return new HeadlessPlatform(ck, yoga, textSystem, isMac, fastPaths, preferences);
   }
 
   /** Resolves when no picture or font is loading. */

@@ -17,6 +17,7 @@ export interface WebPlatformOptions {
   onError(error: unknown): void;
   /** The text to show while loading, or `false` for none. */
   readonly placeholder?: string | false;
+  readonly fastPaths?: boolean;
 }
 
 const clock: Clock = {
@@ -30,6 +31,7 @@ const clock: Clock = {
 
 /** Loads what an app needs to draw in a browser, and reserves `canvas` for its first window. */
 export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebPlatformOptions): Promise<Platform> {
+  const { fastPaths = true } = options;
   const assets = new Assets(options.assetsUrl);
   let firstLease: CanvasLease | undefined = new CanvasLease(requireCanvas(canvas));
   const cleanup = new Cleanup();
@@ -64,6 +66,7 @@ export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebP
       clock,
       textSystem,
       isMac,
+      fastPaths,
       preferences: () => preferences.current,
       onPreferencesChanged: (listener) => preferences.onChanged(listener),
       loadImage: (source, signal) => loadImage(ck, source, signal),
