@@ -1,4 +1,5 @@
 import type { Yoga } from "yoga-layout/load";
+import type { Signal } from "../app/signal.js";
 import type { Bounds, Point, Size } from "../geometry.js";
 import type { InputHandler } from "../input/input-handler.js";
 import type { Keystroke, Modifiers } from "../keymap/keystroke.js";
@@ -43,6 +44,8 @@ export type ImageSource = string | URL | Uint8Array | ArrayBuffer | Blob;
 
 /** A decoded picture. Its owner must dispose of it. */
 export interface DecodedImage extends Size {
+  /** @internal Fires when whatever painted the picture must paint it again. */
+  readonly changed?: Signal;
   dispose(): void;
 }
 

@@ -178,6 +178,7 @@ export class Scene implements Painter {
 
   image(image: DecodedImage, x: number, y: number, width: number, height: number): void {
     const { box } = this;
+    image.changed?.track();
     snapEdges(box, x, y, width, height, this.scale);
     if (!this.showsRect(box)) return;
     box.setRadii(undefined, 1);

@@ -1,4 +1,5 @@
 import type { AlphaType, CanvasKit, Image, ImageInfo } from "canvaskit-wasm";
+import { Signal } from "../../core/app/signal.js";
 import type { DecodedImage } from "../../core/host/platform.js";
 
 /** With its copies, a larger picture would exhaust wasm's memory, which takes the whole app down. */
@@ -8,8 +9,10 @@ const MAX_PIXELS = 8192 * 8192;
 export class SkiaImage implements DecodedImage {
   readonly width: number;
   readonly height: number;
-  /** Absent once disposed of. */
-  image: Image | undefined;
+  /** Goes up when a better image has arrived, and on disposal. Copies made under an older version are stale. */
+  version = 0;
+  readonly changed = new Signal();
+  private image: Image | undefined;
 
   constructor(image: Image) {
     this.width = image.width();
@@ -17,7 +20,16 @@ export class SkiaImage implements DecodedImage {
     this.image = image;
   }
 
+  /**
+   * The best image at hand for drawing at this size in device pixels. It may have any size, and is valid for the
+   * current frame only. Starts decoding a better one if need be.
+   */
+  imageFor(_width: number, _height: number): Image | undefined {
+    return this.image;
+  }
+
   dispose(): void {
+    this.version++;
     this.image?.delete();
     this.image = undefined;
   }

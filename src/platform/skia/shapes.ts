@@ -98,12 +98,13 @@ export class ShapePainter {
   }
 
   private drawImage(canvas: Canvas, { box, image, opacity }: Primitive): void {
-    if (!(image instanceof SkiaImage) || image.image === undefined) return;
+    const pixels = image instanceof SkiaImage ? image.imageFor(box.right - box.left, box.bottom - box.top) : undefined;
+    if (pixels === undefined) return;
     const { ck, fill } = this;
-    const source = [0, 0, image.width, image.height];
+    const source = [0, 0, pixels.width(), pixels.height()];
     const target = [box.left, box.top, box.right, box.bottom];
     fill.setColorComponents(0, 0, 0, opacity);
-    canvas.drawImageRectOptions(image.image, source, target, ck.FilterMode.Linear, ck.MipmapMode.Linear, fill);
+    canvas.drawImageRectOptions(pixels, source, target, ck.FilterMode.Linear, ck.MipmapMode.Linear, fill);
   }
 
   private drawPath(canvas: Canvas, primitive: Primitive, path: Path, scale: number): void {
