@@ -117,7 +117,7 @@ export function commandPicker(focus: FocusHandle, editor: FocusHandle | undefine
         keys: window.bindingsForAction(action, target).map(({ keys }) => keys),
         run(): void {
           window.focus(target);
-          window.dispatchAction(action, undefined, target);
+          window.dispatchAction(action, target);
         },
       };
     },

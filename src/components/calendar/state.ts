@@ -28,7 +28,7 @@ export class CalendarState {
 
   /** It starts on today's month, with no day chosen. */
   // biome-ignore lint/complexity/noUselessConstructor: all states that take a window are made alike.
-  constructor(_window: Window, _cx: AppContext) {}
+  constructor(_window?: Window, _cx?: AppContext) {}
 
   /** The days that cannot be chosen. A selection that it rules out is dropped. */
   disabledMatcher(matcher: MatcherLike | undefined): this {

@@ -122,7 +122,7 @@ export class DatePickerState implements Focusable {
    * Sets the date and its text; `undefined` empties both. A range also has the user pick ranges from then on. It emits
    * no `Change`. Returns false, and changes nothing, if the date is not available.
    */
-  setDate(date: DayLike | DateSelection | undefined, _window: Window, _cx: AppContext): boolean {
+  setDate(date: DayLike | DateSelection | undefined, _window?: Window, _cx?: AppContext): boolean {
     const selection = date === undefined ? this.selection.cleared() : toSelection(date, "setDate");
     if (selection.isSome() && !selection.isComplete()) throw new Error("setDate(): a date picker's range needs an end");
     if (!this.rules().accepts(selection)) return false;
@@ -148,12 +148,12 @@ export class DatePickerState implements Focusable {
   }
 
   /** Reads the text, and shows the calendar with the focus in it. */
-  open(_window: Window, _cx: AppContext): void {
+  open(_window?: Window, _cx?: AppContext): void {
     this.setOpen(true);
   }
 
   /** Hides the calendar. */
-  close(_window: Window, _cx: AppContext): void {
+  close(_window?: Window, _cx?: AppContext): void {
     this.setOpen(false);
   }
 

@@ -75,7 +75,7 @@ export class FormState {
   }
 
   /** Hides the errors that a submit or `setErrors` brought up. The values are the controls' own, and stay. */
-  clearErrors(_window: Window, _cx: AppContext): void {
+  clearErrors(_window?: Window, _cx?: AppContext): void {
     this.reported.clear();
     this.showsErrors = false;
     this.cx.notify();

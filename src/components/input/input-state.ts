@@ -156,7 +156,7 @@ export class InputState implements Focusable {
   }
 
   /** Replaces the text and forgets its history. It emits no `Change`, and skips `accept` and `maxLength`. */
-  setValue(text: string, window: Window, _cx: AppContext): void {
+  setValue(text: string, window: Window, _cx?: AppContext): void {
     const { session } = this;
     session.editor.reset(checkText(text, "setValue"));
     this.initial = undefined;
@@ -165,22 +165,22 @@ export class InputState implements Focusable {
   }
 
   /** Changes the placeholder of an input that is shown. */
-  setPlaceholder(text: string, _window: Window, _cx: AppContext): void {
+  setPlaceholder(text: string, _window?: Window, _cx?: AppContext): void {
     this.placeholder(text).session.cx.notify();
   }
 
   /** Replaces the selection as if the user had pasted `text`. */
-  insert(text: string, _window: Window, _cx: AppContext): void {
+  insert(text: string, _window?: Window, _cx?: AppContext): void {
     this.session.change((editor) => editor.replace(editor.selection, checkText(text, "insert"), "other"));
   }
 
   /** Empties the text as the clear button does: it emits `Change`, and can be undone. */
-  clear(_window: Window, _cx: AppContext): void {
+  clear(_window?: Window, _cx?: AppContext): void {
     this.session.change((editor) => editor.replace({ start: 0, end: editor.text.length }, "", "other"));
   }
 
   /** Selects `range`, or puts the caret there if it is empty. Its ends move back to the start of their grapheme. */
-  setSelection(range: TextRange, _window: Window, _cx: AppContext): void {
+  setSelection(range: TextRange, _window?: Window, _cx?: AppContext): void {
     if (!(range.start <= range.end)) {
       throw new Error(
         `setSelection(): expected a start that is not after the end, got ${range.start} and ${range.end}`,

@@ -100,8 +100,8 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
   }
 
   /** Puts `text` in the search field, and searches for it. */
-  setQuery(text: string, window: Window, cx: AppContext): void {
-    this.model.input.update(cx, (input, own) => input.setValue(text, window, own));
+  setQuery(text: string, window: Window, _cx?: AppContext): void {
+    this.model.input.update(this.model.cx, (input, own) => input.setValue(text, window, own));
     this.model.searchFor(text);
   }
 
@@ -112,21 +112,21 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
   }
 
   /** Selects an item without scrolling or an event. One that does not exist clears the selection. */
-  setSelectedIndex(ix: IndexPath | RowPath | undefined, _window: Window, _cx: AppContext): void {
+  setSelectedIndex(ix: IndexPath | RowPath | undefined, _window?: Window, _cx?: AppContext): void {
     this.model.setSelected(ix);
   }
 
   /** Scrolls to an item, or to the nearest one that exists. */
-  scrollToItem(ix: IndexPath | RowPath, strategy: ScrollStrategy, _window: Window, _cx: AppContext): void {
+  scrollToItem(ix: IndexPath | RowPath, strategy: ScrollStrategy, _window?: Window, _cx?: AppContext): void {
     const { model } = this;
     model.scroll.scrollToItem(model.rows().rowNear(ix), strategy);
     model.cx.notify();
   }
 
   /** Scrolls as little as will show the selected item. */
-  scrollToSelectedItem(window: Window, cx: AppContext): void {
+  scrollToSelectedItem(_window?: Window, _cx?: AppContext): void {
     const { selected } = this.model;
-    if (selected) this.scrollToItem(selected, ScrollStrategy.Nearest, window, cx);
+    if (selected) this.scrollToItem(selected, ScrollStrategy.Nearest);
   }
 
   /** Builds the search field and the items. */

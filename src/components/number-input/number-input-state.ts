@@ -125,12 +125,12 @@ export class NumberInputState implements Focusable {
   }
 
   /** Sets the number, or empties the field. It emits no `Change`. */
-  setValue(value: number | undefined, _window: Window, _cx: AppContext): void {
+  setValue(value: number | undefined, _window?: Window, _cx?: AppContext): void {
     this.defaultValue(value).cx.notify();
   }
 
   /** Goes `count` steps up, or down if it is negative, as the user can. An empty field starts nearest to 0. */
-  stepBy(count: number, _window: Window, _cx: AppContext): void {
+  stepBy(count: number, _window?: Window, _cx?: AppContext): void {
     if (!Number.isInteger(count)) throw new Error(`stepBy(): expected a whole number of steps, got ${count}`);
     const { least, most, stride } = this;
     const from = this.value();

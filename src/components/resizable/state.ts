@@ -33,7 +33,7 @@ export class ResizableState {
    * Gives a panel `size`, or the nearest that the ranges allow, at the cost of the panels after it and then of those
    * before. For a panel that is hidden or not laid out yet, it takes effect when the panel shows.
    */
-  resizePanel(ix: number, size: number, _window: Window, _cx: AppContext): void {
+  resizePanel(ix: number, size: number, _window?: Window, _cx?: AppContext): void {
     const { specs, length } = this.layout;
     if (!Number.isInteger(ix) || ix < 0 || (length !== undefined && ix >= specs.length)) {
       throw new Error(`resizePanel(): there is no panel ${ix}; the group has ${specs.length}`);
@@ -46,7 +46,7 @@ export class ResizableState {
   }
 
   /** Gives all panels the sizes that their builders say. */
-  resetSizes(_window: Window, _cx: AppContext): void {
+  resetSizes(_window?: Window, _cx?: AppContext): void {
     this.waiting.clear();
     this.finish(this.layout.adjusted(new Map()));
   }
@@ -60,7 +60,7 @@ export class ResizableState {
    * Takes the sizes from what `saveSizes` returned, or from its JSON text, at any time. Emits nothing. Anything else is
    * an error that leaves the sizes as they are.
    */
-  restoreSizes(saved: unknown, _window: Window, _cx: AppContext): void {
+  restoreSizes(saved: unknown, _window?: Window, _cx?: AppContext): void {
     this.layout = this.layout.adjusted(readSizes(saved));
     this.waiting.clear();
     this.cx.notify();

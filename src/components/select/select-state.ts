@@ -48,12 +48,12 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
   }
 
   /** Replaces the options. The value stays, also if no option has it now. */
-  setOptions(options: SelectOptions<O>, _window: Window, _cx: AppContext): void {
+  setOptions(options: SelectOptions<O>, _window?: Window, _cx?: AppContext): void {
     this.session.setCatalog(new Catalog(options, "setOptions"));
   }
 
   /** Replaces the value or values; `undefined` clears them. It emits no `Change`. */
-  setValue(value: string | readonly string[] | undefined, _window: Window, _cx: AppContext): void {
+  setValue(value: string | readonly string[] | undefined, _window?: Window, _cx?: AppContext): void {
     this.session.setValues(this.checkValues(value, "setValue"));
   }
 
@@ -78,12 +78,12 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
   }
 
   /** Shows the list, and takes the focus. */
-  open(_window: Window, _cx: AppContext): void {
+  open(_window?: Window, _cx?: AppContext): void {
     this.session.open();
   }
 
   /** Hides the list. */
-  close(_window: Window, _cx: AppContext): void {
+  close(_window?: Window, _cx?: AppContext): void {
     this.session.close();
   }
 

@@ -134,41 +134,42 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
   }
 
   /** Selects a row and scrolls to it. */
-  setSelectedRow(rowIx: number, _cx: AppContext): void {
+  setSelectedRow(rowIx: number, _cx?: AppContext): void {
     this.selectAndShow("row", { row: this.checkRow(rowIx, "setSelectedRow") });
   }
 
   /** Selects a column and scrolls to it, unless it is unselectable. */
-  setSelectedCol(colIx: number, _cx: AppContext): void {
+  setSelectedCol(colIx: number, _cx?: AppContext): void {
     const { position, selectable } = this.checkColumn(colIx, "setSelectedCol");
     if (selectable) this.selectAndShow("column", { position });
   }
 
   /** Selects a cell and scrolls to it, unless its column is unselectable. */
-  setSelectedCell(rowIx: number, colIx: number, _cx: AppContext): void {
+  setSelectedCell(rowIx: number, colIx: number, _cx?: AppContext): void {
     const row = this.checkRow(rowIx, "setSelectedCell");
     const { position, selectable } = this.checkColumn(colIx, "setSelectedCell");
     if (selectable) this.selectAndShow("cell", { row, position });
   }
 
   /** Selects nothing. */
-  clearSelection(_cx: AppContext): void {
+  clearSelection(_cx?: AppContext): void {
     this.model.clearSelection();
   }
 
   /** What copying puts on the clipboard, for `cx.writeToClipboard`. Above the limit the user is told, and it is nothing. */
-  selectionForClipboard(window: Window, _cx: AppContext): ClipboardContent | undefined {
+  selectionForClipboard(window: Window, _cx?: AppContext): ClipboardContent | undefined {
     return copySelection(this.model, window);
   }
 
-  /** Scrolls to a row, or to the nearest that there is. */
-  scrollToRow(rowIx: number, _cx: AppContext, strategy: ScrollStrategy = ScrollStrategy.Nearest): void {
+  /** Scrolls to a row, or to the nearest that there is. `strategy` may follow the row, or a `cx` that is ignored. */
+  scrollToRow(rowIx: number, strategyOrCx?: ScrollStrategy | AppContext, strategy?: ScrollStrategy): void {
+    strategy ??= typeof strategyOrCx === "string" ? strategyOrCx : ScrollStrategy.Nearest;
     checkChoice(strategy, Object.values(ScrollStrategy), "scrollToRow");
     this.model.showRow(checkIndex(rowIx, "scrollToRow"), strategy);
   }
 
   /** Scrolls as little as will show a column, or the nearest that there is. */
-  scrollToCol(colIx: number, _cx: AppContext): void {
+  scrollToCol(colIx: number, _cx?: AppContext): void {
     this.model.sync();
     const { byIx } = this.model.layout;
     const column: ShownColumn | undefined = byIx[clamp(checkIndex(colIx, "scrollToCol"), 0, byIx.length - 1)];
@@ -210,7 +211,7 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
   }
 
   /** Sorts by a sortable column, as a click on its header does. */
-  sortBy(colIx: number, sort: ColumnSort, window: Window, _cx: AppContext): void {
+  sortBy(colIx: number, sort: ColumnSort, window: Window, _cx?: AppContext): void {
     const column = this.checkColumn(colIx, "sortBy");
     checkChoice(sort, Object.values(ColumnSort), "sortBy");
     if (!column.sort) throw new Error(`sortBy(): the column "${column.key}" is not sortable`);
@@ -218,7 +219,7 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
   }
 
   /** Makes a resizable column as wide as its header and its cells in view need. */
-  fitColumn(colIx: number, _window: Window, _cx: AppContext): void {
+  fitColumn(colIx: number, _window?: Window, _cx?: AppContext): void {
     const column = this.checkColumn(colIx, "fitColumn");
     if (column.resizable) this.model.fitColumn(column);
   }
@@ -239,7 +240,7 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
    * Applies what `saveLayout` returned, or its JSON text, also to other columns than then. Emits nothing. Anything
    * else is an error that leaves the layout as it is.
    */
-  restoreLayout(saved: unknown, window: Window, _cx: AppContext): void {
+  restoreLayout(saved: unknown, window: Window, _cx?: AppContext): void {
     const { model } = this;
     const { layout } = model;
     const checked = readLayout(saved);

@@ -66,13 +66,13 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Replaces the top level. Items whose ids stay under the same parent stay loaded, expanded and selected. */
-  setItems(items: readonly I[], _window: Window, _cx: AppContext): void {
+  setItems(items: readonly I[], _window?: Window, _cx?: AppContext): void {
     checkItems(items, "setItems()");
     this.session.setChildren(this.session.model.root, items);
   }
 
   /** Replaces the children of one item in the same way, and cancels any load of them. */
-  setChildren(id: string, items: readonly I[], _window: Window, _cx: AppContext): void {
+  setChildren(id: string, items: readonly I[], _window?: Window, _cx?: AppContext): void {
     checkItems(items, "setChildren()");
     this.session.setChildren(this.known(id, "setChildren"), items);
   }
@@ -81,12 +81,12 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
    * Loads the children of an item again. The old ones show meanwhile, and a collapsed item waits until it is expanded.
    * An item that is not loaded has nothing to refresh.
    */
-  refresh(id: string, _window: Window, _cx: AppContext): void {
+  refresh(id: string, _window?: Window, _cx?: AppContext): void {
     this.reload(this.session.model.find(id));
   }
 
   /** Does for all items what `refresh` does for one. */
-  refreshAll(_window: Window, _cx: AppContext): void {
+  refreshAll(_window?: Window, _cx?: AppContext): void {
     const { model } = this.session;
     const nodes: TreeNode<I>[] = [];
     model.visit(model.root, (node) => nodes.push(node));
@@ -99,17 +99,17 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Expands an item, and loads its children if need be. Its ancestors stay as they are. */
-  expand(id: string, _window: Window, _cx: AppContext): void {
+  expand(id: string, _window?: Window, _cx?: AppContext): void {
     this.session.setExpanded(this.known(id, "expand"), true);
   }
 
   /** Collapses an item. What is expanded below it is remembered. */
-  collapse(id: string, _window: Window, _cx: AppContext): void {
+  collapse(id: string, _window?: Window, _cx?: AppContext): void {
     this.session.setExpanded(this.known(id, "collapse"), false);
   }
 
   /** Expands all known items. Children that have to be loaded are asked for as they come into view. */
-  expandAll(_window: Window, _cx: AppContext): void {
+  expandAll(_window?: Window, _cx?: AppContext): void {
     const { model } = this.session;
     this.session.change(() =>
       model.visit(model.root, (node) => {
@@ -121,7 +121,7 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Collapses all items. */
-  collapseAll(_window: Window, _cx: AppContext): void {
+  collapseAll(_window?: Window, _cx?: AppContext): void {
     const { model } = this.session;
     model.wanted.clear();
     this.session.endJourney(false);
@@ -149,7 +149,7 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   }
 
   /** Selects known items without expanding or scrolling. */
-  setSelectedIds(ids: readonly string[], _window: Window, _cx: AppContext): void {
+  setSelectedIds(ids: readonly string[], _window?: Window, _cx?: AppContext): void {
     const { session } = this;
     if (checkIds(ids, "setSelectedIds").length > 1 && !session.multiple) {
       throw new Error(`setSelectedIds(): got ${ids.length} ids, but the tree is not multiple()`);

@@ -5,7 +5,7 @@ import type { Entity, EventOf } from "../app/entity.js";
 import { currentReader } from "../app/signal.js";
 import type { Subscription } from "../app/subscription.js";
 import type { AnyView, ElementId } from "../element/element.js";
-import type { FocusHandle } from "../focus/focus-handle.js";
+import { FocusHandle } from "../focus/focus-handle.js";
 import type { Point, Size } from "../geometry.js";
 import type { PointerCapture } from "../input/events.js";
 import { pathTo } from "../input/hit-test.js";
@@ -114,8 +114,12 @@ export class Window {
   }
 
   /** Sends `action` to the focused element, or to that of `from`, when the current update has ended. */
-  dispatchAction(action: Action, _cx?: AppContext, from?: FocusHandle): void {
+  dispatchAction(action: Action, from: FocusHandle | undefined): void;
+  /** The same, in GPUI's form. `cx` is ignored. */
+  dispatchAction(action: Action, _cx?: AppContext, from?: FocusHandle): void;
+  dispatchAction(action: Action, fromOrCx?: FocusHandle | AppContext, last?: FocusHandle): void {
     checkAction(action, "dispatchAction()");
+    const from = fromOrCx instanceof FocusHandle ? fromOrCx : last;
     const { engine } = this;
     engine.app.defer(() => {
       engine.settle();
@@ -137,7 +141,11 @@ export class Window {
   }
 
   /** In `render`: an entity that is built once and released when the component or view is no longer shown. */
-  useKeyedState<S>(key: ElementId, _cx: AppContext, build: (window: Window, cx: Context<S>) => S): Entity<S> {
+  useKeyedState<S>(key: ElementId, build: (window: Window, cx: Context<S>) => S): Entity<S>;
+  /** The same, in GPUI's form. `cx` is ignored. */
+  useKeyedState<S>(key: ElementId, _cx: AppContext, build: (window: Window, cx: Context<S>) => S): Entity<S>;
+  useKeyedState<S>(key: ElementId, buildOrCx: unknown, last?: (window: Window, cx: Context<S>) => S): Entity<S> {
+    const build = last ?? (buildOrCx as (window: Window, cx: Context<S>) => S);
     const { tree, app, lifetime } = this.engine;
     if (!tree.rendering) throw new Error("useKeyedState(): call it while a view or component renders");
     return tree.rendering.state(key, () => app.createEntity<S>(lifetime, (cx) => build(this, cx)), release);
