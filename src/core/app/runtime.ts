@@ -1,10 +1,9 @@
-import type { Config } from "yoga-layout/load";
 import type { Platform } from "../host/platform.js";
 import type { Action } from "../keymap/action.js";
 import { Keymap } from "../keymap/keymap.js";
+import { LayoutEngine } from "../layout/index.js";
 import { systemTheme } from "../theme/builtin.js";
 import type { ScrollbarShow, Theme } from "../theme/theme.js";
-import { createYogaConfig } from "../tree/yoga.js";
 import type { Window } from "../window/window.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { Signal, swapReader } from "./signal.js";
@@ -30,7 +29,7 @@ export class Runtime {
   readonly lifetime = new Lifetime();
   readonly windows: WindowEngine[] = [];
   readonly keymap: Keymap;
-  readonly yogaConfig: Config;
+  readonly layoutEngine: LayoutEngine;
   readonly actionHandlers = new Listeners<{ action: Action; window: Window; handled: boolean }>();
   readonly warned = new Set<string>();
   /** Whether the event being dispatched goes on to the next listener. */
@@ -53,7 +52,7 @@ export class Runtime {
     private readonly onError: (error: Error) => void,
   ) {
     this.keymap = new Keymap(platform.isMac);
-    this.yogaConfig = createYogaConfig(platform.yoga);
+    this.layoutEngine = new LayoutEngine(platform.yoga, platform.fastPaths);
     this.theme = this.currentTheme();
     this.lifetime.add(platform.onPreferencesChanged(() => this.applyTheme()));
     this.lifetime.add(
@@ -137,7 +136,7 @@ export class Runtime {
     for (const window of [...this.windows]) window.close();
     this.update(() => this.lifetime.end());
     this.globals.clear();
-    this.yogaConfig.free();
+    this.layoutEngine.dispose();
     this.platform.dispose();
     if (lastActive === this) lastActive = undefined;
   }

@@ -1,4 +1,5 @@
 import { Corners } from "../geometry.js";
+import { affectsLayout } from "./fields.js";
 import { type Length, resolveLength, toPixels } from "./length.js";
 import type { Setter, Style } from "./style.js";
 
@@ -7,10 +8,10 @@ type Fields = Record<string, unknown>;
 let lastSerial = 0;
 
 /** Stores the value as it is. */
-export function fieldSetter(key: keyof Style, affectsLayout: boolean): Setter {
+export function fieldSetter(key: keyof Style): Setter {
   return {
     serial: ++lastSerial,
-    affectsLayout,
+    affectsLayout: affectsLayout(key),
     apply(style: Style, value: unknown): void {
       (style as unknown as Fields)[key] = value;
     },

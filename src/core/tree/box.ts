@@ -6,12 +6,9 @@ import { FocusHandle } from "../focus/focus-handle.js";
 import { compareOps, RELAYOUT, SAME, type StyleOps } from "../style/style.js";
 import { type Styled, StyleRefinement } from "../style/styled.js";
 import type { TextRun } from "../text/text-system.js";
-import { contentChanged, layoutChanged, syncMeasure, syncWordWidth, textChanged } from "./layout.js";
 import type { Node } from "./node.js";
 import { HOVERED, NO_NODES, PREPAINT, PRESSED, REPAINT } from "./node-flags.js";
 import { reconcileChildren } from "./reconcile.js";
-import { TextContent } from "./text-content.js";
-import { applyStyle } from "./yoga.js";
 
 // What a `requestLayout` has set so far.
 const STYLE = 1 << 0;
@@ -44,13 +41,10 @@ export function describeBox(node: Node): void {
   }
   const { described } = node;
   if (!(described & CHILDREN) && node.children !== NO_NODES) reconcileChildren(node, []);
-  if ((!(described & TEXT) && node.text) || (!(described & MEASURE) && node.measure)) {
-    if (!(described & TEXT)) node.text = undefined;
-    if (!(described & MEASURE)) node.measure = undefined;
-    contentChanged(node);
-    node.mark(PREPAINT | REPAINT);
-  }
-  if (node.yoga) syncMeasure(node);
+  const { layout } = node;
+  if (!(described & TEXT) && layout.text) layout.removeText();
+  if (!(described & MEASURE) && layout.measure) layout.setMeasure(undefined);
+  layout.commit();
 }
 
 export function ensureStyle(node: Node): void {
@@ -70,12 +64,11 @@ function applyOps(node: Node, ops: StyleOps): void {
   const { tree } = node;
   const parent = node.parent as Node;
   node.described |= STYLE;
-  const inheritsSame = node.inheritedFlow === parent.flow && node.inheritedText === parent.textStyle;
+  const inheritsSame = node.inheritedFlow === parent.layout.flow && node.inheritedText === parent.textStyle;
   const change = node.styleOps && inheritsSame ? compareOps(node.styleOps, ops) : RELAYOUT;
   if (change === SAME) return;
 
-  const old = node.style;
-  const resolved = tree.styles.resolve(ops, parent.flow, parent.textStyle);
+  const resolved = tree.styles.resolve(ops, parent.layout.flow, parent.textStyle);
   const { style } = resolved;
   node.styleOps = resolved.ops;
   node.style = style;
@@ -83,17 +76,10 @@ function applyOps(node: Node, ops: StyleOps): void {
   node.mark(PREPAINT | REPAINT);
   if (change !== RELAYOUT) return;
 
-  node.inheritedFlow = parent.flow;
+  node.inheritedFlow = parent.layout.flow;
   node.inheritedText = parent.textStyle;
-  node.flow = resolved.flow;
   node.textStyle = resolved.textStyle;
-  node.insets = resolved.insets ?? node.insets;
-  if (node.yoga) {
-    if (node.text) node.text.wordWidth = Number.NaN;
-    applyStyle(node.yoga, old, style);
-  }
-  // A hover style makes the list of calls longer, but usually moves nothing.
-  if (!node.yoga || node.yoga.isDirty() || old.alignItems !== style.alignItems) layoutChanged(node);
+  node.layout.setStyle(resolved.boxStyle);
 }
 
 const STATE_RANK = { focusWithin: 0, focus: 1, focusVisible: 2, hover: 3, active: 4, dragOver: 5 } as const;
@@ -171,26 +157,10 @@ export function setText(node: Node, text: string, runs: readonly TextRun[] | und
   node.described |= TEXT;
   const { textStyle, tree } = node;
   const content = node.text;
-  if (content?.text === text && content.style === textStyle && sameRuns(content.runs, runs)) {
-    if (Number.isNaN(content.wordWidth)) syncWordWidth(node);
-    return;
-  }
+  if (content?.text === text && content.style === textStyle && sameRuns(content.runs, runs)) return;
   const shaped = tree.runtime.platform.textSystem.shape(text, textStyle, runs);
   node.mark(PREPAINT | REPAINT);
-  if (content) content.replace(text, textStyle, runs, shaped);
-  else node.text = new TextContent(text, textStyle, runs, shaped);
-  if (content && node.yogaMeasures && !Number.isNaN(content.wordWidth)) {
-    textChanged(node, content);
-  } else if (!fillsItem(node)) {
-    syncWordWidth(node);
-    contentChanged(node);
-  }
-}
-
-/** Whether the box is all of an item of a given size, as a table's cell is, so that its text can move nothing. */
-function fillsItem({ parent, yoga, style }: Node): boolean {
-  const slot = parent?.slot;
-  return !yoga && slot?.width !== undefined && slot.height !== undefined && style.overflowX !== "visible";
+  node.layout.setText(text, textStyle, runs, shaped);
 }
 
 function sameRuns(a: readonly TextRun[] | undefined, b: readonly TextRun[] | undefined): boolean {
@@ -199,7 +169,5 @@ function sameRuns(a: readonly TextRun[] | undefined, b: readonly TextRun[] | und
 
 export function setMeasure(node: Node, measure: Measure): void {
   node.described |= MEASURE;
-  if (node.measure === measure) return;
-  node.measure = measure;
-  contentChanged(node);
+  node.layout.setMeasure(measure);
 }

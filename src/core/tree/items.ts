@@ -2,7 +2,6 @@ import type { App } from "../app/app.js";
 import type { ElementId, IntoElement } from "../element/element.js";
 import type { Bounds } from "../geometry.js";
 import type { Window } from "../window/window.js";
-import { rootFlow } from "./flow.js";
 import type { Likeness } from "./glide.js";
 import { layOutItem } from "./layout.js";
 import { Node } from "./node.js";
@@ -17,18 +16,9 @@ const SPARE_ITEMS = 4;
 
 /** What an item's parent asked of it. */
 export class Slot {
-  width: number | undefined = undefined;
-  height: number | undefined = undefined;
   x = 0;
   y = 0;
   clip: Bounds | undefined = undefined;
-  /** Whether the layout is due, and whether that takes Yoga or only `reflow` of some lines. */
-  layoutStale = true;
-  needsYoga = true;
-  readonly lines: Node[] = [];
-  readonly keptFromYoga: Node[] = [];
-  /** The box that was laid out last. */
-  box: Node | undefined = undefined;
   /** The parent's version when the item was rendered. */
   version = -1;
   askedIn = 0;
@@ -47,7 +37,7 @@ export class Slot {
 export class ItemList {
   readonly byKey = new Map<ElementId, Node>();
   readonly placed: Node[] = [];
-  /** Retired items. Rendering into one finds its styles and Yoga nodes mostly right already. */
+  /** Retired items. Rendering into one finds its styles and layout mostly right already. */
   readonly pool: Node[] = [];
   round = 1;
   asked = 0;
@@ -80,24 +70,18 @@ export function requestItem(
   if (!slot.remeasured) items.asked++;
   slot.askedIn = items.round;
 
-  const flow = rootFlow(width, height);
+  const { root } = item.layout;
+  root.setSize(width, height);
   const stale = (item.flags & STALE) !== 0 || slot.version !== owner.version;
-  if (stale || item.flow !== flow || item.inheritedText !== owner.textStyle) {
+  if (stale || item.inheritedFlow !== item.layout.flow || item.inheritedText !== owner.textStyle) {
     slot.render = render;
     slot.version = owner.version;
-    // Laid out below, so there is no need to queue it.
-    slot.layoutStale = true;
-    item.flow = flow;
+    root.expectLayout();
     const outer = tree.beginUpdate(item);
     refreshNode(item, stale);
     tree.updateRoot = outer;
   }
-  if (slot.layoutStale || slot.width !== width || slot.height !== height) {
-    slot.needsYoga ||= slot.width !== width || slot.height !== height;
-    slot.width = width;
-    slot.height = height;
-    layOutItem(item, slot);
-  }
+  if (root.pending) layOutItem(item, root);
   return item;
 }
 

@@ -1,4 +1,3 @@
-import type { Node as YogaNode } from "yoga-layout/load";
 import type { App } from "../app/app.js";
 import { Dependent, type Reader, Signal } from "../app/signal.js";
 import type { Color } from "../color/color.js";
@@ -6,6 +5,7 @@ import type { Element, ElementId, ElementNode, IntoElement, Item, Measure } from
 import type { Interactivity } from "../element/interactivity.js";
 import type { FocusHandle } from "../focus/focus-handle.js";
 import type { Bounds, Edges, Size } from "../geometry.js";
+import { LayoutBox, type LayoutOwner, LayoutRoot, type TextContent } from "../layout/index.js";
 import type { Border } from "../paint/painter.js";
 import { ScrollHandle } from "../scroll/scroll-handle.js";
 import type { Style, StyleOps } from "../style/style.js";
@@ -15,16 +15,15 @@ import type { TextRun } from "../text/text-system.js";
 import type { Window } from "../window/window.js";
 import { setMeasure, setStyle, setText } from "./box.js";
 import { type ItemList, placeItem, requestItem, type Slot } from "./items.js";
-import { BOX, type Clip, DESCENDANT, HOVERED, NO_CLIP, NO_NODES, PREPAINT, REPAINT, VIEW } from "./node-flags.js";
+import { BOX, type Clip, DESCENDANT, HOVERED, ITEM, NO_CLIP, NO_NODES, PREPAINT, REPAINT, VIEW } from "./node-flags.js";
 import { paintContent } from "./paint.js";
 import { setScrollSize } from "./prepaint.js";
 import { reconcileChildren } from "./reconcile.js";
 import { Scope } from "./scope.js";
-import type { TextContent } from "./text-content.js";
 import type { Tree } from "./tree.js";
 
 /** One element, view, component or item, as it is kept from frame to frame. The work on it is in the files beside. */
-export class Node implements ElementNode, Item, Reader {
+export class Node implements ElementNode, Item, LayoutOwner, Reader {
   /** False once dropped, or while waiting to be used again. */
   alive = false;
   /** Changes when the node starts to stand for another element, and follows an id from node to node. */
@@ -49,15 +48,13 @@ export class Node implements ElementNode, Item, Reader {
 
   inheritedText: InheritedTextStyle;
   textStyle: InheritedTextStyle;
+  /** The parent's `layout.flow` when the node was last described. */
   inheritedFlow = -1;
-  flow = 0;
   styleOps: StyleOps | undefined = undefined;
   style: Style;
   border: Border | undefined = undefined;
   interactivity: Interactivity | undefined = undefined;
   focusHandle: FocusHandle | undefined = undefined;
-  text: TextContent | undefined = undefined;
-  measure: Measure | undefined = undefined;
   /** What the running `requestLayout` has set. */
   described = 0;
   covers = false;
@@ -66,21 +63,8 @@ export class Node implements ElementNode, Item, Reader {
   pinned = false;
   paintMargin = 0;
 
-  yoga: YogaNode | undefined = undefined;
-  yogaChildren: readonly Node[] = NO_NODES;
-  yogaMeasures = false;
-  /** Whether the box's width has to be worked out again by `reflow`, which puts it in `wantedWidth` meanwhile. */
-  reflows = false;
-  wantedWidth = 0;
-  /** Where layout put the box in its parent. */
-  localX = 0;
-  localY = 0;
-  width = 0;
-  height = 0;
-  /** How far the children reach from the box's top left corner. */
-  reachX = 0;
-  reachY = 0;
-  insets: Edges;
+  /** A box's own, or the frame of an item's root. Other nodes share their parent's, in which their box lies. */
+  readonly layout: LayoutBox;
 
   /** In window coordinates, as of the last prepaint. */
   x = Number.NaN;
@@ -108,7 +92,36 @@ export class Node implements ElementNode, Item, Reader {
     this.boxDepth = (parent?.boxDepth ?? 0) + (kind === BOX ? 1 : 0);
     this.inheritedText = this.textStyle = tree.textStyles.root;
     this.style = tree.blankStyle;
-    this.insets = tree.noInsets;
+    if (!parent || kind === ITEM) this.layout = new LayoutRoot(this, tree.layoutContext).frame;
+    else this.layout = kind === BOX ? new LayoutBox(this, parent.layout, parent.layout.root) : parent.layout;
+  }
+
+  layoutChanged(): void {
+    this.mark(PREPAINT | REPAINT);
+  }
+
+  layoutInvalidated(): void {
+    if (this.kind === ITEM) this.tree.staleLayouts.push(this);
+  }
+
+  measureFailed(error: unknown): void {
+    this.tree.report(error, this, "measure");
+  }
+
+  get width(): number {
+    return this.layout.width;
+  }
+
+  get height(): number {
+    return this.layout.height;
+  }
+
+  get insets(): Edges {
+    return this.layout.insets;
+  }
+
+  get text(): TextContent | undefined {
+    return this.kind === BOX ? this.layout.text : undefined;
   }
 
   dependent(): Dependent {
@@ -237,7 +250,7 @@ export class Node implements ElementNode, Item, Reader {
   get reach(): Size {
     const box = this.box();
     if (box?.style.overflowX !== "visible") return { width: this.width, height: this.height };
-    return { width: Math.max(this.width, box.reachX), height: Math.max(this.height, box.reachY) };
+    return { width: Math.max(this.width, box.layout.reachX), height: Math.max(this.height, box.layout.reachY) };
   }
 
   place(x: number, y: number, clip?: Bounds): void {

@@ -1,9 +1,9 @@
 import type { Color } from "../color/color.js";
+import type { TextContent } from "../layout/index.js";
 import type { Painter } from "../paint/painter.js";
 import type { TextAlign } from "../style/style.js";
 import type { TextLine, TextRange } from "../text/text-system.js";
 import type { Node } from "./node.js";
-import type { TextContent } from "./text-content.js";
 
 /** Where a line starts in a box of `width`. A line that is too long starts at the box's left edge. */
 export function lineOffset(line: TextLine, width: number, align: TextAlign): number {

@@ -2,12 +2,10 @@ import { swapReader } from "../app/signal.js";
 import { On } from "../element/interactivity.js";
 import type { Bounds } from "../geometry.js";
 import type { Style } from "../style/style.js";
-import { isRow } from "./flow.js";
 import { glide, stopGliding } from "./glide.js";
 import { endItemRound, type Slot } from "./items.js";
 import type { Node } from "./node.js";
 import { BOX, type Clip, DEFERRED, DESCENDANT, NO_CLIP, PREPAINT, REPAINT } from "./node-flags.js";
-import type { TextContent } from "./text-content.js";
 
 const WORK = PREPAINT | REPAINT | DESCENDANT;
 /** How far glyphs may reach outside their line, in multiples of the font size. */
@@ -42,16 +40,14 @@ function prepaintBox(node: Node, originX: number, originY: number, clip: Clip): 
     hide(node);
     return;
   }
-  let x = originX + node.localX + style.translateX;
-  let y = originY + node.localY + style.translateY;
+  let x = originX + node.layout.x + style.translateX;
+  let y = originY + node.layout.y + style.translateY;
   let { flags } = node;
   const host = node.covers ? node.parentBox() : undefined;
   if (host) {
     x = host.x + style.translateX;
     y = host.y + style.translateY;
-    if (node.width !== host.width || node.height !== host.height) flags |= PREPAINT;
-    node.width = host.width;
-    node.height = host.height;
+    if (node.layout.setSize(host.width, host.height)) flags |= PREPAINT;
   }
   const moved = x !== node.x || y !== node.y || clip !== node.clip;
   if (!moved && !(flags & WORK)) return;
@@ -63,7 +59,7 @@ function prepaintBox(node: Node, originX: number, originY: number, clip: Clip): 
     node.x = x;
     node.y = y;
     node.clip = clip;
-    if (node.text && (flags & PREPAINT || !node.text.layout)) placeText(node, node.text);
+    node.layout.placeText();
     if ((node.interactivity?.listenerKinds ?? 0) & On.Bounds) tree.moved.push(node);
     if (typeof node.element === "object" && (node.custom.prepaint || node.custom.paint || node.scrolls))
       runPrepaint(node);
@@ -105,7 +101,8 @@ function runPrepaint(node: Node): void {
   const before = node.items?.placed.length ? node.items.placed.splice(0) : undefined;
   try {
     if (custom.prepaint) custom.prepaint(node, tree.window, tree.app);
-    else if (node.scrolls) setScrollSize(node, node.reachX - node.insets.left, node.reachY - node.insets.top);
+    else if (node.scrolls)
+      setScrollSize(node, node.layout.reachX - node.insets.left, node.layout.reachY - node.insets.top);
   } catch (error) {
     tree.report(error, node, "prepaint");
   }
@@ -235,26 +232,4 @@ function decorationMargin({ shadows, outline }: Style): number {
     margin = Math.max(margin, Math.max(Math.abs(x), Math.abs(y)) + blur * 1.5 + spread + 1);
   }
   return Math.max(0, margin);
-}
-
-const OFFSET = { start: 0, between: 0, stretch: 0, baseline: 0, center: 0.5, around: 0.5, evenly: 0.5, end: 1 };
-
-/** A box whose one child is text has no node for it, so flexbox's placing of that child is done here. */
-function placeText(node: Node, text: TextContent): void {
-  const { style, insets } = node;
-  const roomX = Math.max(0, node.width - insets.left - insets.right);
-  const layout = text.layOut(roomX);
-  text.layout = layout;
-  text.laidOutHeight = layout.height;
-  text.x = insets.left;
-  text.y = insets.top;
-  text.width = roomX;
-  if (style.display !== "flex") return;
-  const row = isRow(style);
-  const reversed = style.direction === "row-reverse" || style.direction === "column-reverse";
-  const along = reversed ? 1 - OFFSET[style.justify] : OFFSET[style.justify];
-  const across = OFFSET[style.alignItems];
-  if (row || style.alignItems !== "stretch") text.width = Math.min(roomX, text.naturalWidth());
-  text.x += (roomX - text.width) * (row ? along : across);
-  text.y += (node.height - insets.top - insets.bottom - layout.height) * (row ? across : along);
 }

@@ -3,13 +3,13 @@ import { swapReader } from "../app/signal.js";
 import { Deferred, type Element, type IntoElement, type RenderOnce, type ViewEntity } from "../element/element.js";
 import { type InteractiveElement, startRender } from "../element/interactive-element.js";
 import { CHILDREN, describeBox, ensureStyle } from "./box.js";
-import { syncYogaChildren } from "./layout.js";
+import { syncLayoutChildren } from "./layout.js";
 import { Node } from "./node.js";
 import { BOX, COMPONENT, DEFERRED, ITEM, NO_NODES, PREPAINT, REPAINT, STALE, VIEW } from "./node-flags.js";
 import { releaseScope, remove } from "./retire.js";
 import { newUid, type Scope } from "./scope.js";
 
-/** Yoga recurses on a wasm stack that is full at about 450 levels. */
+/** Layout recurses, and the stack must hold it. */
 export const MAX_DEPTH = 300;
 const MAX_NODE_DEPTH = 1000;
 
@@ -78,7 +78,7 @@ export function reconcileChildren(parent: Node, elements: readonly IntoElement[]
     kept++;
   }
   if (ix < elements.length || kept < old.length) reconcileRest(parent, elements, ix, kept);
-  if (parent.kind === BOX && (parent.yoga || parent.children.length > 0)) syncYogaChildren(parent);
+  if (parent.kind === BOX && parent.parent) syncLayoutChildren(parent);
 }
 
 /** Matches what is left by id, and what has no id by its order among those of its type. */
@@ -125,7 +125,8 @@ function updateNode(node: Node, element: Child, key: unknown): void {
   // A view is never rendered for its parent's sake, and text has no state that could have changed behind our back.
   const described = node.element !== element || (tree.fresh && node.kind !== VIEW && node.type !== TEXT);
   const stale = (node.flags & STALE) !== 0;
-  if (!described && !stale && node.inheritedText === parent.textStyle && node.inheritedFlow === parent.flow) return;
+  if (!described && !stale && node.inheritedText === parent.textStyle && node.inheritedFlow === parent.layout.flow)
+    return;
   node.element = element;
   if (described) node.version++;
   refreshNode(node, described || stale);
@@ -141,7 +142,7 @@ export function refreshNode(node: Node, render: boolean): void {
   const { tree } = node;
   const parent = node.parent as Node;
   node.inheritedText = node.textStyle = parent.textStyle;
-  if (node.kind !== ITEM) node.inheritedFlow = node.flow = parent.flow;
+  node.inheritedFlow = node.layout.flow;
   const { fresh } = tree;
   if (node.kind === DEFERRED) {
     node.rendered = (node.element as Deferred).content;

@@ -1,9 +1,8 @@
 import { Color } from "../color/color.js";
-import type { Edges } from "../geometry.js";
+import { type BoxStyle, toBoxStyle } from "../layout/index.js";
 import type { RelativeLength } from "../style/length.js";
 import { compareOps, resolveOps, SAME, type Setter, type Style, type StyleOps } from "../style/style.js";
 import type { InheritedTextStyle, TextStyles } from "../text/text-style.js";
-import { adaptToFlow, flowOf } from "./flow.js";
 
 /** Each hash has one place, so styles that come and go, as in an animation, never make the cache grow. */
 const PLACES = 2048;
@@ -14,10 +13,8 @@ export interface ResolvedStyle {
   readonly inheritedFlow: number;
   readonly inheritedText: InheritedTextStyle;
   readonly style: Style;
-  readonly flow: number;
   readonly textStyle: InheritedTextStyle;
-  /** Border plus padding; absent where padding is a fraction, which only layout can tell. */
-  readonly insets: Edges | undefined;
+  readonly boxStyle: BoxStyle;
 }
 
 /** Lets boxes that look alike share one style. A new row then resolves nothing, and a frame touches far less memory. */
@@ -33,10 +30,9 @@ export class ResolvedStyles {
     if (inheritsSame && compareOps(known.ops, ops) === SAME) return known;
 
     const style = resolveOps(ops, this.textStyles.root.fontSize);
-    adaptToFlow(style, inheritedFlow);
-    const flow = flowOf(style, inheritedFlow);
+    const boxStyle = toBoxStyle(style, inheritedFlow);
     const textStyle = this.textStyles.derive(inheritedText, style);
-    const resolved = { ops, inheritedFlow, inheritedText, style, flow, textStyle, insets: insetsOf(style) };
+    const resolved = { ops, inheritedFlow, inheritedText, style, textStyle, boxStyle };
     this.places[place] = resolved;
     return resolved;
   }
@@ -52,14 +48,4 @@ function hashOf(ops: StyleOps, seed: number): number {
     hash ^= hash >>> 15;
   }
   return hash;
-}
-
-function insetsOf(style: Style): Edges | undefined {
-  const side = (border: number, padding: unknown): number =>
-    typeof padding === "number" ? border + Math.max(0, padding) : Number.NaN;
-  const top = side(style.borderTop, style.paddingTop);
-  const right = side(style.borderRight, style.paddingRight);
-  const bottom = side(style.borderBottom, style.paddingBottom);
-  const left = side(style.borderLeft, style.paddingLeft);
-  return Number.isNaN(top + right + bottom + left) ? undefined : { top, right, bottom, left };
 }

@@ -3,13 +3,13 @@ import { stopGliding } from "./glide.js";
 import type { Node } from "./node.js";
 import { DEFERRED, NO_NODES } from "./node-flags.js";
 
-/** Takes a node out of the tree. Its Yoga nodes are freed once its parent has let go of them. */
+/** Takes a node out of the tree. Its layout boxes are freed once its parent has let go of them. */
 export function remove(node: Node): void {
   retire(node);
   node.tree.graveyard.push(node);
 }
 
-/** Ends all that ties a subtree to its elements, but keeps its styles and Yoga nodes for the next to use. */
+/** Ends all that ties a subtree to its elements, but keeps its styles and layout boxes for the next to use. */
 export function retire(node: Node): void {
   if (!node.alive) return;
   node.tree.damage.addExtent(node);
@@ -50,16 +50,12 @@ export function releaseScope(node: Node): void {
   node.tree.orphans.push(scope);
 }
 
-/** Frees a retired subtree's Yoga nodes, parents first so that no child has to be searched for. */
+/** Frees a retired subtree's layout boxes, parents first so that no child has to be searched for. */
 export function free(node: Node): void {
-  if (node.yoga) {
-    node.yoga.free();
-    node.yoga = undefined;
-    node.tree.stats.layoutNodes--;
-  }
+  if (node.layout.owner === node) node.layout.free();
   for (const child of node.children) free(child);
   if (node.items) for (const item of node.items.pool) free(item);
-  node.children = node.yogaChildren = NO_NODES;
+  node.children = NO_NODES;
   // The focus trail or a scroll handle may still point here, and must not keep the view alive through a closure.
-  node.items = node.measure = node.slot = undefined;
+  node.items = node.slot = undefined;
 }

@@ -2,9 +2,10 @@ import type { App } from "../app/app.js";
 import type { Runtime } from "../app/runtime.js";
 import type { Element } from "../element/element.js";
 import { On } from "../element/interactivity.js";
-import { Edges, type Size } from "../geometry.js";
+import type { Size } from "../geometry.js";
 import { ShortcutCounts } from "../host/shortcuts.js";
 import { callListeners } from "../input/dispatch.js";
+import type { LayoutContext } from "../layout/index.js";
 import { Scene } from "../paint/scene.js";
 import { reveal } from "../scroll/reveal.js";
 import { Style } from "../style/style.js";
@@ -14,7 +15,7 @@ import type { WindowEngine } from "../window/window-engine.js";
 import { Damage } from "./damage.js";
 import { catchUpAll } from "./glide.js";
 import { Layers } from "./layers.js";
-import { layOutItem, layoutChanged, syncYogaChildren } from "./layout.js";
+import { layOutItem, syncLayoutChildren } from "./layout.js";
 import { Node } from "./node.js";
 import { BOX, type Clip, DESCENDANT, ITEM, NO_CLIP, PREPAINT, REPAINT, STALE } from "./node-flags.js";
 import { type Ink, paintTree, refreshLayer, rootInk } from "./paint.js";
@@ -23,7 +24,6 @@ import { reconcileChildren, refreshNode } from "./reconcile.js";
 import { ResolvedStyles } from "./resolved-styles.js";
 import { free, retire } from "./retire.js";
 import type { Scope } from "./scope.js";
-import { yogaDefaults } from "./yoga.js";
 
 /** A window's retained nodes, and the lists of those that have work to do. */
 export class Tree {
@@ -34,8 +34,7 @@ export class Tree {
   readonly stats = { renders: 0, layouts: 0, layoutNodes: 0 };
   readonly shortcuts = new ShortcutCounts();
   readonly blankStyle = new Style();
-  readonly yogaDefaults = yogaDefaults();
-  readonly noInsets = Edges.all(0);
+  readonly layoutContext: LayoutContext;
   readonly root: Node;
   textStyles: TextStyles;
   styles: ResolvedStyles;
@@ -74,6 +73,7 @@ export class Tree {
     private readonly rootElement: Element,
   ) {
     this.runtime = app.runtime;
+    this.layoutContext = { engine: this.runtime.layoutEngine, stats: this.stats, shortcuts: this.shortcuts };
     this.textStyles = new TextStyles(this.runtime.theme);
     this.styles = new ResolvedStyles(this.textStyles);
     this.ink = this.rootInk = rootInk(this.runtime.theme.foreground);
@@ -126,8 +126,7 @@ export class Tree {
     this.viewport = { left: 0, top: 0, right: width, bottom: height };
     this.scale = scale;
     this.scene.voidRecordings();
-    this.root.width = width;
-    this.root.height = height;
+    this.root.layout.setSize(width, height);
     this.root.mark(PREPAINT | REPAINT);
     this.damage.addExtent(this.viewport);
   }
@@ -215,15 +214,14 @@ export class Tree {
   private relink(node: Node): void {
     let parent = node.parent as Node;
     while (parent.kind !== BOX && parent.kind !== ITEM) parent = parent.parent as Node;
-    if (parent.kind === BOX) syncYogaChildren(parent);
-    else layoutChanged(parent);
+    syncLayoutChildren(parent);
   }
 
   private layOutStale(): void {
     for (const item of this.staleLayouts.splice(0)) {
       const { slot, width, height } = item;
-      if (!item.alive || !slot?.layoutStale) continue;
-      layOutItem(item, slot);
+      if (!item.alive || !slot || !item.layout.root.pending) continue;
+      layOutItem(item, item.layout.root);
       if (slot.remeasured || item.width !== width || item.height !== height) item.parent?.mark(PREPAINT | REPAINT);
     }
   }

@@ -1,9 +1,9 @@
+import { NO_REFLOW, NO_REFLOW_INSIDE } from "../style/fields.js";
 import type { ResolvedLength } from "../style/length.js";
-import type { Style } from "../style/style.js";
-import { FIXED_WIDTH, isRow, TOKEN_GROWTH } from "./flow.js";
-import { keepFromYoga, setLayout } from "./layout.js";
-import type { Node } from "./node.js";
-import { ITEM } from "./node-flags.js";
+import { leadingSpace, spaceBetween } from "./align.js";
+import type { LayoutBox } from "./box.js";
+import { FIXED_WIDTH, isRow, scrolls, TOKEN_GROWTH } from "./flow.js";
+import { keepFromYoga, setLayout } from "./general.js";
 
 // The commonest change of all is a text that gets a little longer or shorter in a line that has room for it. Only
 // that line's boxes move, and only sideways, so it is done here. Yoga would cost several calls into wasm for each text.
@@ -16,10 +16,10 @@ const ALIGNMENT = { start: 0, center: 0.5, end: 1, stretch: Number.NaN, baseline
  * Marks the way from a changed text up to the box whose width does not depend on it, and returns that box. Returns
  * nothing if the change may reach further.
  */
-export function markReflow(leaf: Node): Node | undefined {
-  let line: Node | undefined;
+export function markReflow(leaf: LayoutBox): LayoutBox | undefined {
+  let line: LayoutBox | undefined;
   for (let node = leaf; !line; ) {
-    const parent = layoutParent(node);
+    const { parent } = node;
     if (!parent || !isSimpleLine(parent) || !(hugsContent(node, parent) || (node === leaf && fills(node, parent)))) {
       return undefined;
     }
@@ -27,47 +27,43 @@ export function markReflow(leaf: Node): Node | undefined {
     else if (!isRow(parent.style)) return undefined;
     node = parent;
   }
-  for (let node = leaf; node !== line; node = node.parentBox()) node.reflows = true;
+  for (let node = leaf; node !== line; node = node.parent as LayoutBox) node.reflows = true;
   return line;
 }
 
 /** Moves the boxes in `line`. Returns false, perhaps having moved some, where it takes Yoga after all. */
-export function reflow(line: Node): boolean {
-  if (!line.alive || !(line.flow & FIXED_WIDTH) || !isSimpleLine(line)) return false;
+export function reflow(line: LayoutBox): boolean {
+  if (!line.yoga || !(line.flow & FIXED_WIDTH) || !isSimpleLine(line)) return false;
   const room = line.width - line.insets.left - line.insets.right;
   return isRow(line.style) ? reflowRow(line, room) >= 0 : reflowColumn(line, room);
 }
 
-function layoutParent(node: Node): Node | undefined {
-  const box = node.parentBox();
-  for (let above = node.parent; above && above !== box; above = above.parent) if (above.kind === ITEM) return undefined;
-  return box;
-}
-
-function isSimpleLine({ style, scrolls }: Node): boolean {
-  const { direction, wrap, display, alignItems, columnGap, paddingLeft, paddingRight } = style;
+function isSimpleLine({ style, boxStyle }: LayoutBox): boolean {
+  const { direction, display, alignItems, columnGap, paddingLeft, paddingRight } = style;
   const forwards = direction === "row" || direction === "column";
   const inPixels = typeof columnGap === "number" && typeof paddingLeft === "number" && typeof paddingRight === "number";
-  return display === "flex" && forwards && wrap === "nowrap" && alignItems !== "baseline" && inPixels && !scrolls;
-}
-
-function isPlainItem(style: Style): boolean {
-  const { width, minWidth, maxWidth, aspectRatio, left, right } = style;
-  return (width ?? minWidth ?? maxWidth ?? aspectRatio ?? left ?? right) === undefined && !style.absolute;
+  return (
+    display === "flex" &&
+    forwards &&
+    !(boxStyle.forbids & NO_REFLOW_INSIDE) &&
+    alignItems !== "baseline" &&
+    inPixels &&
+    !scrolls(style)
+  );
 }
 
 /** Whether the box is exactly as wide as its content, given room. */
-function hugsContent({ style }: Node, parent: Node): boolean {
-  if (!isPlainItem(style) || typeof style.paddingLeft !== "number" || typeof style.paddingRight !== "number")
+function hugsContent({ style, boxStyle }: LayoutBox, parent: LayoutBox): boolean {
+  if (boxStyle.forbids & NO_REFLOW || typeof style.paddingLeft !== "number" || typeof style.paddingRight !== "number")
     return false;
   if (isRow(parent.style)) return style.grow === 0 && style.basis === undefined;
   return (style.alignSelf ?? parent.style.alignItems) !== "stretch";
 }
 
 /** Whether the box takes the room that its row has left, whatever it holds. */
-function fills({ style, yogaChildren, measure }: Node, parent: Node): boolean {
+function fills({ style, boxStyle, children, measure }: LayoutBox, parent: LayoutBox): boolean {
   const takesRest = style.grow >= 1 && style.basis === "0%" && isRow(parent.style);
-  return takesRest && isPlainItem(style) && yogaChildren.length === 0 && !measure;
+  return takesRest && !(boxStyle.forbids & NO_REFLOW) && children.length === 0 && !measure;
 }
 
 function pixels(length: ResolvedLength): number {
@@ -75,7 +71,7 @@ function pixels(length: ResolvedLength): number {
 }
 
 /** Whether the text is as high at `width` as it was, and stays inside. */
-function keepsHeight(node: Node, width: number): boolean {
+function keepsHeight(node: LayoutBox, width: number): boolean {
   const { text, insets } = node;
   if (!text) return true;
   const room = width - insets.left - insets.right;
@@ -84,11 +80,11 @@ function keepsHeight(node: Node, width: number): boolean {
 }
 
 /** The width that a marked box wants, having arranged what is in it; -1 if that takes Yoga. */
-function wantedWidth(node: Node): number {
+function wantedWidth(node: LayoutBox): number {
   node.reflows = false;
   const across = node.insets.left + node.insets.right;
   if (!node.text) {
-    const used = node.yogaChildren.length > 0 ? reflowRow(node, undefined) : -1;
+    const used = node.children.length > 0 ? reflowRow(node, undefined) : -1;
     return used < 0 ? -1 : used + across;
   }
   const width = node.text.naturalWidth() + across;
@@ -96,12 +92,12 @@ function wantedWidth(node: Node): number {
 }
 
 /** Places a row's boxes in `room`, or side by side if it hugs them. Returns the width that they take, or -1. */
-function reflowRow(row: Node, room: number | undefined): number {
-  const { yogaChildren: boxes, style } = row;
+function reflowRow(row: LayoutBox, room: number | undefined): number {
+  const { children: boxes, style } = row;
   const gap = style.columnGap as number;
   let before = gap * (boxes.length - 1);
   let after = before;
-  let filler: Node | undefined;
+  let filler: LayoutBox | undefined;
   for (let ix = 0; ix < boxes.length; ix++) {
     const box = boxes[ix];
     const own = box.style;
@@ -137,29 +133,12 @@ function reflowRow(row: Node, room: number | undefined): number {
 
   const { justify } = style;
   const count = boxes.length;
-  const step =
-    justify === "between"
-      ? spare / Math.max(1, count - 1)
-      : justify === "around"
-        ? spare / count
-        : justify === "evenly"
-          ? spare / (count + 1)
-          : 0;
-  let x =
-    row.insets.left +
-    (justify === "end"
-      ? spare
-      : justify === "center"
-        ? spare / 2
-        : justify === "around"
-          ? step / 2
-          : justify === "evenly"
-            ? step
-            : 0);
+  const step = spaceBetween(justify, spare, count);
+  let x = row.insets.left + leadingSpace(justify, spare, count);
   for (let ix = 0; ix < count; ix++) {
     const box = boxes[ix];
     x += box.style.marginLeft as number;
-    setLayout(box, x, box.localY, box.wantedWidth, box.height);
+    setLayout(box, x, box.y, box.wantedWidth, box.height);
     box.reachX = Math.min(box.reachX, box.width);
     x += box.width + (box.style.marginRight as number) + gap + step;
   }
@@ -170,8 +149,8 @@ function isFraction(length: ResolvedLength): boolean {
   return typeof length === "string";
 }
 
-function reflowColumn(column: Node, room: number): boolean {
-  for (const box of column.yogaChildren) {
+function reflowColumn(column: LayoutBox, room: number): boolean {
+  for (const box of column.children) {
     if (!box.reflows) continue;
     const { style } = box;
     const left = pixels(style.marginLeft);
@@ -180,7 +159,7 @@ function reflowColumn(column: Node, room: number): boolean {
     const width = wantedWidth(box);
     const x = column.insets.left + left + (inside - width) * ALIGNMENT[style.alignSelf ?? column.style.alignItems];
     if (!hadRoom || width < 0 || !(inside - width >= LEAST_ROOM) || Number.isNaN(x)) return false;
-    setLayout(box, x, box.localY, width, box.height);
+    setLayout(box, x, box.y, width, box.height);
     box.reachX = Math.min(box.reachX, width);
   }
   return true;

@@ -104,3 +104,7 @@ export function keepsWordsWhole(style: Readonly<Style>, parent: number): boolean
     !style.absolute
   );
 }
+
+export function scrolls(style: Readonly<Style>): boolean {
+  return style.overflowX === "scroll" || style.overflowY === "scroll";
+}

@@ -14,6 +14,8 @@ export class TextContent {
   x = 0;
   y = 0;
   width = 0;
+  /** Whether the four fields above are up to date. */
+  placed = false;
   /** The least width that Yoga was given to keep words whole; 0 for none, NaN when it must be given again. */
   wordWidth = 0;
   /** The box's minimum width, less its insets. Yoga would widen a narrower result without asking for its height again. */
@@ -41,6 +43,7 @@ export class TextContent {
     this.runs = runs;
     this.shaped = shaped;
     this.layout = undefined;
+    this.placed = false;
   }
 
   layOut(width: number): TextLayout {
@@ -80,6 +83,7 @@ export class TextContent {
   forgetLayout(): void {
     this.queryCount = 0;
     this.layout = undefined;
+    this.placed = false;
     this.laidOutHeight = -1;
   }
 
