@@ -76,6 +76,7 @@ export {
 } from "./input/events.js";
 export type { InputHandler, TextEdit, TextFieldState, TextSelection } from "./input/input-handler.js";
 export { type Action, type ActionType, NoAction } from "./keymap/action.js";
+export { defineKeys, type KeyTable } from "./keymap/define-keys.js";
 export { KeyBinding } from "./keymap/key-binding.js";
 export type { Keystroke, Modifiers } from "./keymap/keystroke.js";
 export { parseKeystroke } from "./keymap/parse-keystroke.js";

@@ -4,7 +4,7 @@ import { checkChoice } from "../common/checks.js";
 import { CONTROL } from "../common/look.js";
 import { reportRejection } from "../common/rejections.js";
 import { SizedComponent } from "../common/sized.js";
-import { AccordionAction, accordionBindings } from "./actions.js";
+import { AccordionAction, bindAccordionKeys } from "./actions.js";
 import { AccordionItem } from "./item.js";
 import { Section } from "./section.js";
 
@@ -90,7 +90,7 @@ export class Accordion extends SizedComponent {
 
   /** Builds the sections. */
   render(window: Window, app: App): IntoElement {
-    app.bindDefaultKeys(accordionBindings());
+    bindAccordionKeys(app);
     const { items, level, componentSize: size, isBordered } = this;
     const entity = window.useKeyedState<AccordionState>("accordion", app, () => ({
       open: this.initial,

@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 class FocusNext {}
 class FocusPrevious {}
@@ -17,11 +17,11 @@ export const AccordionAction = {
   FocusLast,
 } as const;
 
-let bindings: readonly KeyBinding[] | undefined;
-
-export function accordionBindings(): readonly KeyBinding[] {
-  bindings ??= Object.entries({ down: FocusNext, up: FocusPrevious, home: FocusFirst, end: FocusLast }).map(
-    ([key, Type]) => new KeyBinding(key, new Type(), "AccordionHeader"),
-  );
-  return bindings;
-}
+export const bindAccordionKeys = /* @__PURE__ */ defineKeys(() => ({
+  AccordionHeader: {
+    down: new FocusNext(),
+    up: new FocusPrevious(),
+    home: new FocusFirst(),
+    end: new FocusLast(),
+  },
+}));

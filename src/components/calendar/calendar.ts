@@ -1,12 +1,12 @@
 import type { App, Entity, FocusHandle, IntoElement, Window } from "../../core/index.js";
 import { type Div, div, vFlex } from "../../elements/index.js";
 import { checkStateEntity } from "../common/checks.js";
+import type { FieldStatus } from "../common/field-control.js";
 import { CONTROL } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
-import type { FieldStatus } from "../form/field-control.js";
+import { bindCalendarKeys, CalendarAction } from "./actions.js";
 import { DayGrids } from "./day-grid.js";
 import { header, headerHeight, monthHeading, turnAndAnnounce } from "./header.js";
-import { CalendarAction, calendarBindings } from "./keys.js";
 import { COLUMNS } from "./navigation.js";
 import { pickerGrid } from "./picker-grid.js";
 import { CalendarSheet } from "./sheet.js";
@@ -45,7 +45,7 @@ export class Calendar extends SizedComponent {
 
   /** Builds the header and the grids. */
   render(window: Window, cx: App): IntoElement {
-    cx.bindDefaultKeys(calendarBindings());
+    bindCalendarKeys(cx);
     const count = this.monthCount ?? this.state.read(cx).monthCount;
     const sheet = new CalendarSheet(this.state, count, this.componentSize, this.tracked, window, cx);
     const { theme, state } = sheet;

@@ -1,6 +1,6 @@
+export { CalendarAction } from "./actions.js";
 export { Calendar } from "./calendar.js";
 export type { DayLike } from "./day.js";
-export { CalendarAction } from "./keys.js";
 export { Matcher, type MatcherLike } from "./matcher.js";
 export { DateSelection } from "./selection.js";
 export { type CalendarEvent, CalendarState } from "./state.js";

@@ -1,8 +1,8 @@
 import type { App, Context, ElementId, FocusHandle, IntoElement, Listener, Window } from "../../core/index.js";
 import type { Div } from "../../elements/index.js";
+import { type FieldStatus, FormControl } from "../common/field-control.js";
 import { focusRing } from "../common/look.js";
 import { reportRejection } from "../common/rejections.js";
-import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { choiceRow, type Wording } from "./choice.js";
 
 class Own {

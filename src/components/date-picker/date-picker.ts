@@ -3,13 +3,13 @@ import type { App, Context, Entity, FocusHandle, IntoElement, Window } from "../
 import { type Div, div } from "../../elements/index.js";
 import { checkMonthCount } from "../calendar/state.js";
 import { checkOwnHandle, checkStateEntity } from "../common/checks.js";
+import { type FieldStatus, FormControl } from "../common/field-control.js";
 import { CONTROL } from "../common/look.js";
-import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { InputAction } from "../input/actions.js";
 import { Input } from "../input/input.js";
 import { fieldButton } from "../input/look.js";
 import type { BuildMenu } from "../menu/popup-menu.js";
-import { DatePickerAction } from "./keys.js";
+import { DatePickerAction } from "./actions.js";
 import { popup } from "./popup.js";
 import type { DateRangePreset } from "./preset.js";
 import type { DatePickerState } from "./state.js";

@@ -1,8 +1,8 @@
 import type { App, ComponentSize, Window } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
 import { Button } from "../button/button.js";
+import { CalendarAction } from "../calendar/actions.js";
 import { Calendar } from "../calendar/calendar.js";
-import { CalendarAction } from "../calendar/keys.js";
 import { DateSelection } from "../calendar/selection.js";
 import { Overlay, WINDOW_MARGIN } from "../overlay/overlay.js";
 import type { DateRangePreset } from "./preset.js";

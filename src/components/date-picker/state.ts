@@ -5,8 +5,8 @@ import type { MatcherLike } from "../calendar/matcher.js";
 import { DateSelection, toSelection } from "../calendar/selection.js";
 import { CalendarState } from "../calendar/state.js";
 import { InputState } from "../input/input-state.js";
+import { bindDatePickerKeys } from "./actions.js";
 import { DateText } from "./date-text.js";
-import { datePickerBindings } from "./keys.js";
 import { type DatePickerLabels, ENGLISH_LABELS } from "./labels.js";
 
 /** The user chose, typed or cleared the date. A range is complete or empty, never half. */
@@ -42,7 +42,7 @@ export class DatePickerState implements Focusable {
   ) {
     this.input = cx.new<InputState>((own) => new InputState(window, own));
     this.calendar = cx.new<CalendarState>((own) => new CalendarState(window, own));
-    cx.bindDefaultKeys(datePickerBindings());
+    bindDatePickerKeys(cx);
     cx.subscribe(this.input, (_state, _input, event) => {
       // Leaving the window is not finishing: the user may be off to look the date up.
       if (event.type === "Blur" && window.focused() !== this.focusHandle()) this.commit();

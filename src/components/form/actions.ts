@@ -1,4 +1,4 @@
-import { KeyBinding, NoAction } from "../../core/index.js";
+import { defineKeys, NoAction } from "../../core/index.js";
 
 class Submit {}
 class Confirm {}
@@ -11,16 +11,10 @@ export const FormAction = {
   Confirm,
 } as const;
 
-let bindings: KeyBinding[] | undefined;
-
-export function formBindings(): KeyBinding[] {
-  bindings ??= [
-    new KeyBinding("enter", new Confirm(), "Form"),
-    new KeyBinding("enter", new Submit(), "Form > Checkbox || RadioGroup"),
-    // A popover is no part of the form around its trigger, but may hold one.
-    new KeyBinding("enter", new NoAction(), "Form > Popover > Checkbox || RadioGroup"),
-    new KeyBinding("enter", new Submit(), "Popover > Form > Checkbox || RadioGroup"),
-    new KeyBinding("secondary-enter", new Submit(), "Form"),
-  ];
-  return bindings;
-}
+export const bindFormKeys = /* @__PURE__ */ defineKeys(() => ({
+  Form: { enter: new Confirm(), "secondary-enter": new Submit() },
+  "Form > Checkbox || RadioGroup": { enter: new Submit() },
+  // A popover is no part of the form around its trigger, but may hold one.
+  "Form > Popover > Checkbox || RadioGroup": { enter: new NoAction() },
+  "Popover > Form > Checkbox || RadioGroup": { enter: new Submit() },
+}));

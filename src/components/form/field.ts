@@ -11,8 +11,8 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
+import { type FieldControl, type FieldLink, type FieldStatus, FormControl } from "../common/field-control.js";
 import { DISABLED_OPACITY } from "../common/look.js";
-import { type FieldControl, type FieldLink, type FieldStatus, FormControl } from "./field-control.js";
 import { findControl } from "./find-control.js";
 import { type FormMember, type FormState, focusControl } from "./form-state.js";
 

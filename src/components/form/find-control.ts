@@ -1,6 +1,6 @@
 import { InteractiveElement, type IntoElement } from "../../core/index.js";
 import { Div, div } from "../../elements/index.js";
-import { FormControl } from "./field-control.js";
+import { FormControl } from "../common/field-control.js";
 
 /** A copy of a field's first child, and the element in it that the field may name and mark. */
 interface Found {

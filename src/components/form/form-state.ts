@@ -1,5 +1,5 @@
 import type { App, AppContext, Context, FocusHandle, Point, Window } from "../../core/index.js";
-import type { FieldLink } from "./field-control.js";
+import type { FieldLink } from "../common/field-control.js";
 
 /** Messages by the name of their field. */
 export type FormErrors = Readonly<Record<string, string>>;

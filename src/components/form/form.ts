@@ -10,7 +10,7 @@ import { Div, vFlex } from "../../elements/index.js";
 import { checkStateEntity } from "../common/checks.js";
 import { reportRejection } from "../common/rejections.js";
 import { InputAction } from "../input/actions.js";
-import { FormAction, formBindings } from "./actions.js";
+import { bindFormKeys, FormAction } from "./actions.js";
 import { Field } from "./field.js";
 import type { FormState } from "./form-state.js";
 
@@ -32,7 +32,7 @@ export class Form extends ParentComponent {
 
   /** Builds the form. */
   render(window: Window, cx: App): IntoElement {
-    cx.bindDefaultKeys(formBindings());
+    bindFormKeys(cx);
     checkFields(this.childElements);
     const { state } = this;
     const latest = window.useKeyedState<{ form: Form }>("latest", cx, (_, own) => {

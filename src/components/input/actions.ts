@@ -1,4 +1,4 @@
-import { type Action, type AppContext, KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 const MOTIONS = [
   "left",
@@ -136,27 +136,21 @@ const MAC_DELETES: Motions = {
   "ctrl-k": "paragraph-end",
 };
 
-const bindings: { mac?: KeyBinding[]; pc?: KeyBinding[] } = {};
-
-function makeBindings(isMac: boolean): KeyBinding[] {
-  const bind = (keys: string, action: Action): KeyBinding => new KeyBinding(keys, action, "Input");
-  const moves = Object.entries({ ...MOVES, ...(isMac ? MAC_MOVES : PC_MOVES) });
-  const deletes = Object.entries({ ...DELETES, ...(isMac ? MAC_DELETES : PC_DELETES) });
-  return [
-    ...moves.flatMap(([keys, motion]) => [bind(keys, new Move(motion)), bind(`shift-${keys}`, new Select(motion))]),
-    ...deletes.map(([keys, motion]) => bind(keys, new Delete(motion))),
-    ...(isMac ? [] : [bind("ctrl-y", new Redo())]),
-    bind("secondary-a", new SelectAll()),
-    bind("secondary-z", new Undo()),
-    bind("secondary-shift-z", new Redo()),
-    bind("enter", new Confirm()),
-    bind("secondary-enter", new Confirm(true)),
-    bind("shift-enter", new Newline()),
-  ];
+function motionKeys(motions: Motions, Type: typeof Move, modifier = ""): Record<string, MotionAction> {
+  return Object.fromEntries(Object.entries(motions).map(([keys, motion]) => [modifier + keys, new Type(motion)]));
 }
 
-export function bindInputKeys(cx: AppContext): void {
-  const platform = cx.isMac() ? "mac" : "pc";
-  bindings[platform] ??= makeBindings(cx.isMac());
-  cx.bindDefaultKeys(bindings[platform]);
-}
+export const bindInputKeys = /* @__PURE__ */ defineKeys((isMac) => ({
+  Input: {
+    ...motionKeys({ ...MOVES, ...(isMac ? MAC_MOVES : PC_MOVES) }, Move),
+    ...motionKeys({ ...MOVES, ...(isMac ? MAC_MOVES : PC_MOVES) }, Select, "shift-"),
+    ...motionKeys({ ...DELETES, ...(isMac ? MAC_DELETES : PC_DELETES) }, Delete),
+    ...(isMac ? {} : { "ctrl-y": new Redo() }),
+    "secondary-a": new SelectAll(),
+    "secondary-z": new Undo(),
+    "secondary-shift-z": new Redo(),
+    enter: new Confirm(),
+    "secondary-enter": new Confirm(true),
+    "shift-enter": new Newline(),
+  },
+}));

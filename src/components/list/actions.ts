@@ -1,4 +1,4 @@
-import { type Action, type AppContext, KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 class SelectNext {}
 class SelectPrevious {}
@@ -34,23 +34,18 @@ export const ListAction = {
   Cancel,
 } as const;
 
-let bindings: KeyBinding[] | undefined;
-
-/** Call it after the search field is made, so that Enter there is the list's. */
-export function bindListKeys(cx: AppContext): void {
-  const bind = (keys: string, action: Action, context = "List"): KeyBinding => new KeyBinding(keys, action, context);
-  bindings ??= [
-    bind("down", new SelectNext()),
-    bind("up", new SelectPrevious()),
-    bind("home", new SelectFirst()),
-    bind("end", new SelectLast()),
-    bind("pagedown", new SelectPageDown()),
-    bind("pageup", new SelectPageUp()),
-    bind("escape", new Cancel()),
-    ...["List", "List > Input"].flatMap((context) => [
-      bind("enter", new Confirm(), context),
-      bind("secondary-enter", new Confirm(true), context),
-    ]),
-  ];
-  cx.bindDefaultKeys(bindings);
-}
+/** Call it after the search field is made: the later binding of Enter wins, and it must be the list's. */
+export const bindListKeys = /* @__PURE__ */ defineKeys(() => ({
+  List: {
+    down: new SelectNext(),
+    up: new SelectPrevious(),
+    home: new SelectFirst(),
+    end: new SelectLast(),
+    pagedown: new SelectPageDown(),
+    pageup: new SelectPageUp(),
+    escape: new Cancel(),
+    enter: new Confirm(),
+    "secondary-enter": new Confirm(true),
+  },
+  "List > Input": { enter: new Confirm(), "secondary-enter": new Confirm(true) },
+}));

@@ -15,7 +15,7 @@ import { DISABLED_OPACITY, innerFocusRing } from "../common/look.js";
 import { Icon } from "../icon/icon.js";
 import { formatKeystrokes, speakKeystrokes } from "../kbd/format.js";
 import { Overlay, type OverlayOptions } from "../overlay/overlay.js";
-import { MenuAction, menuBindings } from "./keys.js";
+import { bindMenuKeys, MenuAction } from "./actions.js";
 import type { MenuLevel } from "./menu-level.js";
 import type { MenuEntry, MenuItem } from "./popup-menu.js";
 
@@ -41,7 +41,7 @@ export class MenuView implements RenderOnce {
     const level = this.entity.read(cx);
     const { minW = rems(10), maxW, maxH } = level.menu.limits;
     const indents = level.entries.some((entry) => entry.kind === "item" && (entry.icon || entry.checked !== undefined));
-    cx.bindDefaultKeys(menuBindings());
+    bindMenuKeys(cx);
 
     const list = div()
       .role("menu")

@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 class Focus {}
 class Cancel {}
@@ -11,9 +11,7 @@ export const NotificationAction = {
   Cancel,
 } as const;
 
-let bindings: readonly KeyBinding[] | undefined;
-
-export function notificationBindings(): readonly KeyBinding[] {
-  bindings ??= [new KeyBinding("f8", new Focus()), new KeyBinding("escape", new Cancel(), "Notification")];
-  return bindings;
-}
+export const bindNotificationKeys = /* @__PURE__ */ defineKeys(() => ({
+  "": { f8: new Focus() },
+  Notification: { escape: new Cancel() },
+}));

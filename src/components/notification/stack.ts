@@ -16,7 +16,7 @@ import { div, hFlex, vFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
 import { LAYER } from "../common/look.js";
 import { OverlayEntry } from "../overlay/overlay-entry.js";
-import { NotificationAction, notificationBindings } from "./actions.js";
+import { bindNotificationKeys, NotificationAction } from "./actions.js";
 import { describe, notificationCard } from "./card.js";
 import type { NotificationContent } from "./notification.js";
 
@@ -54,7 +54,7 @@ export class NotificationStack implements Render {
     private readonly window: Window,
     private readonly cx: Context<NotificationStack>,
   ) {
-    cx.bindDefaultKeys(notificationBindings());
+    bindNotificationKeys(cx);
     cx.onAction(NotificationAction.Focus, (_action, from) => {
       const newest = this.open().at(-1);
       if (from !== window || !newest) cx.propagate();

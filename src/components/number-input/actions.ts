@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 class Step {
   constructor(
@@ -13,11 +13,13 @@ export const NumberInputAction = {
   Step,
 } as const;
 
-let bindings: KeyBinding[] | undefined;
-
-export function numberInputBindings(): KeyBinding[] {
-  bindings ??= Object.entries({ up: 1, down: -1, "shift-up": 10, "shift-down": -10, pageup: 10, pagedown: -10 }).map(
-    ([keys, count]) => new KeyBinding(keys, new Step(count), "NumberInput"),
-  );
-  return bindings;
-}
+export const bindNumberInputKeys = /* @__PURE__ */ defineKeys(() => ({
+  NumberInput: {
+    up: new Step(1),
+    down: new Step(-1),
+    "shift-up": new Step(10),
+    "shift-down": new Step(-10),
+    pageup: new Step(10),
+    pagedown: new Step(-10),
+  },
+}));

@@ -10,7 +10,7 @@ import {
 } from "../../core/index.js";
 import { decimalsOf } from "../common/decimals.js";
 import { InputState } from "../input/input-state.js";
-import { numberInputBindings } from "./actions.js";
+import { bindNumberInputKeys } from "./actions.js";
 import { LocaleNumber } from "./locale-number.js";
 
 const REPEAT_DELAY_MS = 400;
@@ -46,7 +46,7 @@ export class NumberInputState implements Focusable {
     this.language = cx.preferences().locale;
     this.numbers = new LocaleNumber(this.language, undefined);
     this.input = cx.new<InputState>((own) => new InputState(window, own).validate(() => this.error()));
-    cx.bindDefaultKeys(numberInputBindings());
+    bindNumberInputKeys(cx);
     cx.subscribe(this.input, (_state, _input, event) => {
       if (event.type === "Change") return this.change(this.numbers.parse(event.value));
       if (event.type !== "Focus" && this.number !== undefined) this.showNumber();

@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 /** Emitted by a popover's content to close the popover, and by popups as they close: `cx.emit(DismissEvent)`. */
 export const DismissEvent = { type: "Dismiss" } as const;
@@ -14,9 +14,6 @@ export const OverlayAction = {
   Cancel,
 } as const;
 
-let bindings: readonly KeyBinding[] | undefined;
-
-export function overlayBindings(): readonly KeyBinding[] {
-  bindings ??= [new KeyBinding("escape", new Cancel(), "Overlay")];
-  return bindings;
-}
+export const bindOverlayKeys = /* @__PURE__ */ defineKeys(() => ({
+  Overlay: { escape: new Cancel() },
+}));

@@ -1,5 +1,5 @@
 import type { App, Context, FocusHandle, InteractiveElement, Window } from "../../core/index.js";
-import { OverlayAction, overlayBindings } from "./dismiss.js";
+import { bindOverlayKeys, OverlayAction } from "./dismiss.js";
 
 /** A `passive` overlay, such as a tooltip, never keeps a press from one below it; a `modal` one always does. */
 export type OverlayKind = "passive" | "popup" | "modal";
@@ -32,7 +32,7 @@ export class OverlayEntry {
     // A chain of dialogs that each open the next must not pile up handles.
     this.origins = [...(focused ? [focused] : []), ...earlier.slice(-3)];
     this.stack.push(this);
-    cx.bindDefaultKeys(overlayBindings());
+    bindOverlayKeys(cx);
     cx.onRelease(() => this.leave());
   }
 

@@ -2,10 +2,10 @@ import {
   type App,
   type Context,
   type Display,
+  defineKeys,
   type ElementId,
   type InteractiveElement,
   type IntoElement,
-  KeyBinding,
   type Length,
   type Listener,
   type MouseButton,
@@ -31,15 +31,11 @@ export interface TriggerStyle {
   readonly display?: Display;
 }
 
-let bindings: readonly KeyBinding[] | undefined;
-
 /** Keeps a list or table around the trigger from taking the keys that the controls in the panel rely on. */
-function popoverBindings(): readonly KeyBinding[] {
-  bindings ??= "tab shift-tab enter space up down left right home end pageup pagedown"
-    .split(" ")
-    .map((keys) => new KeyBinding(keys, new NoAction(), "Popover"));
-  return bindings;
-}
+const bindPopoverKeys = /* @__PURE__ */ defineKeys(() => {
+  const keys = "tab shift-tab enter space up down left right home end pageup pagedown".split(" ");
+  return { Popover: Object.fromEntries(keys.map((key) => [key, new NoAction()])) };
+});
 
 class PopoverState {
   /** What was last rendered, whether the state or the owner decides it. */
@@ -55,7 +51,7 @@ class PopoverState {
     readonly cx: Context<PopoverState>,
   ) {
     this.ariaId = `popover-${cx.entityId()}`;
-    cx.bindDefaultKeys(popoverBindings());
+    bindPopoverKeys(cx);
     cx.onRelease(() => this.request(false));
   }
 

@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 class SelectNext {}
 class SelectPrevious {}
@@ -11,12 +11,11 @@ export const RadioAction = {
   SelectPrevious,
 } as const;
 
-let bindings: KeyBinding[] | undefined;
-
-export function radioBindings(): KeyBinding[] {
-  bindings ??= [
-    ...["down", "right"].map((key) => new KeyBinding(key, new SelectNext(), "RadioGroup")),
-    ...["up", "left"].map((key) => new KeyBinding(key, new SelectPrevious(), "RadioGroup")),
-  ];
-  return bindings;
-}
+export const bindRadioKeys = /* @__PURE__ */ defineKeys(() => ({
+  RadioGroup: {
+    down: new SelectNext(),
+    right: new SelectNext(),
+    up: new SelectPrevious(),
+    left: new SelectPrevious(),
+  },
+}));

@@ -1,8 +1,8 @@
 import type { App, Context, ElementId, FocusHandle, IntoElement, Listener, Window } from "../../core/index.js";
 import { div } from "../../elements/index.js";
+import { type FieldStatus, FormControl } from "../common/field-control.js";
 import { reportRejection } from "../common/rejections.js";
-import { type FieldStatus, FormControl } from "../form/field-control.js";
-import { RadioAction, radioBindings } from "./actions.js";
+import { bindRadioKeys, RadioAction } from "./actions.js";
 import { Radio } from "./radio.js";
 
 class Own<Value> {
@@ -86,7 +86,7 @@ export class RadioGroup<Value extends string | number = string> extends FormCont
 
   /** Builds the group. */
   render(window: Window, cx: App): IntoElement {
-    cx.bindDefaultKeys(radioBindings());
+    bindRadioKeys(cx);
     const entity = window.useKeyedState<Own<Value>>("own", cx, (_, context) => new Own(this.initial, context));
     const own = entity.read(cx);
     if (this.fieldLink) this.fieldLink.own = entity;

@@ -10,8 +10,8 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
+import { bindResizableKeys } from "./actions.js";
 import { ResizeHandle } from "./handle.js";
-import { resizableBindings } from "./keys.js";
 import { ResizablePanel } from "./panel.js";
 import type { ResizableState } from "./state.js";
 
@@ -73,7 +73,7 @@ export class ResizablePanelGroup extends Component {
 
   /** Builds the panels and their handles. */
   render(window: Window, cx: App): IntoElement {
-    cx.bindDefaultKeys(resizableBindings());
+    bindResizableKeys(cx);
     const { state, direction: axis } = this;
     const horizontal = axis === Axis.Horizontal;
     const specs = this.panels.map((panel, ix) => panel.spec(ix, window));

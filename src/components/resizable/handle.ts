@@ -8,7 +8,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
-import { ResizableAction } from "./keys.js";
+import { ResizableAction } from "./actions.js";
 import type { PanelLayout } from "./panel-layout.js";
 import type { ResizableState } from "./state.js";
 

@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 class SelectNext {}
 class SelectPrevious {}
@@ -38,24 +38,23 @@ export const SelectAction = {
   Clear,
 } as const;
 
-let bindings: readonly KeyBinding[] | undefined;
-
-export function selectBindings(): readonly KeyBinding[] {
-  bindings ??= [
-    ...Object.entries({
-      down: SelectNext,
-      up: SelectPrevious,
-      pagedown: SelectPageDown,
-      pageup: SelectPageUp,
-      "alt-down": Open,
-      "alt-up": Close,
-      enter: Confirm,
-      escape: Cancel,
-    }).map(([keys, Type]) => new KeyBinding(keys, new Type(), "Select")),
-    // These edit the text while the search field has the focus.
-    ...Object.entries({ home: SelectFirst, end: SelectLast, space: Confirm, backspace: Clear, delete: Clear }).map(
-      ([keys, Type]) => new KeyBinding(keys, new Type(), "Select && !searching"),
-    ),
-  ];
-  return bindings;
-}
+export const bindSelectKeys = /* @__PURE__ */ defineKeys(() => ({
+  Select: {
+    down: new SelectNext(),
+    up: new SelectPrevious(),
+    pagedown: new SelectPageDown(),
+    pageup: new SelectPageUp(),
+    "alt-down": new Open(),
+    "alt-up": new Close(),
+    enter: new Confirm(),
+    escape: new Cancel(),
+  },
+  // These edit the text while the search field has the focus.
+  "Select && !searching": {
+    home: new SelectFirst(),
+    end: new SelectLast(),
+    space: new Confirm(),
+    backspace: new Clear(),
+    delete: new Clear(),
+  },
+}));

@@ -1,5 +1,5 @@
 import type { AppContext, Context, Focusable, FocusHandle, Window } from "../../core/index.js";
-import { selectBindings } from "./actions.js";
+import { bindSelectKeys } from "./actions.js";
 import { Catalog, type SelectOption, type SelectOptions } from "./options.js";
 import { SelectSession } from "./session.js";
 
@@ -18,7 +18,7 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
 
   constructor(window: Window, cx: Context<SelectState<O>>) {
     this.session = new SelectSession(window, cx);
-    cx.bindDefaultKeys(selectBindings());
+    bindSelectKeys(cx);
   }
 
   /** The options to start with. */

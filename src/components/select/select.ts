@@ -12,11 +12,11 @@ import type {
 } from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
 import { checkOwnHandle, checkStateEntity } from "../common/checks.js";
+import { type FieldStatus, FormControl } from "../common/field-control.js";
 import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
-import { type FieldStatus, FormControl } from "../form/field-control.js";
 import { Icon } from "../icon/icon.js";
 import { fieldButton, frameField, lineHeightOf } from "../input/look.js";
-import { listenToKeys } from "./keyboard.js";
+import { listenToKeys } from "./keys.js";
 import type { SelectOption } from "./options.js";
 import { activeId, listId, optionIcon, type RenderOption, renderPopup } from "./popup.js";
 import type { SelectState } from "./select-state.js";

@@ -1,4 +1,4 @@
-export { SliderAction } from "./keys.js";
+export { SliderAction } from "./actions.js";
 export { SliderScale } from "./scale.js";
 export { Slider } from "./slider.js";
 export { type SliderEvent, SliderState } from "./state.js";

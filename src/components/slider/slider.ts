@@ -13,10 +13,10 @@ import {
 } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
 import { checkStateEntity } from "../common/checks.js";
+import { type FieldStatus, FormControl } from "../common/field-control.js";
 import { DISABLED_OPACITY, focusRing } from "../common/look.js";
-import { type FieldStatus, FormControl } from "../form/field-control.js";
+import { bindSliderKeys, SliderAction } from "./actions.js";
 import { Grip, startDrag } from "./drag.js";
-import { SliderAction, sliderBindings } from "./keys.js";
 import type { Scale } from "./scale.js";
 import type { SliderState, Thumb } from "./state.js";
 
@@ -75,7 +75,7 @@ export class Slider extends FormControl {
 
   /** Builds the track and its thumbs. */
   render(window: Window, cx: App): IntoElement {
-    cx.bindDefaultKeys(sliderBindings());
+    bindSliderKeys(cx);
     const { state, isVertical: vertical, isDisabled } = this;
     const theme = cx.theme();
     const scale = state.read(cx).resolveScale();

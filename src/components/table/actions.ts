@@ -1,4 +1,4 @@
-import { KeyBinding, NoAction } from "../../core/index.js";
+import { defineKeys, NoAction } from "../../core/index.js";
 import { checkChoice } from "../common/checks.js";
 
 /** A move of a table's active row, column or cell. */
@@ -91,52 +91,47 @@ export const TableAction = {
   MoveColumnRight,
 } as const;
 
-let bindings: readonly KeyBinding[] | undefined;
-
-export function tableBindings(): readonly KeyBinding[] {
-  const bind = (context: string, keys: Record<string, new () => object>): KeyBinding[] =>
-    Object.entries(keys).map(([key, Type]) => new KeyBinding(key, new Type(), context));
-  bindings ??= [
-    ...Object.entries({
-      up: SelectUp,
-      down: SelectDown,
-      left: SelectLeft,
-      right: SelectRight,
-      home: SelectHome,
-      end: SelectEnd,
-      "secondary-home": SelectFirst,
-      "secondary-end": SelectLast,
-      "secondary-up": SelectFirst,
-      "secondary-down": SelectLast,
-      pageup: SelectPageUp,
-      pagedown: SelectPageDown,
-    }).flatMap(([key, Type]) => [
-      new KeyBinding(key, new Type(), "DataTable"),
-      new KeyBinding(`shift-${key}`, new Type("extend"), "DataTable"),
-    ]),
-    ...bind("DataTable", {
-      tab: SelectNextCell,
-      "shift-tab": SelectPreviousCell,
-      "secondary-a": SelectAll,
-      "shift-space": SelectRow,
-      "ctrl-space": SelectColumn,
-      escape: Cancel,
-      enter: Confirm,
-      f2: FocusControl,
-      "shift-f10": OpenMenu,
-      contextmenu: OpenMenu,
-      "alt-up": FocusHeader,
-    }),
-    // Escape leaves a control in a cell, and must not also close a dialog around the table.
-    ...bind("DataTableCell", { escape: NoAction }),
-    ...bind("DataTable && header", {
-      space: Confirm,
-      "shift-right": WidenColumn,
-      "shift-left": NarrowColumn,
-      "shift-enter": FitColumn,
-      "secondary-shift-left": MoveColumnLeft,
-      "secondary-shift-right": MoveColumnRight,
-    }),
-  ];
-  return bindings;
+function moves(modifier: string, mode: TableMove["mode"]): Record<string, TableMove> {
+  return {
+    [`${modifier}up`]: new SelectUp(mode),
+    [`${modifier}down`]: new SelectDown(mode),
+    [`${modifier}left`]: new SelectLeft(mode),
+    [`${modifier}right`]: new SelectRight(mode),
+    [`${modifier}home`]: new SelectHome(mode),
+    [`${modifier}end`]: new SelectEnd(mode),
+    [`${modifier}secondary-home`]: new SelectFirst(mode),
+    [`${modifier}secondary-end`]: new SelectLast(mode),
+    [`${modifier}secondary-up`]: new SelectFirst(mode),
+    [`${modifier}secondary-down`]: new SelectLast(mode),
+    [`${modifier}pageup`]: new SelectPageUp(mode),
+    [`${modifier}pagedown`]: new SelectPageDown(mode),
+  };
 }
+
+export const bindTableKeys = /* @__PURE__ */ defineKeys(() => ({
+  DataTable: {
+    ...moves("", "replace"),
+    ...moves("shift-", "extend"),
+    tab: new SelectNextCell(),
+    "shift-tab": new SelectPreviousCell(),
+    "secondary-a": new SelectAll(),
+    "shift-space": new SelectRow(),
+    "ctrl-space": new SelectColumn(),
+    escape: new Cancel(),
+    enter: new Confirm(),
+    f2: new FocusControl(),
+    "shift-f10": new OpenMenu(),
+    contextmenu: new OpenMenu(),
+    "alt-up": new FocusHeader(),
+  },
+  // Escape leaves a control in a cell, and must not also close a dialog around the table.
+  DataTableCell: { escape: new NoAction() },
+  "DataTable && header": {
+    space: new Confirm(),
+    "shift-right": new WidenColumn(),
+    "shift-left": new NarrowColumn(),
+    "shift-enter": new FitColumn(),
+    "secondary-shift-left": new MoveColumnLeft(),
+    "secondary-shift-right": new MoveColumnRight(),
+  },
+}));

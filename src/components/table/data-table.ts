@@ -3,7 +3,7 @@ import { vFlex } from "../../elements/index.js";
 import { checkOwnHandle } from "../common/checks.js";
 import { focusRing } from "../common/look.js";
 import { SizedComponent } from "../common/sized.js";
-import { tableBindings } from "./actions.js";
+import { bindTableKeys } from "./actions.js";
 import { Body } from "./body.js";
 import { acceptColumnDrops } from "./column-drag.js";
 import type { TableDelegate } from "./delegate.js";
@@ -80,7 +80,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     if (table.cx.entityId() !== this.state.entityId) {
       throw new Error("DataTable: its TableState was given another entity's context; use the one that cx.new passes");
     }
-    cx.bindDefaultKeys(tableBindings());
+    bindTableKeys(cx);
     table.sync();
     const look = this.lookOf(table, cx);
     const { theme } = look;

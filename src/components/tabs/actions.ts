@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 class SelectNext {}
 class SelectPrevious {}
@@ -23,19 +23,14 @@ export const TabsAction = {
   Close,
 } as const;
 
-let bindings: KeyBinding[] | undefined;
-
-export function tabsBindings(): KeyBinding[] {
-  bindings ??= [
-    new KeyBinding("right", new SelectNext(), "Tabs && axis == horizontal"),
-    new KeyBinding("left", new SelectPrevious(), "Tabs && axis == horizontal"),
-    new KeyBinding("down", new SelectNext(), "Tabs && axis == vertical"),
-    new KeyBinding("up", new SelectPrevious(), "Tabs && axis == vertical"),
-    new KeyBinding("home", new SelectFirst(), "Tabs"),
-    new KeyBinding("end", new SelectLast(), "Tabs"),
-    // The key that a Mac calls Delete is Backspace.
-    new KeyBinding("backspace", new Close(), "Tabs"),
-    new KeyBinding("delete", new Close(), "Tabs"),
-  ];
-  return bindings;
-}
+export const bindTabsKeys = /* @__PURE__ */ defineKeys(() => ({
+  "Tabs && axis == horizontal": { right: new SelectNext(), left: new SelectPrevious() },
+  "Tabs && axis == vertical": { down: new SelectNext(), up: new SelectPrevious() },
+  // The key that a Mac calls Delete is Backspace.
+  Tabs: {
+    home: new SelectFirst(),
+    end: new SelectLast(),
+    backspace: new Close(),
+    delete: new Close(),
+  },
+}));

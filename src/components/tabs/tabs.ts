@@ -5,7 +5,7 @@ import { checkChoice } from "../common/checks.js";
 import { focusRing, innerFocusRing } from "../common/look.js";
 import { reportRejection } from "../common/rejections.js";
 import { SizedComponent } from "../common/sized.js";
-import { TabsAction, tabsBindings } from "./actions.js";
+import { bindTabsKeys, TabsAction } from "./actions.js";
 import { barBox, closeBox, stripBox, type TabsLook, type TabsVariant, tabBox } from "./look.js";
 import { ScrollArrow } from "./scroll-arrow.js";
 import { TabsState } from "./state.js";
@@ -119,7 +119,7 @@ export class Tabs extends SizedComponent {
 
   /** Builds the bar and the panel. */
   render(window: Window, cx: App): IntoElement {
-    cx.bindDefaultKeys(tabsBindings());
+    bindTabsKeys(cx);
     const { items, isVertical, variant } = this;
     if (!this.closeListener && items.some((tab) => tab.parts.closable)) {
       throw new Error("Tabs: a tab is closable, but there is no onClose() to remove it");

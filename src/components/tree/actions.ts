@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 import { checkChoice } from "../common/checks.js";
 
 /** A move of a tree's cursor. */
@@ -55,30 +55,28 @@ export const TreeAction = {
   SelectAll,
 } as const;
 
-let bindings: readonly KeyBinding[] | undefined;
-
-export function treeBindings(): readonly KeyBinding[] {
-  const bind = (keys: string, action: object): KeyBinding => new KeyBinding(keys, action, "Tree");
-  bindings ??= [
-    ...Object.entries({
-      down: SelectNext,
-      up: SelectPrevious,
-      home: SelectFirst,
-      end: SelectLast,
-      pageup: SelectPageUp,
-      pagedown: SelectPageDown,
-    }).flatMap(([key, Type]) => [
-      bind(key, new Type()),
-      bind(`shift-${key}`, new Type("extend")),
-      bind(`secondary-${key}`, new Type("keep")),
-    ]),
-    bind("right", new Expand()),
-    bind("left", new Collapse()),
-    bind("*", new ExpandSiblings()),
-    bind("enter", new Confirm()),
-    bind("space", new ToggleSelected()),
-    bind("ctrl-space", new ToggleSelected()),
-    bind("secondary-a", new SelectAll()),
-  ];
-  return bindings;
+function moves(modifier: string, mode: TreeMove["mode"]): Record<string, TreeMove> {
+  return {
+    [`${modifier}down`]: new SelectNext(mode),
+    [`${modifier}up`]: new SelectPrevious(mode),
+    [`${modifier}home`]: new SelectFirst(mode),
+    [`${modifier}end`]: new SelectLast(mode),
+    [`${modifier}pageup`]: new SelectPageUp(mode),
+    [`${modifier}pagedown`]: new SelectPageDown(mode),
+  };
 }
+
+export const bindTreeKeys = /* @__PURE__ */ defineKeys(() => ({
+  Tree: {
+    ...moves("", "replace"),
+    ...moves("shift-", "extend"),
+    ...moves("secondary-", "keep"),
+    right: new Expand(),
+    left: new Collapse(),
+    "*": new ExpandSiblings(),
+    enter: new Confirm(),
+    space: new ToggleSelected(),
+    "ctrl-space": new ToggleSelected(),
+    "secondary-a": new SelectAll(),
+  },
+}));

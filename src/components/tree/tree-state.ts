@@ -1,5 +1,5 @@
 import type { AppContext, Context, Focusable, FocusHandle, ScrollHandle, Window } from "../../core/index.js";
-import { treeBindings } from "./actions.js";
+import { bindTreeKeys } from "./actions.js";
 import { canHaveChildren, checkItems, type LoadChildren, type TreeItem } from "./item.js";
 import type { TreeNode } from "./node.js";
 import { Selection } from "./selection.js";
@@ -28,7 +28,7 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   /** `cx` is the state's own context, as in `cx.new((cx) => new TreeState(window, cx))`. */
   constructor(window: Window, cx: Context<TreeState<I>>) {
     this.session = new TreeSession(window, cx);
-    cx.bindDefaultKeys(treeBindings());
+    bindTreeKeys(cx);
   }
 
   /** The items of the top level to start with. */

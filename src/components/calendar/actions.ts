@@ -1,4 +1,4 @@
-import { KeyBinding } from "../../core/index.js";
+import { defineKeys } from "../../core/index.js";
 
 class FocusLeft {}
 class FocusRight {}
@@ -38,23 +38,17 @@ export const CalendarAction = {
   Cancel,
 } as const;
 
-let bindings: readonly KeyBinding[] | undefined;
-
-export function calendarBindings(): readonly KeyBinding[] {
-  bindings ??= [
-    ...Object.entries({
-      left: FocusLeft,
-      right: FocusRight,
-      up: FocusUp,
-      down: FocusDown,
-      home: FocusFirst,
-      end: FocusLast,
-      pageup: FocusPageUp,
-      pagedown: FocusPageDown,
-      escape: Cancel,
-    }).map(([key, Type]) => new KeyBinding(key, new Type(), "Calendar")),
-    new KeyBinding("shift-pageup", new FocusPreviousYear(), "Calendar && view == day"),
-    new KeyBinding("shift-pagedown", new FocusNextYear(), "Calendar && view == day"),
-  ];
-  return bindings;
-}
+export const bindCalendarKeys = /* @__PURE__ */ defineKeys(() => ({
+  Calendar: {
+    left: new FocusLeft(),
+    right: new FocusRight(),
+    up: new FocusUp(),
+    down: new FocusDown(),
+    home: new FocusFirst(),
+    end: new FocusLast(),
+    pageup: new FocusPageUp(),
+    pagedown: new FocusPageDown(),
+    escape: new Cancel(),
+  },
+  "Calendar && view == day": { "shift-pageup": new FocusPreviousYear(), "shift-pagedown": new FocusNextYear() },
+}));

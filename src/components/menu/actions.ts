@@ -1,4 +1,4 @@
-import { KeyBinding, NoAction } from "../../core/index.js";
+import { defineKeys, NoAction } from "../../core/index.js";
 
 class SelectNext {}
 class SelectPrevious {}
@@ -26,23 +26,20 @@ export const MenuAction = {
   Confirm,
 } as const;
 
-let bindings: readonly KeyBinding[] | undefined;
-
-export function menuBindings(): readonly KeyBinding[] {
-  bindings ??= Object.entries({
-    down: SelectNext,
-    up: SelectPrevious,
-    home: SelectFirst,
-    pageup: SelectFirst,
-    end: SelectLast,
-    pagedown: SelectLast,
-    right: OpenSubmenu,
-    left: CloseSubmenu,
-    enter: Confirm,
-    space: Confirm,
+export const bindMenuKeys = /* @__PURE__ */ defineKeys(() => ({
+  PopupMenu: {
+    down: new SelectNext(),
+    up: new SelectPrevious(),
+    home: new SelectFirst(),
+    end: new SelectLast(),
+    pageup: new SelectFirst(),
+    pagedown: new SelectLast(),
+    right: new OpenSubmenu(),
+    left: new CloseSubmenu(),
+    enter: new Confirm(),
+    space: new Confirm(),
     // Tab leaves the menu, whatever the element under it has bound to that.
-    tab: NoAction,
-    "shift-tab": NoAction,
-  }).map(([key, Type]) => new KeyBinding(key, new Type(), "PopupMenu"));
-  return bindings;
-}
+    tab: new NoAction(),
+    "shift-tab": new NoAction(),
+  },
+}));

@@ -1,5 +1,5 @@
 import type { App, AriaStates, Entity } from "../../core/index.js";
-import { SizedComponent } from "../common/sized.js";
+import { SizedComponent } from "./sized.js";
 
 /** What a control can tell the `Field` around it. */
 export interface FieldStatus {
