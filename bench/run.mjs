@@ -32,18 +32,19 @@ if (values.only && values.profile) fail("--profile already chooses one contender
 ensurePackages(root);
 ensurePackages(fromRoot("bench"));
 // These need the packages, so they cannot be imported any earlier.
-const { launchChromium } = await import("../scripts/lib/chromium.mjs");
 const { ensureAssets } = await import("../scripts/lib/ensure-assets.mjs");
 const { Bench } = await import("./lib/bench.mjs");
 const { Report } = await import("./lib/report.mjs");
+const { Stage } = await import("./lib/stage.mjs");
 
 // A full round outlasts a second, so that it includes work that is done once a second, as our semantics mirror's is.
 const pace = values.quick
-  ? { warmUp: 10, rounds: 3, frames: 8, roundMilliseconds: 0 }
-  : { warmUp: 60, rounds: 5, frames: 12, roundMilliseconds: 1100 };
+  ? { warmUp: 10, rounds: 3, frames: 8, roundMilliseconds: 0, longRoundMilliseconds: 0 }
+  : { warmUp: 60, rounds: 5, frames: 12, roundMilliseconds: 1100, longRoundMilliseconds: 6000 };
 const settings = {
   ...pace,
   rounds: Number(values.rounds ?? pace.rounds),
+  chosenRounds: values.rounds ? Number(values.rounds) : undefined,
   quick: values.quick,
   only: (values.profile ?? values.only)?.split(","),
   profile: values.profile !== undefined,
@@ -51,12 +52,11 @@ const settings = {
 };
 
 await ensureAssets();
-// Without hinting, the browser's text is as wide as Skia's, so the screenshots can be compared.
-const browser = await launchChromium(["--font-render-hinting=none"]);
+const stage = new Stage();
 const started = Date.now();
 const report = new Report();
 try {
-  const machine = `${await browser.version()}, software WebGL, ${cpus().length} × ${cpus()[0]?.model}`;
+  const machine = `${await (await stage.browser()).version()}, software WebGL, ${cpus().length} × ${cpus()[0]?.model}`;
   report.line(`${machine}${values.quick ? ". A quick run: its figures are rough." : ""}`);
   for (const [suite, filter = ""] of selections) {
     const { scenes } = await import(`./suites/${suite}.mjs`);
@@ -64,18 +64,17 @@ try {
     if (chosen.length === 0) report.problem(`"${filter}" is in none of: ${scenes.map(({ name }) => name).join(", ")}`);
     for (const scene of chosen) {
       report.scene(`${suite}/${scene.name}`, scene.title);
-      const bench = new Bench(browser, settings, report, `${suite}-${scene.name}`);
+      const bench = new Bench(stage, settings, report, `${suite}-${scene.name}`);
       try {
         await scene.run(bench);
       } catch (error) {
         report.problem(error.message);
-      } finally {
-        await bench.close();
+        await stage.keepOnly({});
       }
     }
   }
 } finally {
-  await browser.close();
+  await stage.close();
 }
 
 report.finish(Date.now() - started);

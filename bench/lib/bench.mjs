@@ -1,20 +1,20 @@
 import { writeFiles } from "../../scripts/lib/paths.mjs";
-import { Contender } from "./contender.mjs";
 import { phaseTimes, selfTimes } from "./profile.mjs";
 import { median, summary } from "./report.mjs";
 
 /** The items, starting one further along in each round, so that none always follows the same neighbour. */
 const rotated = (items, round) => items.map((_, index) => items[(index + round) % items.length]);
 
-/** The frame that the screenshots of `frameCosts` show. */
-export const SHOWN_FRAME = 777;
+/** How many of the worst frames are reported. */
+const WORST_FRAMES = 5;
 
-/** What a scene measures with. `specs` are `{ page, params?, viewport?, alias? }` by contender name. */
+/**
+ * What a scene measures with. `specs` are `{ page, params?, viewport?, alias?, files?, wheel? }` by contender name.
+ * `files` are served beside the page, and `wheel` is the `scroll` of a `Wheel`.
+ */
 export class Bench {
-  #contenders = [];
-
-  constructor(browser, settings, report, fileStem) {
-    this.browser = browser;
+  constructor(stage, settings, report, fileStem) {
+    this.stage = stage;
     this.settings = settings;
     this.report = report;
     this.fileStem = fileStem;
@@ -23,15 +23,12 @@ export class Bench {
   /** Builds and loads the contenders that this run includes. One that fails is reported and left out. */
   async open(specs) {
     const { only, profile } = this.settings;
+    await this.stage.keepOnly(specs);
     const opened = [];
     for (const [name, spec] of Object.entries(specs)) {
       if (only && !only.includes(name)) continue;
       try {
-        const contender = await Contender.serve(name, spec, { minify: !profile });
-        this.#contenders.push(contender);
-        await contender.load(this.browser);
-        await contender.tab.settle();
-        opened.push(contender);
+        opened.push(await this.stage.open(name, spec, { minify: !profile }));
       } catch (error) {
         this.report.problem(error.message);
       }
@@ -40,13 +37,18 @@ export class Bench {
     return opened;
   }
 
-  /** Measures CPU time per frame in interleaved rounds. Resolves to `{ contender, samples, picture }` by name. */
-  async frameCosts(specs) {
-    const { warmUp, rounds, frames, roundMilliseconds, profile } = this.settings;
+  /**
+   * Measures CPU time per frame in interleaved rounds. For the contenders in `worstFramesOf`, the last round is a long
+   * one that times each frame. Resolves to `{ contender, samples, worst?, picture, shownOffset? }` by name.
+   */
+  async frameCosts(specs, { rounds: usualRounds = this.settings.rounds, worstFramesOf = [] } = {}) {
+    const { warmUp, frames, roundMilliseconds, longRoundMilliseconds, profile } = this.settings;
+    const rounds = this.settings.chosenRounds ?? usualRounds;
     const contenders = await this.open(specs);
-    for (const contender of contenders) await contender.run(warmUp, 2 * roundMilliseconds);
+    for (const contender of contenders) await contender.warmUp(warmUp, 2 * roundMilliseconds);
     if (profile) {
-      for (const contender of contenders) await this.#printProfile(contender, 2 * rounds * frames);
+      for (const contender of contenders)
+        await this.#printProfile(contender, 2 * (this.settings.chosenRounds ?? this.settings.rounds) * frames);
       return {};
     }
 
@@ -55,8 +57,12 @@ export class Bench {
     );
     for (let round = 0; round < rounds; round++) {
       for (const contender of rotated(contenders, round)) {
-        const measured = await contender.run(frames, roundMilliseconds);
+        const isLong = round === rounds - 1 && worstFramesOf.includes(contender.name);
+        const measured = await (isLong
+          ? contender.runTraced(frames, longRoundMilliseconds)
+          : contender.run(frames, roundMilliseconds));
         const result = results[contender.name];
+        result.worst = measured.frameTimes?.sort((a, b) => b - a).slice(0, WORST_FRAMES);
         result.samples.push(measured.milliseconds);
         result.frames += measured.frames;
         result.worked += measured.worked;
@@ -64,13 +70,14 @@ export class Bench {
     }
     for (const contender of contenders) {
       const result = results[contender.name];
+      const worst = result.worst ? `   worst ${result.worst.map((time) => time.toFixed(1)).join(" ")}` : "";
       this.report.row(
         contender.name,
-        `${summary(result.samples, "ms")}   new content in ${result.worked}/${result.frames} frames`,
+        `${summary(result.samples, "ms")}${worst}   new content in ${result.worked}/${result.frames} frames`,
       );
       if (result.worked < 0.9 * result.frames)
         this.report.problem(`${contender.name} skipped frames, so its cost is too low.`);
-      await contender.call("show", SHOWN_FRAME);
+      result.shownOffset = await contender.showSharedFrame();
       result.picture = await this.screenshot(contender);
     }
     return results;
@@ -86,7 +93,7 @@ export class Bench {
     }
     for (let round = 0; round < this.settings.rounds; round++) {
       for (const contender of rotated(contenders, round)) {
-        results[contender.name].samples.push(await contender.load(this.browser));
+        results[contender.name].samples.push(await contender.load(await this.stage.browser()));
         await contender.unload();
       }
     }
@@ -103,6 +110,14 @@ export class Bench {
       ...limits,
       shown: summary(ratios, "×"),
     });
+  }
+
+  /** Reports whether each of one contender's worst frames is no worse than the other's of the same rank. */
+  worstFrames(results, name, baseline) {
+    const [worst, limits] = [results[name]?.worst, results[baseline]?.worst];
+    if (!worst || !limits) return;
+    const ratio = Math.max(...worst.map((time, rank) => time / limits[rank]));
+    this.report.target(`${name} / ${baseline}, worst frames`, ratio, { atMost: 1, unit: "×" });
   }
 
   /** Takes a contender's screenshot and saves it. */
@@ -144,9 +159,5 @@ export class Bench {
 
   #save(name, contents) {
     writeFiles(this.settings.outputFolder, new Map([[`${this.fileStem}-${name}`, contents]]));
-  }
-
-  async close() {
-    await Promise.all(this.#contenders.map((contender) => contender.close()));
   }
 }

@@ -4,6 +4,20 @@ import { bundle, siteWithAssets } from "../../scripts/lib/bundle.mjs";
 import { fromRoot } from "../../scripts/lib/paths.mjs";
 import { serve } from "../../scripts/lib/server.mjs";
 import { Tab } from "../../scripts/lib/tab.mjs";
+import { frameTimes } from "./profile.mjs";
+import { Wheel } from "./wheel.mjs";
+
+/** The `alias` for a page of Glide Data Grid, which does not support React 19. */
+export const REACT_18 = Object.fromEntries(
+  ["react", "react-dom"].map((name) => [name, `./bench/node_modules/${name}-18`]),
+);
+
+/** The frame that `showSharedFrame` jumps to. */
+export const SHOWN_FRAME = 777;
+
+const TIMELINE = ["devtools.timeline", "disabled-by-default-devtools.timeline"];
+/** A few events a frame, so that tracing adds next to nothing to the frames' cost. */
+const FRAME_STARTS = ["disabled-by-default-devtools.timeline.frame"];
 
 const HTML = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title>
 <style>
@@ -30,9 +44,12 @@ async function build({ page, params = {}, alias }, minify) {
 
 /** One page of a scene, built and served. */
 export class Contender {
+  #wheel;
+  #isWarm = false;
+
   static async serve(name, spec, { minify }) {
     const files = await build(spec, minify);
-    return new Contender(name, spec, files, await serve(siteWithAssets(files)));
+    return new Contender(name, spec, files, await serve(siteWithAssets(new Map([...files, ...(spec.files ?? [])]))));
   }
 
   constructor(name, spec, files, server) {
@@ -62,14 +79,50 @@ export class Contender {
     return result;
   }
 
+  /** From now on, frames come from turns of the wheel and not from the page's `step`. */
+  async attachWheel(scroll) {
+    this.#wheel = new Wheel(this, scroll);
+    await this.#wheel.rewind();
+  }
+
+  /** Goes to the frame that every contender's screenshot shows. Resolves to the offset of a page with a wheel. */
+  async showSharedFrame() {
+    if (!this.#wheel) return this.call("show", SHOWN_FRAME);
+    await this.#wheel.rewind();
+    return (await this.#wheel.run(3)).offset;
+  }
+
+  #runFrames(minFrames, minMilliseconds) {
+    return this.#wheel?.run(minFrames, minMilliseconds) ?? this.call("run", minFrames, minMilliseconds);
+  }
+
   /**
    * Runs at least so many frames, for at least so long. Resolves to the main thread's CPU `milliseconds` per frame,
    * the number of `frames`, and how many of them `worked` on new content.
    */
   async run(minFrames, minMilliseconds = 0) {
     const before = await this.#taskSeconds();
-    const { frames, worked } = await this.call("run", minFrames, minMilliseconds);
+    const { frames, worked } = await this.#runFrames(minFrames, minMilliseconds);
     return { milliseconds: (((await this.#taskSeconds()) - before) * 1000) / frames, frames, worked };
+  }
+
+  /** Runs frames that are not measured. A page that an earlier scene has run needs only a quarter of the time. */
+  async warmUp(minFrames, minMilliseconds) {
+    await this.#runFrames(minFrames, this.#isWarm ? minMilliseconds / 4 : minMilliseconds);
+    this.#isWarm = true;
+  }
+
+  /** As `run`, with the CPU milliseconds of each frame as `frameTimes`. */
+  async runTraced(minFrames, minMilliseconds) {
+    let measured;
+    const events = await this.trace(async () => {
+      measured = await this.run(minFrames, minMilliseconds);
+    }, FRAME_STARTS);
+    const times = frameTimes(events);
+    if (times.length < 0.9 * measured.frames - 1) {
+      throw new Error(`The trace of ${this.name} has ${times.length} of its ${measured.frames} frames.`);
+    }
+    return { ...measured, frameTimes: times };
   }
 
   async #taskSeconds() {
@@ -82,18 +135,23 @@ export class Contender {
     await this.session.send("Profiler.enable");
     await this.session.send("Profiler.setSamplingInterval", { interval: 200 });
     await this.session.send("Profiler.start");
-    await this.call("run", frames);
+    await this.#runFrames(frames, 0);
     return (await this.session.send("Profiler.stop")).profile;
   }
 
   /** The events of the page's main thread in the browser's own trace, while `during` runs. */
-  async trace(during) {
+  async trace(during, categories = TIMELINE) {
     const { page } = this.tab;
-    await page.tracing.start({ categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
-    await page.evaluate(() => console.timeStamp("main thread"));
-    await during();
-    const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
-    const main = traceEvents.find(({ args }) => args?.data?.message === "main thread");
+    await page.tracing.start({ categories: ["-*", "blink.user_timing", ...categories] });
+    let trace;
+    try {
+      await page.evaluate(() => void performance.mark("main thread"));
+      await during();
+    } finally {
+      trace = await page.tracing.stop();
+    }
+    const { traceEvents } = JSON.parse(Buffer.from(trace).toString());
+    const main = traceEvents.find(({ name }) => name === "main thread");
     return traceEvents.filter(({ pid, tid }) => pid === main.pid && tid === main.tid);
   }
 

@@ -42,3 +42,12 @@ export function phaseTimes(events) {
   }
   return times;
 }
+
+/** The CPU milliseconds of one thread from the start of each frame in its trace to the start of the next. */
+export function frameTimes(events) {
+  const starts = events
+    .filter(({ name, tts }) => name === "BeginMainThreadFrame" && tts !== undefined)
+    .map(({ tts }) => tts)
+    .sort((a, b) => a - b);
+  return starts.slice(1).map((start, index) => (start - starts[index]) / 1000);
+}

@@ -2,11 +2,16 @@
 
 /** @typedef {{ step(frame: number): void, inspect?(): unknown }} Page */
 
+/** @typedef {{ rewind(): void, offset(): { x: number, y: number } }} WheelPage A page that the runner's wheel scrolls. */
+
 let hasWorked = false;
 
 /** A page calls this wherever its library asks for content, which shows that the frame was not skipped. */
 export function noteWork() {
+  if (hasWorked) return;
   hasWorked = true;
+  // The runner adds this function to a page that its wheel scrolls.
+  globalThis.reportWork?.("");
 }
 
 /** Gives the DOM and 2D canvases the file of Inter that the toolkit uses. */
@@ -42,9 +47,24 @@ export function drive(setUp, params) {
     return performance.now();
   })();
 
+  function beginTurn() {
+    hasWorked = false;
+  }
+
   globalThis.driver = {
     ready: () => ready,
     inspect: () => page.inspect(),
+    rewind: () => page.rewind(),
+    startWheel() {
+      // Until the first turn, nothing counts as an answer to it.
+      hasWorked = true;
+      addEventListener("wheel", beginTurn, { capture: true, passive: true });
+    },
+    async endWheel() {
+      await afterFrame(channel);
+      await afterFrame(channel);
+      return page.offset();
+    },
     async show(number) {
       page.step(number);
       await afterFrame(channel);

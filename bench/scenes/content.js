@@ -9,7 +9,7 @@ const CENTS = Array.from({ length: 100 }, (_, cents) => `.${String(cents).padSta
 const VARIETY = ENDINGS.length ** 2;
 
 /** A one-to-one shuffle of the indices below VARIETY, with which the factor shares no divisor. */
-const shuffle = (index) => ((index % VARIETY) * 3_862_717 + 1_234_567) % VARIETY;
+export const shuffle = (index) => ((index % VARIETY) * 3_862_717 + 1_234_567) % VARIETY;
 
 /**
  * A word of eight letters, such as "Tavoryke", with many kerned pairs. No two of 6,250,000 in a row are equal.

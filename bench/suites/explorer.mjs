@@ -201,7 +201,7 @@ const large = {
       const steps = stepsFor(file, folder).map((step) => ({ ...step, samples: [] }));
       for (let round = 0; round < rounds; round++) {
         // A new page, in which nothing has been worked out or compiled yet.
-        await contender.load(bench.browser);
+        await contender.load(await bench.stage.browser());
         await contender.session.send("Page.setDownloadBehavior", {
           behavior: "allow",
           downloadPath: join(folder, "downloads"),

@@ -1,4 +1,4 @@
-import { SHOWN_FRAME } from "../lib/bench.mjs";
+import { SHOWN_FRAME } from "../lib/contender.mjs";
 import { checkSameContent } from "../lib/same-cells.mjs";
 import { scrollOffset } from "../scenes/content.js";
 import { ROW_HEIGHT } from "../scenes/list.js";

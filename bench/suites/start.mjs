@@ -39,7 +39,7 @@ const size = {
       bench.report.target("script without CanvasKit and Yoga", script, { atMost: 60, unit: "KB" });
 
       // No splitting or lazy loading can get below this.
-      const executed = await executedCode(bench.browser, files, async ({ page }) => {
+      const executed = await executedCode(await bench.stage.browser(), files, async ({ page }) => {
         await page.locator("::-p-aria(Add)").click();
         await page.keyboard.press("Enter");
         await page.waitForSelector("::-p-text(Count: 2)");

@@ -1,9 +1,9 @@
-import { SHOWN_FRAME } from "../lib/bench.mjs";
+import { REACT_18, SHOWN_FRAME } from "../lib/contender.mjs";
 import { checkSameContent } from "../lib/same-cells.mjs";
 import { scrollOffset } from "../scenes/content.js";
 import { CELL_WIDTH, ROW_HEIGHT } from "../scenes/table.js";
 
-const REACT_18 = Object.fromEntries(["react", "react-dom"].map((name) => [name, `./bench/node_modules/${name}-18`]));
+const WORST_FRAMES = { worstFramesOf: ["ours", "glide"] };
 
 const contenders = (params) => ({
   ours: { page: "ours/table.ts", params },
@@ -30,10 +30,11 @@ function againstPeer(name, title, params, peer, limits) {
     name,
     title,
     async run(bench) {
-      const results = await bench.frameCosts(contenders(params));
+      const results = await bench.frameCosts(contenders(params), WORST_FRAMES);
       const offset = params.scroll ? scrollOffset(params.scroll, SHOWN_FRAME) : 0;
       checkSameContent(bench.report, results, cellAreas(offset));
       bench.ratio(results, "ours", peer, limits);
+      bench.worstFrames(results, "ours", "glide");
     },
   };
 }
@@ -63,11 +64,15 @@ export const scenes = [
     async run(bench) {
       const huge = { ...table("numbers", scrolling(40, 5_000_000 * ROW_HEIGHT)), rows: 10_000_000, columns: 1000 };
       // The peers only approximate an offset this large, so their pictures are not compared.
-      const results = await bench.frameCosts({
-        ...contenders(huge),
-        "ours-100k": contenders(table("numbers", scrolling(40))).ours,
-      });
+      const results = await bench.frameCosts(
+        {
+          ...contenders(huge),
+          "ours-100k": contenders(table("numbers", scrolling(40))).ours,
+        },
+        WORST_FRAMES,
+      );
       bench.ratio(results, "ours", "ours-100k", { atMost: 1.2, aim: 1 });
+      bench.worstFrames(results, "ours", "glide");
     },
   },
 ];

@@ -9,20 +9,11 @@ import {
   CELL_WIDTH,
   cellText,
   columnTitle,
-  FONT_SIZE,
   ROW_HEIGHT,
   richCell,
 } from "../../scenes/table.js";
 import { loadInter, noteWork } from "../driver.js";
-
-const theme = {
-  fontFamily: "Inter",
-  baseFontStyle: `${FONT_SIZE}px`,
-  headerFontStyle: `${FONT_SIZE}px`,
-  textDark: TEXT_COLOR,
-  borderColor: LINE_COLOR,
-  cellHorizontalPadding: CELL_PADDING,
-};
+import { theme } from "./glide-theme.js";
 
 function fillPill(ctx, color, x, middle, width, height) {
   ctx.fillStyle = color;
