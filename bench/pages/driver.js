@@ -58,7 +58,8 @@ export function drive(setUp, params) {
     startWheel() {
       // Until the first turn, nothing counts as an answer to it.
       hasWorked = true;
-      addEventListener("wheel", beginTurn, { capture: true, passive: true });
+      // A native scroller may move, and be redrawn, before the page hears of the wheel.
+      for (const type of ["wheel", "scroll"]) addEventListener(type, beginTurn, { capture: true, passive: true });
     },
     async endWheel() {
       await afterFrame(channel);
