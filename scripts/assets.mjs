@@ -1,12 +1,21 @@
-// Copies what the toolkit fetches at run time out of npm packages: CanvasKit, the fonts, and their licences.
+// Gathers what the toolkit fetches at run time: CanvasKit, the image worker, the fonts, and their licences.
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { buildSync } from "esbuild";
 import { fontGroups, packageDir } from "./assets/fonts.mjs";
+import { fromRoot } from "./lib/paths.mjs";
+
+/** The script that decodes pictures off the main thread. */
+function imageWorker() {
+  const entryPoints = [fromRoot("src/platform/web/images/worker.ts")];
+  return buildSync({ entryPoints, bundle: true, minify: true, target: "es2020", write: false }).outputFiles[0].text;
+}
 
 /** Every asset by its path: `{ source }` to copy, or `{ text }` to write. */
 function listAssets() {
   const assets = new Map([["canvaskit.wasm", { source: join(packageDir("canvaskit-wasm"), "bin", "canvaskit.wasm") }]]);
+  assets.set("image.worker.js", { text: imageWorker() });
   const packages = new Set(["canvaskit-wasm", "lucide"]);
   for (const [group, files] of Object.entries(fontGroups())) {
     const manifest = [];

@@ -240,6 +240,7 @@ export {
   highContrastTheme,
   hsla,
   type IconNode,
+  type ImageSizeHint,
   type ImageSource,
   type InputHandler,
   InteractiveElement,

@@ -11,23 +11,43 @@ import { setTimeout as sleep } from "node:timers/promises";
  * @property {boolean} [webgl] False makes every request for a WebGL context fail.
  */
 
-/** @typedef {{ frames: number, contexts: string[], nextFrame(): Promise<number> }} Probe */
+/** @typedef {{ frames: number, decoding: number, contexts: string[], nextFrame(): Promise<number> }} Probe */
 /** @typedef {typeof globalThis & { tabProbe: Probe }} ProbedGlobal */
 
 /**
- * Runs in the page before its own scripts, to count the frames and note the canvas contexts that it asks for.
+ * Runs in the page before its own scripts, to count frames and pending decodes, and note the canvas contexts that it asks for.
  * @param {boolean} webgl
  */
 function installProbe(webgl) {
   const requestFrame = requestAnimationFrame.bind(window);
   /** @type {Probe} */
-  const probe = { frames: 0, contexts: [], nextFrame: () => new Promise(requestFrame) };
+  const probe = { frames: 0, decoding: 0, contexts: [], nextFrame: () => new Promise(requestFrame) };
   Object.assign(globalThis, { tabProbe: probe });
   window.requestAnimationFrame = (callback) =>
     requestFrame((time) => {
       probe.frames++;
       callback(time);
     });
+  window.Worker = class extends Worker {
+    constructor(/** @type {string | URL} */ url, /** @type {WorkerOptions | undefined} */ options) {
+      super(url, options);
+      if (!String(url).includes("image.worker")) return;
+      let pending = 0;
+      const count = (/** @type {number} */ change) => {
+        pending += change;
+        probe.decoding += change;
+      };
+      this.addEventListener("message", () => count(-1));
+      this.postMessage = (message) => {
+        super.postMessage(message);
+        count(1);
+      };
+      this.terminate = () => {
+        super.terminate();
+        count(-pending);
+      };
+    }
+  };
   for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
     const original = prototype.getContext;
     Object.assign(prototype, {
@@ -112,7 +132,8 @@ export class Tab {
       }
       const frames = await this.page.evaluate(async () => {
         const { tabProbe } = /** @type {ProbedGlobal} */ (globalThis);
-        await tabProbe.nextFrame();
+        do await tabProbe.nextFrame();
+        while (tabProbe.decoding > 0);
         return tabProbe.frames;
       });
       const activity = `${frames} ${this.requests.length}`;

@@ -52,6 +52,7 @@ export {
   type ClipboardContent,
   type DecodedImage,
   type FilePrompt,
+  type ImageSizeHint,
   type ImageSource,
   MouseButton,
   type PointerType,

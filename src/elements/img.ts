@@ -5,6 +5,7 @@ import {
   type Element,
   type ElementNode,
   type Entity,
+  type ImageSizeHint,
   type ImageSource,
   InteractiveElement,
   type IntoElement,
@@ -13,7 +14,7 @@ import {
   type Window,
 } from "../core/index.js";
 import { div } from "./div.js";
-import { ImageCache, keyOf, type LoadedImage } from "./image-cache.js";
+import { ImageCache, type ImageUser, keyOf, type LoadedImage } from "./image-cache.js";
 
 /** How a picture fills its box, as in CSS. */
 export const ObjectFit = {
@@ -26,9 +27,24 @@ export const ObjectFit = {
 export type ObjectFit = (typeof ObjectFit)[keyof typeof ObjectFit];
 
 /** The picture that an element holds on to. */
-interface Held {
-  source: ImageSource | undefined;
-  entry: Entity<LoadedImage> | undefined;
+class Held implements ImageUser {
+  source: ImageSource | undefined = undefined;
+  entry: Entity<LoadedImage> | undefined = undefined;
+  fit: ObjectFit = "contain";
+
+  constructor(
+    public node: ElementNode,
+    private readonly window: Window,
+  ) {}
+
+  sizeHint(): ImageSizeHint | undefined {
+    const { width, height } = this.node.contentBounds;
+    if (this.fit === "none" || width + height === 0) return undefined;
+    const scale = this.window.scaleFactor();
+    // A side of 0 is yet to follow from the picture's proportions.
+    const covers = this.fit === "cover" || this.fit === "fill" || width * height === 0;
+    return { width: width * scale, height: height * scale, fit: covers ? "cover" : "contain" };
+  }
 }
 
 /** A picture that loads in the background. A side that has no size follows from the picture's own proportions. */
@@ -66,8 +82,8 @@ export class Img extends InteractiveElement implements Element {
   }
 
   /** Starts loading, and sizes the box. */
-  requestLayout(node: ElementNode, _window: Window, cx: App): void {
-    const entry = this.hold(node, cx);
+  requestLayout(node: ElementNode, window: Window, cx: App): void {
+    const entry = this.hold(node, window, cx);
     const { image, error } = entry.read(cx);
     node.setStyle(this);
     const standIn = image ? undefined : error ? this.fallback?.(error) : this.loading?.();
@@ -77,8 +93,8 @@ export class Img extends InteractiveElement implements Element {
   }
 
   /** Draws the picture. */
-  paint(node: ElementNode, painter: Painter, _window: Window, cx: App): void {
-    const { image } = this.hold(node, cx).read(cx);
+  paint(node: ElementNode, painter: Painter, window: Window, cx: App): void {
+    const { image } = this.hold(node, window, cx).read(cx);
     if (image) {
       const area = node.contentBounds;
       const { x, y, width, height } = fitted(image, area, this.fit);
@@ -89,16 +105,18 @@ export class Img extends InteractiveElement implements Element {
     node.paintChildren();
   }
 
-  private hold(node: ElementNode, cx: App): Entity<LoadedImage> {
+  private hold(node: ElementNode, window: Window, cx: App): Entity<LoadedImage> {
     const cache = ImageCache.of(cx);
-    const letGo = ({ source }: Held): void => {
-      if (source !== undefined) cache.release(source, cx);
+    const letGo = (held: Held): void => {
+      if (held.source !== undefined) cache.release(held.source, held, cx);
     };
-    const held = node.state<Held>(Img, () => ({ source: undefined, entry: undefined }), letGo);
+    const held = node.state(Img, () => new Held(node, window), letGo);
+    held.node = node;
+    held.fit = this.fit;
     if (!held.entry || held.source === undefined || keyOf(held.source) !== keyOf(this.source)) {
       letGo(held);
       held.source = this.source;
-      held.entry = cache.acquire(this.source, cx);
+      held.entry = cache.acquire(this.source, held, cx);
     }
     return held.entry;
   }

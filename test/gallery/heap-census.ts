@@ -26,6 +26,7 @@ const BOUNDED = new Set([
   "ResolvedStyles",
   "ImageCache",
   "LoadedImage",
+  "ImageStore",
   "Scene",
   "BatchList",
 ]);

@@ -3,8 +3,8 @@ import { Color, Gradient } from "../../src/core/color/color.js";
 import { type Bounds, Corners, Edges } from "../../src/core/geometry.js";
 import { PathBuilder } from "../../src/core/paint/path.js";
 import { svgFromIconNode } from "../../src/core/paint/svg.js";
-import { imageFromPixels } from "../../src/platform/skia/image.js";
 import { Random } from "../support/random.js";
+import { imageFromPixels } from "./pictures.js";
 import { countDifferent, type Drawing, type Stage, type Typesetter } from "./stage.js";
 
 /** The side of the square surface that these drawings fill, in device pixels. */

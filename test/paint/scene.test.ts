@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { Color, Gradient } from "../../src/core/color/color.js";
 import { Corners, Edges } from "../../src/core/geometry.js";
 import { PathBuilder } from "../../src/core/paint/path.js";
-import { decodeImage, imageFromPixels } from "../../src/platform/skia/image.js";
 import { Random } from "../support/random.js";
 import { createSystem, textStyle } from "../text/support.js";
+import { imageFromPixels } from "./pictures.js";
 import { countDifferent, type Drawing } from "./stage.js";
 import {
   BLACK,
@@ -225,18 +225,10 @@ describe("paths", () => {
 });
 
 describe("images", () => {
-  function png(): Uint8Array {
-    const stage = openStage(64, 32).paint((scene) => scene.quad(0, 0, 32, 32, RED));
-    const snapshot = stage.surface.makeImageSnapshot();
-    const bytes = snapshot.encodeToBytes()!;
-    snapshot.delete();
-    return bytes;
-  }
-
   test("one picture draws in several windows, and as nothing once disposed of", () => {
-    const image = decodeImage(ck, png());
+    const image = imageFromPixels(ck, Uint8Array.of(255, 0, 0, 255, 255, 0, 0, 255), 2, 1);
     const drawing: Drawing = (scene) => scene.image(image, 0, 0, 8, 8);
-    expect([image.width, image.height]).toEqual([64, 32]);
+    expect([image.width, image.height]).toEqual([2, 1]);
     for (const stage of [openStage(8, 8), openStage(8, 8)]) expect(stage.paint(drawing).pixel(1, 4)).toEqual(RED_PIXEL);
     image.dispose();
     image.dispose();
@@ -251,13 +243,5 @@ describe("images", () => {
       .pixels();
     image.dispose();
     expect(pixels.filter((value, ix) => ix % 4 < 3 && Math.abs(value - 191) > 4)).toHaveLength(0);
-  });
-
-  test("unreadable input is an error that names the cause", () => {
-    expect(() => decodeImage(ck, new Uint8Array())).toThrow("empty");
-    expect(() => decodeImage(ck, new TextEncoder().encode("<html>Not found</html>"))).toThrow("is not a PNG");
-    expect(() => decodeImage(ck, png().subarray(0, 40))).toThrow("damaged");
-    expect(() => imageFromPixels(ck, new Uint8Array(4), 2, 2)).toThrow("takes 16 bytes, not 4");
-    expect(() => imageFromPixels(ck, new Uint8Array(4), 20_000, 20_000)).toThrow("limit");
   });
 });

@@ -1,5 +1,12 @@
 import { FocusHandle } from "../focus/focus-handle.js";
-import type { ClipboardContent, DecodedImage, FilePrompt, ImageSource, SystemPreferences } from "../host/platform.js";
+import type {
+  ClipboardContent,
+  DecodedImage,
+  FilePrompt,
+  ImageSizeHint,
+  ImageSource,
+  SystemPreferences,
+} from "../host/platform.js";
 import type { Action, ActionType } from "../keymap/action.js";
 import type { KeyBinding } from "../keymap/key-binding.js";
 import { rootTextStyle } from "../text/text-style.js";
@@ -215,9 +222,16 @@ export abstract class AppContext {
     this.runtime.platform.saveFile(name, content);
   }
 
-  /** Fetches and decodes a picture for custom painting. The caller must dispose of it. */
-  loadImage(source: ImageSource, signal: AbortSignal = new AbortController().signal): Promise<DecodedImage> {
-    return this.runtime.platform.loadImage(source, signal);
+  /**
+   * Fetches and decodes a picture for custom painting. The caller must dispose of it. `shownAt` is asked just before
+   * decoding; without an answer, a large picture is first painted from a preview and turns sharp by itself.
+   */
+  loadImage(
+    source: ImageSource,
+    signal: AbortSignal = new AbortController().signal,
+    shownAt?: () => ImageSizeHint | undefined,
+  ): Promise<DecodedImage> {
+    return this.runtime.platform.loadImage(source, signal, shownAt);
   }
 
   /** Makes a font available to `fontFamily()`. */

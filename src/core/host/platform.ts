@@ -42,7 +42,13 @@ export interface FilePrompt {
 /** A picture's URL or encoded bytes. */
 export type ImageSource = string | URL | Uint8Array | ArrayBuffer | Blob;
 
-/** A decoded picture. Its owner must dispose of it. */
+/** The box that a picture is expected to be shown in, in device pixels. */
+export interface ImageSizeHint extends Size {
+  /** Whether the picture covers the box, which is the default, or fits inside it. */
+  readonly fit?: "cover" | "contain";
+}
+
+/** A loaded picture, with its natural size. It is decoded at the sizes it is painted at. Its owner must dispose of it. */
 export interface DecodedImage extends Size {
   /** @internal Fires when whatever painted the picture must paint it again. */
   readonly changed?: Signal;
@@ -60,7 +66,7 @@ export interface Platform {
   preferences(): SystemPreferences;
   /** Returns how to stop. */
   onPreferencesChanged(listener: () => void): () => void;
-  loadImage(source: ImageSource, signal: AbortSignal): Promise<DecodedImage>;
+  loadImage(source: ImageSource, signal: AbortSignal, shownAt?: () => ImageSizeHint | undefined): Promise<DecodedImage>;
   writeClipboard(content: ClipboardContent): Promise<void>;
   readClipboard(): Promise<ClipboardContent | undefined>;
   /** The core has checked the scheme. */

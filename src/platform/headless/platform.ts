@@ -5,14 +5,17 @@ import { loadYoga, type Yoga } from "yoga-layout/load";
 import type {
   ClipboardContent,
   DecodedImage,
+  ImageSizeHint,
   ImageSource,
   Platform,
   SystemPreferences,
   WindowHost,
 } from "../../core/host/platform.js";
-import { decodeImage } from "../skia/image.js";
+import type { ImageHost } from "../skia/image.js";
+import { ImageStore } from "../skia/image-store.js";
 import { FIRST_FONT, SkiaTextSystem } from "../skia/text/text-system.js";
 import { ManualClock } from "./clock.js";
+import { openImageFile } from "./images.js";
 import { type HeadlessTarget, HeadlessWindow } from "./window.js";
 
 let engines: Promise<[CanvasKit, Yoga]> | undefined;
@@ -31,6 +34,13 @@ async function readSource(source: string | URL): Promise<ArrayBuffer> {
   return new Uint8Array(await readFile(url.startsWith("file:") ? new URL(url) : url)).buffer;
 }
 
+/** Bytes are copied, since they are decoded again later, by when the caller may have reused them. */
+async function readImage(source: ImageSource): Promise<Uint8Array> {
+  if (typeof source === "string" || source instanceof URL) return new Uint8Array(await readSource(source));
+  if (source instanceof Blob) return new Uint8Array(await source.arrayBuffer());
+  return new Uint8Array(source instanceof Uint8Array ? source : source.slice(0));
+}
+
 function readAsset(path: string): Promise<ArrayBuffer> {
   // This file lies three folders deep both in the sources and in the package.
   const folder = "../../../dist/assets/";
@@ -38,7 +48,7 @@ function readAsset(path: string): Promise<ArrayBuffer> {
 }
 
 /** The same layout, text and painting as in a browser, in Node, with the outside world replaced by fields. */
-export class HeadlessPlatform implements Platform {
+export class HeadlessPlatform implements Platform, ImageHost {
   readonly clock = new ManualClock();
   readonly windows = new Set<HeadlessWindow>();
   readonly openedUrls: string[] = [];
@@ -55,6 +65,7 @@ export class HeadlessPlatform implements Platform {
     readonly isMac: boolean,
     readonly fastPaths: boolean,
     private current: SystemPreferences,
+    readonly onError: (error: unknown) => void,
   ) {}
 
   static async create(
@@ -65,12 +76,13 @@ export class HeadlessPlatform implements Platform {
   ): Promise<HeadlessPlatform> {
     const [[ck, yoga], firstFont] = await Promise.all([loadEngines(), readAsset(FIRST_FONT)]);
     const textSystem = new SkiaTextSystem(ck, { loadAsset: readAsset, loadUrl: readSource, onError, firstFont });
-    return new HeadlessPlatform(ck, yoga, textSystem, isMac, fastPaths, preferences);
+    return new HeadlessPlatform(ck, yoga, textSystem, isMac, fastPaths, preferences, onError);
   }
 
   /** Resolves when no picture or font is loading. */
   async loaded(): Promise<void> {
     await Promise.allSettled(this.loads);
+    await ImageStore.of(this.ck).idle();
     await this.textSystem.settled();
   }
 
@@ -88,14 +100,19 @@ export class HeadlessPlatform implements Platform {
     return () => this.preferenceListeners.delete(listener);
   }
 
-  loadImage(source: ImageSource, signal: AbortSignal): Promise<DecodedImage> {
-    const isUrl = typeof source === "string" || source instanceof URL;
-    const bytes = isUrl ? readSource(source) : source instanceof Blob ? source.arrayBuffer() : Promise.resolve(source);
-    const load = bytes
-      .then((data: ArrayBuffer | Uint8Array) => {
-        signal.throwIfAborted();
-        return decodeImage(this.ck, data instanceof Uint8Array ? data : new Uint8Array(data));
-      })
+  async framesDrawn(): Promise<void> {
+    await new Promise((resolve) => setImmediate(resolve));
+    for (const window of this.windows) window.runFrame();
+  }
+
+  loadImage(
+    source: ImageSource,
+    signal: AbortSignal,
+    shownAt?: () => ImageSizeHint | undefined,
+  ): Promise<DecodedImage> {
+    const { ck } = this;
+    const load = readImage(source)
+      .then((bytes) => ImageStore.of(ck).load(openImageFile(ck, bytes, this), signal, shownAt))
       .finally(() => this.loads.delete(load));
     this.loads.add(load);
     return load;

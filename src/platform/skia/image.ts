@@ -1,104 +1,121 @@
-import type { AlphaType, CanvasKit, Image, ImageInfo } from "canvaskit-wasm";
+import type { Image } from "canvaskit-wasm";
 import { Signal } from "../../core/app/signal.js";
 import type { DecodedImage } from "../../core/host/platform.js";
+import {
+  bytesAt,
+  type DecodedLevel,
+  type DecodeTarget,
+  type ImageShape,
+  levelFor,
+  levelWithin,
+} from "./image-levels.js";
+import type { ImageStore } from "./image-store.js";
 
-/** With its copies, a larger picture would exhaust wasm's memory, which takes the whole app down. */
-const MAX_PIXELS = 8192 * 8192;
+/** A level up to this size also serves all smaller sizes, through mipmaps. That is cheaper than decoding again. */
+const MAX_SHARED_BYTES = 512 * 512 * 4;
 
-/** A picture whose pixels and mipmaps live in wasm memory, so it belongs to no WebGL context and outlives any. */
-export class SkiaImage implements DecodedImage {
+/** What the store needs from the platform that loaded a picture. */
+export interface ImageHost {
+  /** Resolves once the frames that are due have been drawn. */
+  framesDrawn(): Promise<void>;
+  onError(error: unknown): void;
+}
+
+/** An encoded picture, which can be decoded any number of times. */
+export interface ImageFile {
+  readonly host: ImageHost;
+  /** Of the encoded file. */
+  readonly byteLength: number;
+  decode(target: DecodeTarget): Promise<DecodedLevel>;
+}
+
+/** The pixels of one level. */
+export interface Resident {
+  readonly image: Image;
+  readonly bytes: number;
+  /** The store's clock when it was last drawn. */
+  usedAt: number;
+}
+
+/** Tells the store when a node that painted the picture changes or goes. */
+class PaintSignal extends Signal {
+  constructor(private readonly store: ImageStore) {
+    super();
+  }
+
+  override forget(...args: Parameters<Signal["forget"]>): void {
+    super.forget(...args);
+    this.store.demandChanged();
+  }
+}
+
+/** A picture that is decoded at the sizes at which it is drawn. `width` and `height` are its natural size. */
+export class SkiaImage implements DecodedImage, ImageShape {
   readonly width: number;
   readonly height: number;
-  /** Goes up when a better image has arrived, and on disposal. Copies made under an older version are stale. */
+  readonly isVector: boolean;
+  /** Goes up when the picture must be asked for again, and on disposal. Copies of an older version are stale. */
   version = 0;
-  readonly changed = new Signal();
-  private image: Image | undefined;
+  readonly changed: Signal;
+  /** By level. Only the store writes to this and to the next three. */
+  readonly levels = new Map<number, Resident>();
+  /** The level that waits to be decoded. One is enough, since its arrival makes every user ask again. */
+  queued: number | undefined = undefined;
+  decoding: number | undefined = undefined;
+  /** The lowest level that could not be decoded. */
+  failedLevel = Infinity;
 
-  constructor(image: Image) {
-    this.width = image.width();
-    this.height = image.height();
-    this.image = image;
+  constructor(
+    private readonly store: ImageStore,
+    shape: ImageShape,
+    /** Absent once disposed of. */
+    public file: ImageFile | undefined,
+  ) {
+    this.width = shape.width;
+    this.height = shape.height;
+    this.isVector = shape.isVector;
+    this.changed = new PaintSignal(store);
   }
 
   /**
    * The best image at hand for drawing at this size in device pixels. It may have any size, and is valid for the
    * current frame only. Starts decoding a better one if need be.
    */
-  imageFor(_width: number, _height: number): Image | undefined {
-    return this.image;
+  imageFor(width: number, height: number): Image | undefined {
+    if (!this.file) return undefined;
+    const wanted = levelFor(this, Math.max(width / this.width, height / this.height));
+    const level = this.store.ask(this, wanted);
+    const resident = this.levels.get(this.nearest(level) ?? level);
+    if (resident) resident.usedAt = this.store.tick();
+    return resident?.image;
+  }
+
+  /** The level to draw in place of `wanted`, when none may take more than `maxBytes`. */
+  choose(wanted: number, maxBytes: number): number {
+    const level = levelWithin(this, wanted, maxBytes);
+    const nearest = this.nearest(level) ?? level;
+    return nearest > level && bytesAt(this, nearest) <= Math.min(maxBytes, MAX_SHARED_BYTES) ? nearest : level;
+  }
+
+  /** Has all that shows the picture paint it again. */
+  invalidate(): void {
+    this.version++;
+    this.changed.fire();
   }
 
   dispose(): void {
+    if (!this.file) return;
+    this.file = undefined;
     this.version++;
-    this.image?.delete();
-    this.image = undefined;
+    this.store.remove(this);
   }
-}
 
-/** Decodes a PNG, JPEG, WebP, GIF or BMP file; of an animation, the first frame. */
-export function decodeImage(ck: CanvasKit, bytes: Uint8Array): DecodedImage {
-  if (bytes.length === 0) throw new Error("Cannot decode the image: the file is empty.");
-  const encoded = ck.MakeImageFromEncoded(bytes);
-  if (encoded === null) {
-    throw new Error("Cannot decode the image: it is damaged, or is not a PNG, JPEG, WebP, GIF or BMP file.");
-  }
-  try {
-    requireUsableSize(encoded.width(), encoded.height());
-    return premultipliedCopy(ck, encoded);
-  } finally {
-    encoded.delete();
-  }
-}
-
-/** Copies rows of RGBA bytes whose colours are not multiplied by their alpha. */
-export function imageFromPixels(
-  ck: CanvasKit,
-  rgba: Uint8Array | Uint8ClampedArray,
-  width: number,
-  height: number,
-): DecodedImage {
-  requireUsableSize(width, height);
-  if (rgba.length !== width * height * 4) {
-    throw new RangeError(
-      `An image of ${width}×${height} pixels takes ${width * height * 4} bytes, not ${rgba.length}.`,
-    );
-  }
-  const straight = makeImage(ck, rgbaInfo(ck, width, height, ck.AlphaType.Unpremul), rgba);
-  try {
-    return premultipliedCopy(ck, straight);
-  } finally {
-    straight.delete();
-  }
-}
-
-/** Skia decodes lazily, so damage shows only here. Premultiplying keeps hidden colours out of the mipmaps. */
-function premultipliedCopy(ck: CanvasKit, source: Image): SkiaImage {
-  const info = rgbaInfo(ck, source.width(), source.height(), ck.AlphaType.Premul);
-  const pixels = source.readPixels(0, 0, info);
-  if (!(pixels instanceof Uint8Array)) throw new Error("Cannot decode the image: the file is damaged or cut off.");
-  const plain = makeImage(ck, info, pixels);
-  try {
-    return new SkiaImage(plain.makeCopyWithDefaultMipmaps());
-  } finally {
-    plain.delete();
-  }
-}
-
-function makeImage(ck: CanvasKit, info: ImageInfo, pixels: Uint8Array | Uint8ClampedArray): Image {
-  const image = ck.MakeImage(info, pixels, info.width * 4);
-  if (image === null) throw new Error(`There is no memory for an image of ${info.width}×${info.height} pixels.`);
-  return image;
-}
-
-function rgbaInfo(ck: CanvasKit, width: number, height: number, alphaType: AlphaType): ImageInfo {
-  return { width, height, alphaType, colorType: ck.ColorType.RGBA_8888, colorSpace: ck.ColorSpace.SRGB };
-}
-
-function requireUsableSize(width: number, height: number): void {
-  if (!(Number.isInteger(width) && Number.isInteger(height) && width > 0 && height > 0)) {
-    throw new RangeError(`An image's size must be whole numbers above 0, not ${width}×${height}.`);
-  }
-  if (width * height > MAX_PIXELS) {
-    throw new RangeError(`The image has ${width}×${height} pixels; the limit is as many as 8192×8192.`);
+  /** The lowest resident level from `level` up, or else the highest. */
+  private nearest(level: number): number | undefined {
+    let best: number | undefined;
+    for (const other of this.levels.keys()) {
+      if (best === undefined || (best < level ? other > best : other >= level && other < best)) best = other;
+    }
+    return best;
   }
 }

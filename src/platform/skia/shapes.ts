@@ -104,7 +104,10 @@ export class ShapePainter {
     const source = [0, 0, pixels.width(), pixels.height()];
     const target = [box.left, box.top, box.right, box.bottom];
     fill.setColorComponents(0, 0, 0, opacity);
-    canvas.drawImageRectOptions(pixels, source, target, ck.FilterMode.Linear, ck.MipmapMode.Linear, fill);
+    // A picture that was decoded for this size is sharper without mipmaps, and Skia need not make any.
+    const shrinks = source[2] > 1.5 * (box.right - box.left) || source[3] > 1.5 * (box.bottom - box.top);
+    const mipmaps = shrinks ? ck.MipmapMode.Linear : ck.MipmapMode.None;
+    canvas.drawImageRectOptions(pixels, source, target, ck.FilterMode.Linear, mipmaps, fill);
   }
 
   private drawPath(canvas: Canvas, primitive: Primitive, path: Path, scale: number): void {

@@ -118,7 +118,7 @@ export class Assets {
     );
   }
 
-  private url(path: string): string {
+  url(path: string): string {
     return (this.base ? new URL(path, this.base) : defaultAssetUrl(path)).href;
   }
 }

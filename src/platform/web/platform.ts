@@ -3,7 +3,7 @@ import { FIRST_FONT, SkiaTextSystem } from "../skia/text/text-system.js";
 import { Assets, fetchBytes } from "./assets.js";
 import { CanvasLease } from "./canvas-lease.js";
 import { Cleanup } from "./dom.js";
-import { loadImage } from "./images.js";
+import { ImageLoader } from "./images/loader.js";
 import { showPlaceholder } from "./placeholder.js";
 import { Preferences } from "./preferences.js";
 import { promptForFiles, readClipboard, saveFile, writeClipboard } from "./services.js";
@@ -53,6 +53,8 @@ export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebP
       firstFont,
     });
     cleanup.add(() => textSystem.dispose());
+    const images = new ImageLoader(ck, () => assets.url("image.worker.js"), options.onError);
+    cleanup.add(() => images.dispose());
     const preferences = new Preferences(cleanup);
     const lifetime = new AbortController();
     cleanup.add(() => lifetime.abort());
@@ -69,7 +71,7 @@ export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebP
       fastPaths,
       preferences: () => preferences.current,
       onPreferencesChanged: (listener) => preferences.onChanged(listener),
-      loadImage: (source, signal) => loadImage(ck, source, signal),
+      loadImage: (source, signal, shownAt) => images.load(source, signal, shownAt),
       writeClipboard: (content) => writeClipboard(viewInUse(), content),
       readClipboard: () => readClipboard(viewInUse()),
       openUrl: (url) => void viewInUse().open(url, "_blank", "noopener,noreferrer"),
