@@ -15,6 +15,7 @@ export {
   type MatcherLike,
 } from "./components/calendar/index.js";
 export { Checkbox } from "./components/checkbox/index.js";
+export { CommonAction } from "./components/collection/index.js";
 export { type Sizable, SizedComponent, SizedParentComponent } from "./components/common/index.js";
 export {
   DatePicker,

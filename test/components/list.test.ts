@@ -200,8 +200,8 @@ describe("selection", () => {
     for (const [key, row] of [
       ["up", 999_999],
       ["j", 0],
-      ["pagedown", 10],
-      ["pagedown", 20],
+      ["pagedown", 11],
+      ["pagedown", 22],
       ["end", 999_999],
     ] as const) {
       t.press(key);

@@ -139,9 +139,9 @@ describe("keyboard", () => {
   test("the cursor's row is kept, and comes back into view, after the wheel took it away", async () => {
     const { t, cursor } = await setUp((state) => state.items(leaves("n", 500)));
     t.press("tab pagedown");
-    expect(cursor()).toBe("n13");
+    expect(cursor()).toBe("n14");
     t.wheel(t.getByRole("tree"), { y: 5000 });
-    expect(cursor()).toBe("n13");
+    expect(cursor()).toBe("n14");
     t.press("down");
     expect(t.getByRole("tree").activeDescendant?.visibleBounds.height).toBe(28);
   });

@@ -2,8 +2,8 @@ import type { App, ElementId, FocusHandle, IntoElement, Listener, Window } from 
 import { type Div, div } from "../../elements/index.js";
 import { checkChoice } from "../common/checks.js";
 import { CONTROL } from "../common/look.js";
-import { reportRejection } from "../common/rejections.js";
 import { SizedComponent } from "../common/sized.js";
+import { reportRejection } from "../common/thenables.js";
 import { AccordionAction, bindAccordionKeys } from "./actions.js";
 import { AccordionItem } from "./item.js";
 import { Section } from "./section.js";

@@ -2,7 +2,7 @@ import type { App, Context, ElementId, FocusHandle, IntoElement, Listener, Windo
 import type { Div } from "../../elements/index.js";
 import { type FieldStatus, FormControl } from "../common/field-control.js";
 import { focusRing } from "../common/look.js";
-import { reportRejection } from "../common/rejections.js";
+import { reportRejection } from "../common/thenables.js";
 import { choiceRow, type Wording } from "./choice.js";
 
 class Own {

@@ -23,3 +23,9 @@ export function checkEntityContext(cx: AppContext, name: string): void {
   if (cx && "entity" in cx) return;
   throw new Error(`new ${name}(): build it as in cx.new((cx) => new ${name}(delegate, window, cx))`);
 }
+
+/** Returns the count that a delegate's `call` gave, if it is a valid one. */
+export function checkCount(count: number, call: string): number {
+  if (Number.isSafeInteger(count) && count >= 0) return count;
+  throw new Error(`${call} must return a whole number from 0 up, not ${String(count)}`);
+}

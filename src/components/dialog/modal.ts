@@ -13,8 +13,8 @@ import {
 } from "../../core/index.js";
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
-import { isThenable } from "../common/delegate-answers.js";
 import { innerFocusRing, LAYER } from "../common/look.js";
+import { isThenable, whenSettled } from "../common/thenables.js";
 import { FIRST_OPACITY } from "../overlay/entrance.js";
 import { useOverlayEntry } from "../overlay/overlay-entry.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
@@ -142,12 +142,12 @@ export abstract class Modal extends ParentComponent {
         state.isAsking = false;
         if (agreed !== false) this.close();
       };
-      const fail = (error: unknown): void => {
+      const failed = (error: unknown): void => {
         end(false);
         cx.reportError(error);
       };
       state.isAsking = isThenable(answer);
-      if (isThenable(answer)) answer.then(end, fail);
+      if (isThenable(answer)) whenSettled(answer, { done: end, cancelled: () => end(false), failed });
       else end(answer);
     };
 

@@ -8,7 +8,7 @@ import {
 } from "../../core/index.js";
 import { Div, vFlex } from "../../elements/index.js";
 import { checkStateEntity } from "../common/checks.js";
-import { reportRejection } from "../common/rejections.js";
+import { reportRejection } from "../common/thenables.js";
 import { InputAction } from "../input/actions.js";
 import { bindFormKeys, FormAction } from "./actions.js";
 import { Field } from "./field.js";

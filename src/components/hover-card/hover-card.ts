@@ -9,7 +9,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import type { Placement } from "../../elements/index.js";
-import { reportRejection } from "../common/rejections.js";
+import { reportRejection } from "../common/thenables.js";
 import { HoverTiming } from "../overlay/hover-timing.js";
 import { onSpareLongPress } from "../overlay/long-press.js";
 import { Overlay } from "../overlay/overlay.js";

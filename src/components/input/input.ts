@@ -13,7 +13,7 @@ import {
 import { type Div, hFlex } from "../../elements/index.js";
 import { type FieldStatus, FormControl } from "../common/field-control.js";
 import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
-import { reportRejection } from "../common/rejections.js";
+import { reportRejection } from "../common/thenables.js";
 import type { BuildMenu } from "../menu/popup-menu.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";

@@ -34,6 +34,8 @@ export interface ListDelegate {
    * the next search starts, so pass `signal` on to `fetch` and the like.
    */
   performSearch?(query: string, window: Window, cx: Context<List<this>>, signal: AbortSignal): unknown;
+  /** An item's text. With it, typing on a list without a search field goes to the item that starts that way. */
+  typeAheadText?(ix: IndexPath, cx: AppContext): string | undefined;
   /** The selection changed, by the user or by code. */
   setSelectedIndex?(ix: IndexPath | undefined, window: Window, cx: Context<List<this>>): void;
   /** The selected item was clicked, or Enter was pressed. `secondary` is true with Cmd or Ctrl. */
@@ -44,6 +46,8 @@ export interface ListDelegate {
   loading?(cx: AppContext): boolean;
   /** True when there is nothing more to load. */
   isEof?(cx: AppContext): boolean;
+  /** The opposite of `isEof`, for a delegate without that. With neither, there is always more. */
+  readonly hasMore?: boolean | ((cx: AppContext) => boolean);
   /** `loadMore` is called when at most so many items are left below the view; 20 by default. */
   loadMoreThreshold?(): number;
   /** Adds items, now or later. If it returns a task or a promise, the list counts as loading until that ends. */

@@ -14,7 +14,7 @@ import {
 import { div, hFlex } from "../../elements/index.js";
 import { Button } from "../button/button.js";
 import { DISABLED_OPACITY } from "../common/look.js";
-import { reportRejection } from "../common/rejections.js";
+import { reportRejection } from "../common/thenables.js";
 import { Icon, type IconSource } from "../icon/icon.js";
 import type { BuildMenu } from "../menu/popup-menu.js";
 import { type IndexPath, type RowPath, sectionOf } from "./index-path.js";

@@ -1,17 +1,21 @@
-import type { Bounds } from "../../core/index.js";
 import {
+  type Bounds,
   type Context,
   Edges,
   type Entity,
   type FocusHandle,
   type IntoElement,
+  type Keystroke,
   type Length,
   type Window,
 } from "../../core/index.js";
 import { ListState, ScrollStrategy } from "../../elements/list/index.js";
-import { isAbort } from "../common/delegate-answers.js";
-import { reportRejection } from "../common/rejections.js";
+import { countOf } from "../collection/count.js";
+import { type CursorMove, type CursorRows, labelFinder, moveCursor, nextEnabled } from "../collection/cursor.js";
+import { Loader } from "../collection/loader.js";
 import { RowClicks } from "../common/row-clicks.js";
+import { reportRejection } from "../common/thenables.js";
+import { TypeAhead } from "../common/type-ahead.js";
 import { InputState } from "../input/input-state.js";
 import { PopupMenuState } from "../menu/popup-menu-state.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
@@ -19,12 +23,9 @@ import type { ListDelegate } from "./delegate.js";
 import { IndexPath, type RowPath, sectionOf } from "./index-path.js";
 import type { List } from "./list.js";
 import { isItem, isSelectable } from "./list-item.js";
-import { Loader } from "./loader.js";
 import { Positions } from "./positions.js";
 import { Rows } from "./rows.js";
-import { Search } from "./search.js";
-
-const LOAD_MORE_THRESHOLD = 20;
+import { SearchQueue } from "./search.js";
 
 /** What a list's builder methods set. */
 export class ListOptions {
@@ -44,7 +45,9 @@ export class ListModel {
   readonly options = new ListOptions();
   readonly scroll = new ListState(0);
   readonly scrollbar = new ScrollbarState();
-  readonly search: Search;
+  readonly search: SearchQueue;
+  readonly loader: Loader<List>;
+  readonly typeAhead = new TypeAhead();
   readonly input: Entity<InputState>;
   /** Has the focus where there is no search field. */
   readonly ownFocus: FocusHandle;
@@ -53,7 +56,6 @@ export class ListModel {
   readonly menu: Entity<PopupMenuState>;
   selected: IndexPath | undefined;
   selectedBounds: Bounds | undefined;
-  private readonly loader = new Loader();
   /** Whether the selection was chosen since the query changed, so that a late answer must leave it alone. */
   private chosen = false;
   private wasLoading = false;
@@ -68,13 +70,13 @@ export class ListModel {
     this.clicks = new RowClicks(this.ownFocus);
     this.menu = PopupMenuState.create(cx);
     this.input = cx.new<InputState>((own) => new InputState(window, own));
-    this.search = new Search({
+    const report = (error: unknown): void => cx.reportError(error);
+    this.loader = new Loader(delegate, window, cx, { flag: "isEof", report });
+    this.search = new SearchQueue({
       perform: (query, signal) => delegate.performSearch?.(query, window, cx, signal),
       finished: () => this.showResults(),
-      failed: (error) => {
-        if (!isAbort(error)) cx.reportError(error);
-        cx.notify();
-      },
+      stopped: () => cx.notify(),
+      report,
     });
     cx.subscribe(this.input, (_list, _input, event) => {
       if (event.type === "Change") this.searchFor(event.value);
@@ -91,7 +93,7 @@ export class ListModel {
     return new Positions(rows, this.hasSeparators ? (ix) => isItem(delegate.renderItem(ix, window, cx)) : undefined);
   }
 
-  /** A row turned out to be no item. Until then, the delegate is spared the search for such rows. */
+  /** A row was rendered as a separator. Only lists that have any are scanned for them. */
   noteSeparator(): void {
     if (!this.hasSeparators) this.window.afterLayout(() => this.cx.notify());
     this.hasSeparators = true;
@@ -101,20 +103,15 @@ export class ListModel {
     return this.options.hasQuery ? this.input.read().focusHandle() : this.ownFocus;
   }
 
-  isLoading(): boolean {
-    return this.loader.pending || (this.delegate.loading?.(this.cx) ?? false);
-  }
-
   initialView(): IntoElement {
     return this.options.hasQuery && this.search.query === "" && this.delegate.renderInitial?.(this.window, this.cx);
   }
 
-  /** Catches up with the delegate before a render. */
+  /** Before a render: drops a selection whose item is gone, and announces the start and end of loading. */
   sync(rows: Rows, loading: boolean): void {
     const { autoSelect } = this.options;
     const isGone = this.selected !== undefined && rows.rowOf(this.selected) === undefined;
     if (isGone || (autoSelect && !this.selected && !this.chosen)) this.resetSelection(rows, autoSelect);
-    this.loader.observe(loading);
     if (loading && !this.wasLoading) this.window.announce("Loading");
     if (!loading && this.wasLoading) this.window.announce(countOf(this.positions(rows).total, "item"));
     this.wasLoading = loading;
@@ -128,27 +125,51 @@ export class ListModel {
     this.cx.notify();
   }
 
-  /** The item in `row`, if the selection can rest on it. */
-  private selectableAt(rows: Rows, row: number): IndexPath | undefined {
-    const found = rows.at(row);
-    if (found.kind !== "item") return undefined;
-    return isSelectable(this.delegate.renderItem(found.ix, this.window, this.cx)) ? found.ix : undefined;
+  private cursorRows(rows: Rows): CursorRows {
+    const { delegate, scroll, window, cx } = this;
+    return {
+      count: rows.count,
+      viewHeight: scroll.bounds().height,
+      heightOf: (row) => scroll.itemHeight(row),
+      isEnabled: (row) => {
+        const ix = rows.itemAt(row);
+        return ix !== undefined && isSelectable(delegate.renderItem(ix, window, cx));
+      },
+      wraps: true,
+    };
   }
 
-  move(by: number, wraps: boolean): boolean {
+  /** Returns false if no item can be selected. */
+  move(move: CursorMove): boolean {
     const rows = this.rows();
-    const from = rows.rowOf(this.selected) ?? (by > 0 ? -1 : rows.count);
-    for (const row of rows.candidates(from, by, wraps)) {
-      const ix = this.selectableAt(rows, row);
-      if (!ix) continue;
-      this.select(ix);
-      // The first item of a section brings its header along.
-      const withHeader = row > 0 && row <= this.scroll.visibleRange().start + 1 && rows.at(row - 1).kind === "header";
-      this.scroll.scrollToItem(withHeader ? row - 1 : row, ScrollStrategy.Nearest);
-      if (by > 0) this.loadIfNear(true);
-      return true;
-    }
-    return false;
+    const row = moveCursor(this.cursorRows(rows), rows.rowOf(this.selected), move);
+    if (row === undefined) return false;
+    this.goTo(rows, row);
+    if (move.direction > 0) this.loadIfNear(true);
+    return true;
+  }
+
+  /** Type-ahead. Returns false for a key that types nothing. */
+  type(keystroke: Keystroke): boolean {
+    const { delegate, typeAhead, cx } = this;
+    const text = typeAhead.textOf(keystroke, cx.now());
+    if (text === undefined) return false;
+    const rows = this.rows();
+    const find = labelFinder(this.cursorRows(rows), (row) => {
+      const ix = rows.itemAt(row);
+      return ix && delegate.typeAheadText?.(ix, cx);
+    });
+    this.goTo(rows, typeAhead.type(text, cx.now(), rows.rowOf(this.selected) ?? -1, rows.count, find));
+    return true;
+  }
+
+  private goTo(rows: Rows, row: number): void {
+    const ix = rows.itemAt(row);
+    if (!ix) return;
+    this.select(ix);
+    // Going up to the first item of a section shows its header too.
+    const withHeader = row > 0 && row <= this.scroll.visibleRange().start + 1 && rows.at(row - 1).kind === "header";
+    this.scroll.scrollToItem(withHeader ? row - 1 : row, ScrollStrategy.Nearest);
   }
 
   private select(ix: IndexPath): void {
@@ -165,13 +186,11 @@ export class ListModel {
   }
 
   confirm(secondary: boolean): boolean {
-    const rows = this.rows();
-    const row = rows.rowOf(this.selected);
-    const ix = row === undefined ? undefined : this.selectableAt(rows, row);
-    if (!ix) return false;
-    reportRejection(this.cx, this.delegate.confirm?.(secondary, this.window, this.cx));
-    this.cx.emit({ type: "Confirm", ix });
-    this.cx.notify();
+    const { selected: ix, delegate, window, cx } = this;
+    if (!ix || this.rows().rowOf(ix) === undefined || !isSelectable(delegate.renderItem(ix, window, cx))) return false;
+    reportRejection(cx, delegate.confirm?.(secondary, window, cx));
+    cx.emit({ type: "Confirm", ix });
+    cx.notify();
     return true;
   }
 
@@ -202,29 +221,17 @@ export class ListModel {
     this.scroll.scrollToItem(0);
   }
 
-  /** Selects the first item or none. That is nobody's choice, so later results may change it. */
+  /** Selects the first item or none. It does not count as chosen, so later results may replace it. */
   private resetSelection(rows: Rows, toFirst: boolean): void {
-    let first: IndexPath | undefined;
-    for (let row = 0; this.options.selectable && toFirst && !first && row < rows.count; row++) {
-      first = this.selectableAt(rows, row);
-    }
+    const first =
+      this.options.selectable && toFirst ? rows.itemAt(nextEnabled(this.cursorRows(rows), 0, 1) ?? -1) : undefined;
     if (first || this.selected) this.setSelected(first);
     this.chosen = false;
   }
 
-  /** `wanted` says that the user has just asked for what lies further down. */
-  loadIfNear(wanted = false): void {
-    const { delegate, cx, loader } = this;
-    if (!delegate.loadMore || cx.entity().released) return;
-    if (this.search.pending || this.isLoading() || delegate.isEof?.(cx)) return;
+  loadIfNear(scrolledOn = false): void {
+    if (!this.delegate.loadMore || this.cx.entity().released || this.search.pending) return;
     const rows = this.rows();
-    const threshold = delegate.loadMoreThreshold?.() ?? LOAD_MORE_THRESHOLD;
-    const near = rows.itemsFrom(this.scroll.visibleRange().end) <= threshold;
-    if (wanted || !near) loader.allowRetry(cx.now());
-    if (near) loader.request(rows.itemCount, cx, () => delegate.loadMore?.(this.window, this.cx));
+    this.loader.loadIfNear(rows.itemCount, rows.itemsFrom(this.scroll.visibleRange().end), scrolledOn);
   }
-}
-
-function countOf(count: number, noun: string): string {
-  return `${count === 0 ? "No" : count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,5 +1,5 @@
 import type { AppContext } from "../../core/index.js";
-import { checkCount } from "../common/delegate-answers.js";
+import { checkCount } from "../common/checks.js";
 import type { ListDelegate } from "./delegate.js";
 import { IndexPath, type RowPath, sectionOf } from "./index-path.js";
 
@@ -42,6 +42,12 @@ export class Rows {
     return { kind: "item", ix: new IndexPath(within, index), position: firstItem + within };
   }
 
+  /** Undefined for a header, a footer or -1. */
+  itemAt(row: number): IndexPath | undefined {
+    const found = row < 0 ? undefined : this.at(row);
+    return found?.kind === "item" ? found.ix : undefined;
+  }
+
   /** Undefined if there is no such item. */
   rowOf(ix: IndexPath | RowPath | undefined): number | undefined {
     const section = ix && this.sectionBy("index", sectionOf(ix));
@@ -62,19 +68,6 @@ export class Rows {
     if (row >= this.count) return 0;
     const { count, firstRow, firstItem } = this.sectionBy("firstRow", row);
     return this.itemCount - firstItem - Math.min(count, Math.max(0, row - firstRow - this.headers));
-  }
-
-  /** Every row, in the order in which to try them for a move of `by` rows. Without `wraps`, it turns round at the end. */
-  *candidates(from: number, by: number, wraps: boolean): Generator<number> {
-    const { count } = this;
-    const step = Math.sign(by);
-    if (wraps) {
-      for (let tried = 1; tried <= count; tried++) yield (from + step * tried + count) % count;
-      return;
-    }
-    const start = Math.max(0, Math.min(count - 1, from + by));
-    for (let row = start; row >= 0 && row < count; row += step) yield row;
-    for (let row = start - step; row >= 0 && row < count; row -= step) yield row;
   }
 
   /** The last section whose `field` is at most `value`, or else the first. */

@@ -1,14 +1,16 @@
 import { Task } from "../../core/index.js";
-import { isThenable } from "../common/delegate-answers.js";
+import { isThenable, whenSettled } from "../common/thenables.js";
 
 interface SearchHost {
   perform(query: string, signal: AbortSignal): unknown;
   finished(): void;
-  failed(error: unknown): void;
+  /** It failed or was cancelled, and there are no new results. */
+  stopped(): void;
+  report(error: unknown): void;
 }
 
 /** Runs one search at a time, so that an old answer cannot arrive after a newer one. */
-export class Search {
+export class SearchQueue {
   query = "";
   private running: { readonly work: PromiseLike<unknown>; readonly controller: AbortController } | undefined;
 
@@ -41,7 +43,7 @@ export class Search {
     try {
       work = this.host.perform(this.query, controller.signal);
     } catch (error) {
-      this.host.failed(error);
+      this.fail(error);
       return;
     }
     if (!isThenable(work)) {
@@ -50,15 +52,21 @@ export class Search {
     }
     const running = { work, controller };
     this.running = running;
-    const end = (report: () => void): void => {
+    const end = (tellHost: () => void): void => {
       if (this.running !== running) return;
       this.running = undefined;
       if (controller.signal.aborted) this.start();
-      else report();
+      else tellHost();
     };
-    work.then(
-      () => end(() => this.host.finished()),
-      (error: unknown) => end(() => this.host.failed(error)),
-    );
+    whenSettled(work, {
+      done: () => end(() => this.host.finished()),
+      cancelled: () => end(() => this.host.stopped()),
+      failed: (error) => end(() => this.fail(error)),
+    });
+  }
+
+  private fail(error: unknown): void {
+    this.host.report(error);
+    this.host.stopped();
   }
 }

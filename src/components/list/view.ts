@@ -17,7 +17,7 @@ import type { Rows } from "./rows.js";
 export function renderList(model: ListModel): IntoElement {
   const { options } = model;
   const rows = model.rows();
-  const loading = model.isLoading();
+  const loading = model.loader.isLoading();
   model.sync(rows, loading);
   const initial = model.initialView();
   const showsItems = !initial && rows.count > 0;

@@ -4,6 +4,9 @@ class SelectNext {}
 class SelectPrevious {}
 class SelectFirst {}
 class SelectLast {}
+// Subclasses, because listeners for `SelectFirst` and `SelectLast` are documented to hear the page keys too.
+class SelectPageUp extends SelectFirst {}
+class SelectPageDown extends SelectLast {}
 class OpenSubmenu {}
 class CloseSubmenu {}
 class Confirm {}
@@ -14,10 +17,14 @@ export const MenuAction = {
   SelectNext,
   /** Up. */
   SelectPrevious,
-  /** Home or Page Up. */
+  /** Home. */
   SelectFirst,
-  /** End or Page Down. */
+  /** End. */
   SelectLast,
+  /** Page Up. It is a kind of `SelectFirst`, and does the same in a menu that does not scroll. */
+  SelectPageUp,
+  /** Page Down. It is a kind of `SelectLast`, and does the same in a menu that does not scroll. */
+  SelectPageDown,
   /** Right. */
   OpenSubmenu,
   /** Left. */
@@ -32,8 +39,8 @@ export const bindMenuKeys = /* @__PURE__ */ defineKeys(() => ({
     up: new SelectPrevious(),
     home: new SelectFirst(),
     end: new SelectLast(),
-    pageup: new SelectFirst(),
-    pagedown: new SelectLast(),
+    pageup: new SelectPageUp(),
+    pagedown: new SelectPageDown(),
     right: new OpenSubmenu(),
     left: new CloseSubmenu(),
     enter: new Confirm(),

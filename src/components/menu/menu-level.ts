@@ -1,5 +1,6 @@
 import type { Bounds, Context, Entity, FocusHandle, Keystroke, Point, Subscription, Window } from "../../core/index.js";
-import { type FindLabel, TypeAhead } from "../common/type-ahead.js";
+import { type CursorMove, type CursorRows, labelFinder, moveCursor } from "../collection/cursor.js";
+import { TypeAhead } from "../common/type-ahead.js";
 import type { HeldPress } from "./held-press.js";
 import { buildMenu, type MenuCommand, type MenuEntry, type MenuItem, type PopupMenu } from "./popup-menu.js";
 
@@ -29,6 +30,8 @@ export class MenuLevel {
   readonly actionTarget: FocusHandle | undefined;
   submenu: { readonly ix: number; readonly level: Entity<MenuLevel> } | undefined;
   bounds: Bounds | undefined;
+  /** By entry, as last laid out. */
+  readonly heights: number[] = [];
   private timer: Subscription | undefined;
   private pointer: Point | undefined;
   private readonly typeAhead = new TypeAhead();
@@ -67,11 +70,9 @@ export class MenuLevel {
     this.window.focus(handle);
   }
 
-  /** Goes to the next or the previous item that can be chosen, going round. */
-  step(direction: 1 | -1): void {
-    const usable = this.handles.filter((handle) => handle !== undefined);
-    const from = usable.indexOf(this.window.focused() ?? this.handle);
-    this.select(usable.at(from < 0 && direction < 0 ? -1 : (from + direction) % usable.length));
+  move(move: CursorMove): void {
+    const from = this.current();
+    this.select(this.handles[moveCursor(this.cursorRows(), from < 0 ? undefined : from, move) ?? -1]);
   }
 
   /** Goes to the item that starts with what is being typed. Returns false for a key that types nothing. */
@@ -80,8 +81,7 @@ export class MenuLevel {
     const now = this.cx.now();
     const text = typeAhead.textOf(keystroke, now);
     if (text === undefined) return false;
-    const find: FindLabel = (from, to, matches) =>
-      entries.findIndex((entry, ix) => ix >= from && ix < to && handles[ix] && matches((entry as MenuItem).label));
+    const find = labelFinder(this.cursorRows(), (ix) => (entries[ix] as Partial<MenuItem>).label);
     this.select(handles[typeAhead.type(text, now, this.current(), entries.length, find)]);
     return true;
   }
@@ -136,6 +136,16 @@ export class MenuLevel {
     this.cancelTimer();
     this.pointer = undefined;
     if (!this.submenu && this.current() >= 0) this.window.focus(this.handle, { reveal: false });
+  }
+
+  private cursorRows(): CursorRows {
+    return {
+      count: this.entries.length,
+      viewHeight: this.bounds?.height ?? 0,
+      heightOf: (ix) => this.heights[ix] ?? 0,
+      isEnabled: (ix) => this.handles[ix] !== undefined,
+      wraps: true,
+    };
   }
 
   private highlight(ix: number): void {

@@ -10,6 +10,8 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type Div, div, hFlex } from "../../elements/index.js";
+import { CommonAction } from "../collection/actions.js";
+import { collectionKeys, onMoves } from "../collection/keys.js";
 import { legible, wantsStrongEdges } from "../common/legible.js";
 import { DISABLED_OPACITY, innerFocusRing } from "../common/look.js";
 import { Icon } from "../icon/icon.js";
@@ -50,7 +52,7 @@ export class MenuView implements RenderOnce {
       .p1()
       .textSm()
       .children(
-        level.entries.map((entry, ix) => withPointer(renderEntry(level, entry, ix, indents, window, cx), level, ix)),
+        level.entries.map((entry, ix) => withListeners(renderEntry(level, entry, ix, indents, window, cx), level, ix)),
       );
     return new Overlay(this.options)
       .minW(minW)
@@ -65,10 +67,13 @@ export class MenuView implements RenderOnce {
   }
 }
 
-function withPointer(row: Div, level: MenuLevel, ix: number): Div {
+function withListeners(row: Div, level: MenuLevel, ix: number): Div {
   const { press } = level.session;
   const entry = level.entries[ix];
   return row
+    .onBoundsChange(({ bounds }) => {
+      level.heights[ix] = bounds.height;
+    })
     .onAnyMouseDown(({ position }) => press.down(position, entry))
     .onMouseMove((event) => {
       press.move(event);
@@ -78,16 +83,13 @@ function withPointer(row: Div, level: MenuLevel, ix: number): Div {
 }
 
 function withKeys(list: Div, level: MenuLevel): Div {
+  const on = collectionKeys(list, "PopupMenu");
+  onMoves(on, MenuAction, (move) => level.move(move));
+  on([MenuAction.OpenSubmenu, CommonAction.SelectRight], () => level.openSubmenu(level.current(), true));
+  on([MenuAction.CloseSubmenu, CommonAction.SelectLeft], () => (level.submenu ? level : level.parent)?.closeSubmenu());
+  on([MenuAction.Confirm, CommonAction.Confirm], () => level.confirm(level.current(), true));
   return list
     .trackFocus(level.handle)
-    .keyContext("PopupMenu")
-    .onAction(MenuAction.SelectNext, () => level.step(1))
-    .onAction(MenuAction.SelectPrevious, () => level.step(-1))
-    .onAction(MenuAction.SelectFirst, () => level.select(level.handleAt("first")))
-    .onAction(MenuAction.SelectLast, () => level.select(level.handleAt("last")))
-    .onAction(MenuAction.OpenSubmenu, () => level.openSubmenu(level.current(), true))
-    .onAction(MenuAction.CloseSubmenu, () => (level.submenu ? level : level.parent)?.closeSubmenu())
-    .onAction(MenuAction.Confirm, () => level.confirm(level.current(), true))
     .captureKeyDown(({ keystroke }, window, cx) => {
       // Ahead of bindings, so that the element under the menu does not take a letter for its own.
       const isInSubmenu = level.submenu?.level.read(cx).handle.containsFocused(window);
@@ -105,7 +107,7 @@ function withKeys(list: Div, level: MenuLevel): Div {
 
 function renderEntry(level: MenuLevel, entry: MenuEntry, ix: number, indents: boolean, window: Window, cx: App): Div {
   const theme = cx.theme();
-  if (entry.kind === "separator") return div().role("separator").hPx().my1().mxNeg1().bg(theme.border);
+  if (entry.kind === "separator") return div().py1().child(div().role("separator").hPx().mxNeg1().bg(theme.border));
   const row = hFlex().gap2().px2().minH(rems(1.75));
   if (entry.kind === "label") {
     return row.textXs().fontMedium().textColor(theme.mutedForeground).role("presentation").child(entry.label);
@@ -130,7 +132,7 @@ function renderEntry(level: MenuLevel, entry: MenuEntry, ix: number, indents: bo
     .aria({ label, checked, disabled, ...keys })
     .rounded(Math.max(0, theme.radius - 2))
     .when(submenu, (item) => item.ariaHasPopup("menu").ariaExpanded(open !== undefined))
-    .whenSome(danger, (item, ink) => item.textColor(ink))
+    .whenSome(danger, (item, color) => item.textColor(color))
     .when(disabled, (item) => item.opacity(DISABLED_OPACITY))
     .when(open, highlight)
     .whenSome(handle, (item, own) => item.trackFocus(own).focus(highlight))

@@ -10,7 +10,7 @@ import type {
   Window,
 } from "../../core/index.js";
 import type { Placement } from "../../elements/index.js";
-import { reportRejection } from "../common/rejections.js";
+import { reportRejection } from "../common/thenables.js";
 import { DismissEvent } from "../overlay/dismiss.js";
 import { HeldPress } from "./held-press.js";
 import { MenuLevel, type MenuSession } from "./menu-level.js";

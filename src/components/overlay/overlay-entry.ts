@@ -1,4 +1,5 @@
 import type { App, Context, FocusHandle, InteractiveElement, Window } from "../../core/index.js";
+import { CommonAction } from "../collection/actions.js";
 import { bindOverlayKeys, OverlayAction } from "./dismiss.js";
 
 /** A `passive` overlay, such as a tooltip, never keeps a press from one below it; a `modal` one always does. */
@@ -60,6 +61,7 @@ export class OverlayEntry {
     return element
       .keyContext("Overlay")
       .onAction(OverlayAction.Cancel, (_action, window, cx) => onEscape(window, cx))
+      .onAction(CommonAction.Cancel, (_action, window, cx) => onEscape(window, cx))
       .onWindowKeyDown(({ keystroke }, window, cx) => {
         if (keystroke.key === "tab") {
           this.isTabbing = true;

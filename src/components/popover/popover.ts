@@ -16,7 +16,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { div, type Placement } from "../../elements/index.js";
-import { reportRejection } from "../common/rejections.js";
+import { reportRejection } from "../common/thenables.js";
 import { Icon } from "../icon/icon.js";
 import { isMenuKey } from "../menu/menu-key.js";
 import { Overlay } from "../overlay/overlay.js";

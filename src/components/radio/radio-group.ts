@@ -1,7 +1,7 @@
 import type { App, Context, ElementId, FocusHandle, IntoElement, Listener, Window } from "../../core/index.js";
 import { div } from "../../elements/index.js";
 import { type FieldStatus, FormControl } from "../common/field-control.js";
-import { reportRejection } from "../common/rejections.js";
+import { reportRejection } from "../common/thenables.js";
 import { bindRadioKeys, RadioAction } from "./actions.js";
 import { Radio } from "./radio.js";
 

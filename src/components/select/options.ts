@@ -71,12 +71,6 @@ export class Listing<O extends SelectOption> {
     const option = this.entryAt(row)?.option;
     return option?.disabled ? undefined : option;
   }
-
-  /** The first row from `row` on, going by `step`, that can be chosen, or -1. */
-  nextChoice(row: number, step: 1 | -1): number {
-    for (let at = row; at >= 0 && at < this.rows.length; at += step) if (this.choiceAt(at)) return at;
-    return -1;
-  }
 }
 
 /** All the options. Building it is the only work over all of them that is done in one go. */

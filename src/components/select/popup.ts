@@ -59,6 +59,7 @@ export function renderPopup<O extends SelectOption>(
   const { listing } = session;
   const { rowHeight, label, labelledBy } = settings;
   const count = listing.rows.length;
+  session.rowHeight = rowHeight;
   // Half a row at the edge shows that there are more.
   const mostRows = Math.max(2, Math.floor((MAX_LIST_REMS * theme.fontSize) / rowHeight)) + 0.5;
   const list = uniformList("options", count, (range, window, cx) =>

@@ -1,12 +1,12 @@
 import { fold } from "../common/type-ahead.js";
 import { Listing, type SelectOption } from "./options.js";
 
-/** The work of one slice, in options whose text is known. Preparing a text costs as much as several. */
+/** The budget of one slice, in options matched. Folding an option's text for the first time costs `FOLD_COST` more. */
 const SLICE = 20_000;
-const PREPARING = 6;
+const FOLD_COST = 6;
 
 /** Finds the options that contain every word of a query, a slice at a time, so that typing never waits for it. */
-export class Search<O extends SelectOption> {
+export class OptionSearch<O extends SelectOption> {
   /** Grows with each slice. */
   readonly found = new Listing<O>();
   /** The row of the option whose label is the query, or else starts with it, or else of the first. */
@@ -35,7 +35,7 @@ export class Search<O extends SelectOption> {
       if (entry.text === undefined) {
         const { label, description = "", keywords = [] } = entry.option;
         entry.text = fold(`${label}\n${description}\n${keywords.join("\n")}`);
-        work += PREPARING;
+        work += FOLD_COST;
       }
       const { text } = entry;
       if (!this.words.every((word) => text.includes(word))) continue;

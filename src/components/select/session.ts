@@ -1,17 +1,12 @@
-import {
-  type Context,
-  clamp,
-  type Entity,
-  type FocusHandle,
-  type Subscription,
-  type Window,
-} from "../../core/index.js";
+import type { Context, Entity, FocusHandle, Subscription, Window } from "../../core/index.js";
 import { ScrollStrategy, UniformListScrollHandle } from "../../elements/list/index.js";
+import { countOf } from "../collection/count.js";
+import { type CursorMove, type CursorRows, labelFinder, moveCursor, nextEnabled } from "../collection/cursor.js";
 import { TypeAhead } from "../common/type-ahead.js";
 import { InputState } from "../input/input-state.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
 import { Catalog, type Listing, type SelectOption } from "./options.js";
-import { Search } from "./search.js";
+import { OptionSearch } from "./search.js";
 import type { SelectState } from "./select-state.js";
 
 /** An unfinished search replaces the list once it can fill it, so that the popup does not flicker. */
@@ -34,11 +29,13 @@ export class SelectSession<O extends SelectOption> {
   isOpen = false;
   /** Once it has opened upwards it stays there, however short a search makes it. */
   opensAbove = false;
+  /** As last rendered. */
+  rowHeight = 0;
   /** The highlighted row, or -1. */
   active = -1;
   /** What put the highlight there. */
   private movedBy: "opening" | "search" | "keys" | "pointer" = "opening";
-  private search: Search<O> | undefined;
+  private search: OptionSearch<O> | undefined;
   private timer: Subscription | undefined;
 
   constructor(
@@ -70,7 +67,7 @@ export class SelectSession<O extends SelectOption> {
     this.setValues([...this.chosen.keys()]);
     if (!this.isOpen) this.listing = catalog.all;
     else {
-      // The old rows must not be chosen from, so they do not wait for the search.
+      // Finish the search now, or the old options would stay listed and could be chosen.
       const row = highlighted && catalog.byValue.get(highlighted.value)?.row;
       this.filter(row);
       this.finishSearch();
@@ -144,14 +141,9 @@ export class SelectSession<O extends SelectOption> {
     if (this.isOpen) this.input?.read(this.cx).selectAll(this.window, this.cx);
   }
 
-  /** Moves the highlight by so many rows, or on to the nearest that can be chosen. */
-  move(rows: number): void {
+  move(move: CursorMove): void {
     if (this.search && this.listing !== this.search.found) this.finishSearch();
-    const { listing } = this;
-    const step = rows < 0 ? -1 : 1;
-    const target = clamp(this.active + rows, 0, listing.rows.length - 1);
-    const row = listing.nextChoice(target, step);
-    this.highlight(row >= 0 ? row : listing.nextChoice(target, step < 0 ? 1 : -1), "keys");
+    this.highlight(moveCursor(this.cursorRows(), this.active < 0 ? undefined : this.active, move) ?? -1, "keys");
   }
 
   /** The pointer moved over a row. */
@@ -171,17 +163,12 @@ export class SelectSession<O extends SelectOption> {
       input.focus(this.window);
       return;
     }
-    const from = this.isOpen || this.chosen.size > 0;
+    const hasCursor = this.isOpen || this.chosen.size > 0;
     this.open();
     const { listing } = this;
-    const current = from ? this.active : -1;
-    const row = this.typeAhead.type(text, this.cx.now(), current, listing.rows.length, (start, end, matches) => {
-      for (let at = start; at < end; at++) {
-        const option = listing.choiceAt(at);
-        if (option && matches(option.label)) return at;
-      }
-      return -1;
-    });
+    const current = hasCursor ? this.active : -1;
+    const find = labelFinder(this.cursorRows(), (row) => listing.entryAt(row)?.option.label);
+    const row = this.typeAhead.type(text, this.cx.now(), current, listing.rows.length, find);
     if (row >= 0) this.highlight(row, "keys");
   }
 
@@ -189,13 +176,22 @@ export class SelectSession<O extends SelectOption> {
     return this.input !== undefined && this.window.focused() === this.input.read(this.cx).focusHandle();
   }
 
+  private cursorRows(): CursorRows {
+    const { listing, rowHeight } = this;
+    return {
+      count: listing.rows.length,
+      viewHeight: this.scroll.bounds().height,
+      heightOf: () => rowHeight,
+      isEnabled: (row) => listing.choiceAt(row) !== undefined,
+    };
+  }
+
   private highlight(row: number, by: SelectSession<O>["movedBy"]): void {
     this.active = row;
     this.movedBy = by;
     // Going up to the first option of a group brings its heading along.
     const isBelowHeading = row > 0 && !this.listing.entryAt(row - 1);
-    const rowHeight = this.scroll.contentSize().height / this.listing.rows.length;
-    const showsHeading = isBelowHeading && (row - 1) * rowHeight < this.scroll.offset().y;
+    const showsHeading = isBelowHeading && (row - 1) * this.rowHeight < this.scroll.offset().y;
     if (by === "keys") this.scroll.scrollToItem(showsHeading ? row - 1 : row, ScrollStrategy.Nearest);
     else this.scroll.scrollToItem(row, ScrollStrategy.Center);
     this.cx.notify();
@@ -207,7 +203,7 @@ export class SelectSession<O extends SelectOption> {
     const query = this.input?.read(this.cx).value() ?? "";
     this.stopSearch();
     if (query.trim() !== "") {
-      this.search = new Search(all, query);
+      this.search = new OptionSearch(all, query);
       this.movedBy = "search";
       this.continueSearch(this.search);
       return;
@@ -215,10 +211,10 @@ export class SelectSession<O extends SelectOption> {
     const [value] = this.chosen.keys();
     const wanted = row ?? byValue.get(value)?.row ?? -1;
     this.listing = all;
-    this.highlight(all.choiceAt(wanted) ? wanted : all.nextChoice(0, 1), "opening");
+    this.highlight(all.choiceAt(wanted) ? wanted : (nextEnabled(this.cursorRows(), 0, 1) ?? -1), "opening");
   }
 
-  private continueSearch(search: Search<O>): void {
+  private continueSearch(search: OptionSearch<O>): void {
     const { cx } = this;
     const { found } = search;
     this.timer?.dispose();
@@ -228,9 +224,8 @@ export class SelectSession<O extends SelectOption> {
       this.listing = found;
       if (isNew || (this.movedBy === "search" && this.active !== search.best)) this.highlight(search.best, "search");
     }
-    const summary = found.optionCount === 1 ? "1 result" : `${found.optionCount || "No"} results`;
     this.timer = search.isDone
-      ? cx.setTimeout(() => this.window.announce(summary), ANNOUNCE_AFTER_MS)
+      ? cx.setTimeout(() => this.window.announce(countOf(found.optionCount, "result")), ANNOUNCE_AFTER_MS)
       : cx.setTimeout(() => this.continueSearch(search), 0);
     cx.notify();
   }

@@ -84,7 +84,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     table.sync();
     const look = this.lookOf(table, cx);
     const { theme } = look;
-    const loading = table.loader.isLoading(table);
+    const loading = table.loader.isLoading();
     table.loader.showsLoading = loading;
     const hasColumns = layout.shown.length > 0;
     const hasRows = table.rowCount > 0 && hasColumns;
@@ -120,6 +120,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     // F2 and Enter lead to the controls in cells, unless the selection cannot get to them.
     body.skipTabStops(allows.row || (allows.cell && layout.shown.every(({ selectable }) => selectable)));
     listenToPointer(body, table);
+    if (table.delegate.loadMore) body.onScrollWheel(({ delta }) => delta.y > 0 && table.scrolledOn());
     if (table.menuRow !== undefined) {
       body.onScrollWheel(() => table.menu.update(cx, (menu, own) => menu.close(window, own)));
     }

@@ -25,7 +25,7 @@ export interface TableDelegate {
   /** A cell's text for the clipboard. Without it, a copy has what `renderTd` returns where that is text. */
   cellText?(rowIx: number, colIx: number, cx: AppContext): string;
 
-  /** Puts the rows in order. The table renders again afterwards, also after an async one has ended. */
+  /** Puts the rows in order. The table renders again afterwards, also after a returned task or promise has ended. */
   performSort?(colIx: number, sort: ColumnSort, window: Window, cx: Context<TableState<this>>): void;
   /** Fills the menu for a right click on a row; `colIx` is there where cells are selectable. An empty menu does not open. */
   contextMenu?(
@@ -40,6 +40,8 @@ export interface TableDelegate {
 
   /** Whether `loadMore` has anything to add. */
   hasMore?(cx: AppContext): boolean;
+  /** The opposite of `hasMore`, for a delegate without that. With neither, `loadMore` is not called. */
+  readonly isEof?: boolean | ((cx: AppContext) => boolean);
   /** How many rows may be left below the view when `loadMore` is called; 20 by default. */
   loadMoreThreshold?(): number;
   /**

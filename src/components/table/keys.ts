@@ -1,8 +1,10 @@
-import { type Action, type ActionType, type Bounds, clamp, type Window } from "../../core/index.js";
+import { type ActionType, type Bounds, clamp, type Window } from "../../core/index.js";
 import type { Div } from "../../elements/index.js";
+import { CommonAction } from "../collection/actions.js";
+import { collectionKeys, type OnActions, onMoves } from "../collection/keys.js";
 import { activeBounds, isMenuKey } from "../menu/menu-key.js";
 import { openPopups } from "../overlay/overlay-entry.js";
-import { TableAction, type TableMove } from "./actions.js";
+import { TableAction } from "./actions.js";
 import type { ShownColumn } from "./column-layout.js";
 import { copySelection } from "./copy.js";
 import { findFocusedCell } from "./focused-cell.js";
@@ -12,18 +14,13 @@ import { activate, openMenu, type Target } from "./pointer.js";
 
 const RESIZE_STEP = 10;
 
-/** Adds a handler, which returns false to leave the key to others. */
-type Handle = <A extends Action>(type: ActionType<A>, run: (action: A, window: Window) => unknown) => void;
-
 /** Has the table answer its actions, and copy, while it has the keyboard itself. */
 export function listenToKeys(root: Div, table: TableModel): void {
-  const on: Handle = (type, run) =>
-    root.onAction(type, (action, window, cx) => {
-      table.sync();
-      if (!table.hasKeys(window) || run(action, window) === false) cx.propagate();
-    });
   const inHeader = table.headerCursor !== undefined;
-  root.keyContext(inHeader ? "DataTable header" : "DataTable");
+  const on = collectionKeys(root, inHeader ? "DataTable header" : "DataTable", (window) => {
+    table.sync();
+    return table.hasKeys(window);
+  });
   if (inHeader) listenInHeader(on, table);
   else listenInBody(on, table);
   // Not an action, which would take the key before the control's own listeners saw it.
@@ -44,7 +41,7 @@ export function listenToKeys(root: Div, table: TableModel): void {
 }
 
 function openMenuFromControl(table: TableModel, window: Window): boolean {
-  // A popup does not lie over the row that it belongs to.
+  // The focused cell is found by position, which is wrong while the focus is in a popup.
   const cell = openPopups(window).length === 0 ? findFocusedCell(table, window) : undefined;
   if (!cell) return false;
   const target = { row: cell.row, column: table.allows.cell ? table.layout.find(cell.key) : undefined };
@@ -57,48 +54,44 @@ function activeTarget({ selection: { kind, cursor }, layout }: TableModel): Targ
   return kind === "row" ? { row: cursor.row } : undefined;
 }
 
-function listenInBody(on: Handle, table: TableModel): void {
+function listenInBody(on: OnActions, table: TableModel): void {
   const { selection, allows } = table;
-  type Type = ActionType<TableMove>;
-  const both = (back: Type, forth: Type, run: (way: 1 | -1, extend: boolean) => void): void => {
-    on(back, ({ mode }) => run(-1, mode === "extend"));
-    on(forth, ({ mode }) => run(1, mode === "extend"));
-  };
-  both(TableAction.SelectUp, TableAction.SelectDown, (way, extend) => moveDown(table, way, false, extend));
-  both(TableAction.SelectPageUp, TableAction.SelectPageDown, (way, extend) => moveDown(table, way, true, extend));
-  both(TableAction.SelectLeft, TableAction.SelectRight, (way, extend) => moveAcross(table, way, extend));
-  both(TableAction.SelectHome, TableAction.SelectEnd, (way, extend) => moveToEnd(table, way, false, extend));
-  both(TableAction.SelectFirst, TableAction.SelectLast, (way, extend) => moveToEnd(table, way, true, extend));
-  on(TableAction.SelectNextCell, () => moveInReadingOrder(table, 1));
-  on(TableAction.SelectPreviousCell, () => moveInReadingOrder(table, -1));
-  on(TableAction.SelectAll, () => selectAll(table));
-  on(TableAction.SelectRow, () => allows.row && selection.kind === "cell" && table.select("row", {}, "replace"));
+  const moves = { ...TableAction, SelectNext: TableAction.SelectDown, SelectPrevious: TableAction.SelectUp };
+  onMoves(on, moves, (move, { mode }) => moveDown(table, move, mode === "extend"));
+  on([TableAction.SelectLeft, CommonAction.SelectLeft], ({ mode }) => moveAcross(table, -1, mode === "extend"));
+  on([TableAction.SelectRight, CommonAction.SelectRight], ({ mode }) => moveAcross(table, 1, mode === "extend"));
+  on([TableAction.SelectHome], ({ mode }) => moveToEnd(table, -1, false, mode === "extend"));
+  on([TableAction.SelectEnd], ({ mode }) => moveToEnd(table, 1, false, mode === "extend"));
+  on([TableAction.SelectNextCell], () => moveInReadingOrder(table, 1));
+  on([TableAction.SelectPreviousCell], () => moveInReadingOrder(table, -1));
+  on([TableAction.SelectAll], () => selectAll(table));
+  on([TableAction.SelectRow], () => allows.row && selection.kind === "cell" && table.select("row", {}, "replace"));
   on(
-    TableAction.SelectColumn,
+    [TableAction.SelectColumn],
     () => allows.column && selection.kind === "cell" && table.select("column", {}, "replace"),
   );
-  on(TableAction.Cancel, () => table.clearSelection());
-  on(TableAction.FocusHeader, () => {
+  on([TableAction.Cancel, CommonAction.Cancel], () => table.clearSelection());
+  on([TableAction.FocusHeader], () => {
     const column = table.layout.shown[selection.cursor.position] ?? table.view?.columns.placed[0]?.column;
     return column !== undefined && goToHeader(table, column.position);
   });
 
-  const onTarget = (type: ActionType<Action>, run: (target: Target, window: Window) => unknown): void =>
-    on(type, (_action, window) => {
+  const onTarget = (types: ActionType[], run: (target: Target, window: Window) => unknown): void =>
+    on(types, (_action, window) => {
       const target = activeTarget(table);
       if (!target) return false;
       table.showCursor();
       return run(target, window);
     });
-  onTarget(TableAction.FocusControl, ({ row, column }, window) => {
+  onTarget([TableAction.FocusControl], ({ row, column }, window) => {
     focusControl(table, window);
     if (column) table.cx.emit({ type: "EditCell", rowIx: row, colIx: column.ix });
   });
-  onTarget(TableAction.Confirm, (target, window) => {
+  onTarget([TableAction.Confirm, CommonAction.Confirm], (target, window) => {
     if (target.column) focusControl(table, window);
     activate(table, target);
   });
-  onTarget(TableAction.OpenMenu, (target, window) => {
+  onTarget([TableAction.OpenMenu], (target, window) => {
     window.afterLayout(() => {
       const bounds = boundsOf(table, target);
       if (bounds && target.row < table.rowCount) openMenu(table, target, bounds, true, window);
@@ -108,7 +101,7 @@ function listenInBody(on: Handle, table: TableModel): void {
   });
 }
 
-/** Waits for the cell, which may be out of view or about to show an editor, and yields to a listener's own choice. */
+/** Waits for layout, as the cell may be out of view or about to show an editor. A listener may move the focus first. */
 function focusControl(table: TableModel, window: Window): void {
   window.afterLayout(() => {
     if (table.hasKeys(window)) window.focusFirstIn(table.activeFocus);
@@ -129,10 +122,10 @@ function goToHeader(table: TableModel, position: number): void {
   table.showColumn(table.headerCursor);
 }
 
-function listenInHeader(on: Handle, table: TableModel): void {
+function listenInHeader(on: OnActions, table: TableModel): void {
   const { layout, allows, selection } = table;
-  const onColumn = (type: ActionType<Action>, run: (column: ShownColumn, window: Window) => unknown): void =>
-    on(type, (_action, window) => {
+  const onColumn = (types: ActionType[], run: (column: ShownColumn, window: Window) => unknown): void =>
+    on(types, (_action, window) => {
       const column: ShownColumn | undefined = layout.shown[table.headerCursor ?? -1];
       return column !== undefined && run(column, window);
     });
@@ -150,29 +143,32 @@ function listenInHeader(on: Handle, table: TableModel): void {
     table.showColumn(column.position);
     window.announce(`Column ${column.position + 1} of ${layout.shown.length}`);
   };
-  onColumn(TableAction.SelectLeft, ({ position }) => goToHeader(table, position - 1));
-  onColumn(TableAction.SelectRight, ({ position }) => goToHeader(table, position + 1));
-  onColumn(TableAction.SelectHome, () => goToHeader(table, 0));
-  onColumn(TableAction.SelectEnd, () => goToHeader(table, Infinity));
-  onColumn(TableAction.SelectUp, () => true);
-  onColumn(TableAction.Cancel, leave);
-  onColumn(TableAction.SelectDown, ({ position, selectable }) => {
+  onColumn([TableAction.SelectLeft, CommonAction.SelectLeft], ({ position }) => goToHeader(table, position - 1));
+  onColumn([TableAction.SelectRight, CommonAction.SelectRight], ({ position }) => goToHeader(table, position + 1));
+  onColumn([TableAction.SelectHome], () => goToHeader(table, 0));
+  onColumn([TableAction.SelectEnd], () => goToHeader(table, Infinity));
+  onColumn([TableAction.SelectUp, CommonAction.SelectUp], () => true);
+  onColumn([TableAction.Cancel, CommonAction.Cancel], leave);
+  onColumn([TableAction.SelectDown, CommonAction.SelectDown], ({ position, selectable }) => {
     leave();
     if (allows.cell && selectable && table.rowCount > 0) {
       table.select("cell", { row: clamp(selection.cursor.row, 0, table.rowCount - 1), position }, "replace");
     } else if (!activeTarget(table)) {
-      moveDown(table, 1, false, false);
+      moveDown(table, { direction: 1, by: "row" }, false);
     }
     table.showCursor();
   });
   onColumn(
-    TableAction.SelectColumn,
+    [TableAction.SelectColumn],
     ({ position, selectable }) => allows.column && selectable && table.select("column", { position }, "replace"),
   );
-  onColumn(TableAction.Confirm, (column, window) => table.canSort(column) && table.cycleSort(column, window));
-  onColumn(TableAction.FitColumn, (column) => table.canResize(column) && table.fitColumn(column));
-  onColumn(TableAction.WidenColumn, (column, window) => resize(column, RESIZE_STEP, window));
-  onColumn(TableAction.NarrowColumn, (column, window) => resize(column, -RESIZE_STEP, window));
-  onColumn(TableAction.MoveColumnLeft, (column, window) => move(column, -1, window));
-  onColumn(TableAction.MoveColumnRight, (column, window) => move(column, 1, window));
+  onColumn(
+    [TableAction.Confirm, CommonAction.Confirm],
+    (column, window) => table.canSort(column) && table.cycleSort(column, window),
+  );
+  onColumn([TableAction.FitColumn], (column) => table.canResize(column) && table.fitColumn(column));
+  onColumn([TableAction.WidenColumn], (column, window) => resize(column, RESIZE_STEP, window));
+  onColumn([TableAction.NarrowColumn], (column, window) => resize(column, -RESIZE_STEP, window));
+  onColumn([TableAction.MoveColumnLeft], (column, window) => move(column, -1, window));
+  onColumn([TableAction.MoveColumnRight], (column, window) => move(column, 1, window));
 }

@@ -8,7 +8,8 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type ScrollStrategy, VirtualAxis } from "../../elements/list/index.js";
-import { checkCount } from "../common/delegate-answers.js";
+import { checkCount } from "../common/checks.js";
+import { isThenable, whenSettled } from "../common/thenables.js";
 import { PopupMenuState } from "../menu/popup-menu-state.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
 import { Column, type ColumnSort } from "./column.js";
@@ -34,7 +35,7 @@ export class TableModel {
   readonly selection = new Selection();
   readonly scroll = new ScrollHandle();
   readonly scrollbars = new ScrollbarState();
-  readonly loader = new RowLoader();
+  readonly loader: RowLoader;
   readonly focus: FocusHandle;
   /** On the active row or cell, as the way to the controls inside it. */
   readonly activeFocus: FocusHandle;
@@ -58,10 +59,12 @@ export class TableModel {
   /** A press that becomes a drag over rows or cells if the pointer moves on. */
   press: { readonly kind: SelectionKind; readonly x: number; readonly y: number } | undefined;
 
-  // These need sizes, so the next layout does them.
+  // Requests that need sizes, so the next layout carries them out.
   rowToShow: { readonly row: number; readonly strategy: ScrollStrategy } | undefined;
   columnToShow: string | undefined;
   readonly columnsToFit = new Set<string>();
+  /** The latest async sort, with the order that the header goes back to if it does not complete. */
+  private lastSort: { before: ColumnLayout["sort"] } | undefined;
 
   constructor(
     readonly delegate: TableDelegate,
@@ -71,11 +74,13 @@ export class TableModel {
     this.focus = cx.focusHandle();
     this.activeFocus = cx.focusHandle().tabStop(false);
     this.menu = PopupMenuState.create(cx);
+    const report = (error: unknown): void => this.report("loadMore()", error);
+    this.loader = new RowLoader(delegate, window, cx, { flag: "hasMore", retriesAtOnce: true, report });
     this.loadColumns();
     this.sync();
   }
 
-  /** Catches up with the delegate's counts. Returns whether they had changed. */
+  /** Reads the delegate's counts again. Returns whether they had changed. */
   sync(): boolean {
     const { delegate, cx } = this;
     const count = checkCount(delegate.rowsCount(cx), "rowsCount()");
@@ -159,6 +164,11 @@ export class TableModel {
     return true;
   }
 
+  /** The user asked for what lies further down, which retries a load that added no rows. */
+  scrolledOn(): void {
+    this.loader.loadIfNear(this.rowCount, this.rowCount - this.visibleRows.end, true);
+  }
+
   showRow(row: number, strategy: ScrollStrategy = "nearest"): void {
     this.rowToShow = { row, strategy };
     this.cx.notify();
@@ -205,7 +215,7 @@ export class TableModel {
   performSort(column: ShownColumn, window: Window, before: ColumnLayout["sort"]): void {
     try {
       const work: unknown = this.delegate.performSort?.(column.ix, this.layout.sortOf(column), window, this.cx);
-      if (work instanceof Promise) this.awaitSort(work, before);
+      if (isThenable(work)) this.awaitSort(work, before);
     } catch (error) {
       this.layout.sort = before;
       throw error;
@@ -259,14 +269,23 @@ export class TableModel {
     return VirtualAxis.uniform(this.layout.shown.length > 0 ? this.rowCount : 0, rowHeight);
   }
 
-  private awaitSort(work: Promise<unknown>, before: ColumnLayout["sort"]): void {
+  private awaitSort(work: PromiseLike<unknown>, before: ColumnLayout["sort"]): void {
     const { layout, cx } = this;
     const asked = layout.sort;
-    const fail = (error: unknown): void => {
-      if (layout.sort === asked) layout.sort = before;
+    const own = { before };
+    this.lastSort = own;
+    const cancelled = (): void => {
+      const last = this.lastSort;
+      if (last === own && layout.sort === asked) layout.sort = own.before;
+      // A newer sort must not go back to this one, which never took effect.
+      else if (last?.before === asked) last.before = own.before;
+      cx.notify();
+    };
+    const failed = (error: unknown): void => {
+      cancelled();
       cx.reportError(error);
     };
-    void work.catch(fail).then(() => cx.notify());
+    whenSettled(work, { done: () => cx.notify(), cancelled, failed });
   }
 
   private selectedColIx(): number | undefined {

@@ -1,8 +1,7 @@
 import { clamp } from "../../core/index.js";
+import { type CursorMove, type Direction, moveCursor, pageLength } from "../collection/cursor.js";
 import type { TableModel } from "./model.js";
 import type { SelectionKind, Spot } from "./selection.js";
-
-type Direction = 1 | -1;
 
 /** The kind that keys select: the present one while the user may, else the finest that is allowed. */
 export function keyKind({ allows, selection }: TableModel): SelectionKind | undefined {
@@ -25,21 +24,24 @@ function go(table: TableModel, kind: SelectionKind, spot: Partial<Spot>, extend:
   table.showCursor();
 }
 
-/** Moves by a row or a page. The first move starts at the first row in view. */
-export function moveDown(table: TableModel, direction: Direction, byPage: boolean, extend: boolean): void {
+/** The first move by a row or a page starts at the top of the view. */
+export function moveDown(table: TableModel, move: CursorMove, extend: boolean): void {
   const { allows, selection, view, scroll } = table;
-  const height = view?.rows.sizeOf(0) ?? 0;
-  const page = Math.max(1, Math.floor((view?.columns.bounds.height ?? 0) / (height || 1)));
-  const rows = direction * (byPage ? page : 1);
-  const present = keyKind(table);
-  const kind = present !== "column" ? present : allows.cell ? "cell" : allows.row ? "row" : undefined;
-  if (!kind) {
-    scroll.scrollBy(0, rows * height);
+  const { direction, by } = move;
+  if (by === "end") {
+    moveToEnd(table, direction, true, extend);
     return;
   }
-  const { row } = selection.cursor;
+  const height = view?.rows.sizeOf(0) ?? 0;
+  const rows = { count: table.rowCount, viewHeight: view?.columns.bounds.height ?? 0, heightOf: () => height };
   const top = Math.ceil((view?.offset ?? 0) / (height || 1));
-  go(table, kind, { row: row >= 0 ? row + rows : byPage ? top + rows - 1 : top }, extend);
+  const present = keyKind(table);
+  const kind = present !== "column" ? present : allows.cell ? "cell" : allows.row ? "row" : undefined;
+  const { row } = selection.cursor;
+  if (!kind) scroll.scrollBy(0, direction * height * (by === "page" ? pageLength(rows, top, direction) : 1));
+  else if (row < 0 && by === "row") go(table, kind, { row: top }, extend);
+  else go(table, kind, { row: moveCursor(rows, row < 0 ? top - 1 : row, move) }, extend);
+  if (direction > 0) table.scrolledOn();
 }
 
 export function moveAcross(table: TableModel, direction: Direction, extend: boolean): void {

@@ -1,5 +1,8 @@
-import { type ClickEvent, clamp, type InteractiveElement, type Listener, type Window } from "../../core/index.js";
-import { TreeAction, type TreeMove } from "./actions.js";
+import type { ClickEvent, InteractiveElement, Keystroke, Window } from "../../core/index.js";
+import { CommonAction } from "../collection/actions.js";
+import { type CursorMove, moveCursor } from "../collection/cursor.js";
+import { collectionKeys, onMoves, onTyping } from "../collection/keys.js";
+import { TreeAction } from "./actions.js";
 import { canHaveChildren, type TreeItem } from "./item.js";
 import type { TreeNode } from "./node.js";
 import { Selection } from "./selection.js";
@@ -17,41 +20,21 @@ export class TreeGestures<I extends TreeItem> {
 
   listenToKeys(tree: InteractiveElement): void {
     const { session } = this;
-    /** Keys pass on when they come from a control in a row, or when `handle` returns false. */
-    const own =
-      <A>(handle: (node: TreeNode<I>, action: A) => unknown): Listener<A> =>
-      (action, window, cx) => {
-        const node = window.focused() === session.focus ? session.current() : undefined;
-        session.typeAhead.reset();
-        if (!node || handle(node, action) === false) cx.propagate();
-      };
-    const mover = (rows: number, paged = false): Listener<TreeMove> =>
-      own((node, { mode }) => this.move(node, paged ? rows * session.pageRows() : rows, mode));
-    const toggleSelected = (node: TreeNode<I>): void =>
-      node.isNotice ? this.activate(node) : this.goTo(node, "toggle");
-    tree
-      .keyContext("Tree")
-      .onAction(TreeAction.SelectNext, mover(1))
-      .onAction(TreeAction.SelectPrevious, mover(-1))
-      .onAction(TreeAction.SelectFirst, mover(-Infinity))
-      .onAction(TreeAction.SelectLast, mover(Infinity))
-      .onAction(TreeAction.SelectPageUp, mover(-1, true))
-      .onAction(TreeAction.SelectPageDown, mover(1, true))
-      .onAction(TreeAction.Expand, own(this.goIn))
-      .onAction(TreeAction.Collapse, own(this.goOut))
-      .onAction(TreeAction.ExpandSiblings, own(this.expandSiblings))
-      .onAction(TreeAction.Confirm, own(this.confirm))
-      .onAction(TreeAction.ToggleSelected, own(toggleSelected))
-      .onAction(TreeAction.SelectAll, own(this.selectAll))
-      .captureKeyDown(({ keystroke }, window, cx) => {
-        // Space has a binding, which must wait while a name with a space in it is being typed.
-        if (keystroke.key !== "space" || window.focused() !== session.focus) return;
-        if (this.type(session.typeAhead.textOf(keystroke, cx.now()))) cx.stopPropagation();
-      })
-      .onKeyDown(({ keystroke }, window, cx) => {
-        if (window.focused() !== session.focus) return;
-        if (this.type(session.typeAhead.textOf(keystroke, cx.now()))) cx.stopPropagation();
-      });
+    // Keys pass on when they come from a control in a row, or when there are no rows.
+    const hasKeys = (window: Window): boolean => window.focused() === session.focus && session.model.rowCount > 0;
+    const current = (): TreeNode<I> => session.current() as TreeNode<I>;
+    const on = collectionKeys(tree, "Tree", (window) => {
+      session.typeAhead.reset();
+      return hasKeys(window);
+    });
+    onMoves(on, TreeAction, (move, { mode }) => this.move(current(), move, mode));
+    on([TreeAction.Expand, CommonAction.SelectRight], () => this.goIn(current()));
+    on([TreeAction.Collapse, CommonAction.SelectLeft], () => this.goOut(current()));
+    on([TreeAction.Confirm, CommonAction.Confirm], () => this.confirm(current()));
+    on([TreeAction.ExpandSiblings], () => this.expandSiblings(current()));
+    on([TreeAction.ToggleSelected], () => this.toggleSelected(current()));
+    on([TreeAction.SelectAll], () => session.multiple && this.selectRows(0, session.model.rowCount - 1));
+    onTyping(tree, (keystroke, window) => hasKeys(window) && this.type(current(), keystroke));
   }
 
   click(node: TreeNode<I>, event: ClickEvent, window: Window): void {
@@ -116,15 +99,15 @@ export class TreeGestures<I extends TreeItem> {
     this.session.select(selection);
   }
 
-  private move(from: TreeNode<I>, steps: number, selecting: Selecting): void {
+  private move(from: TreeNode<I>, move: CursorMove, selecting: Selecting): void {
     const { model } = this.session;
-    this.goTo(model.nodeAt(clamp(model.rowOf(from) + steps, 0, model.rowCount - 1)), selecting);
+    this.goTo(model.nodeAt(moveCursor(this.session.cursorRows(), model.rowOf(from), move) ?? -1), selecting);
   }
 
-  private type(text: string | undefined): boolean {
+  private type(current: TreeNode<I>, keystroke: Keystroke): boolean {
     const { model, typeAhead, cx } = this.session;
-    const current = this.session.current();
-    if (text === undefined || !current) return false;
+    const text = typeAhead.textOf(keystroke, cx.now());
+    if (text === undefined) return false;
     const row = typeAhead.type(text, cx.now(), model.rowOf(current), model.rowCount, (from, to, matches) =>
       model.findRow(from, to, (item) => matches(item.label)),
     );
@@ -132,26 +115,26 @@ export class TreeGestures<I extends TreeItem> {
     return true;
   }
 
-  private readonly goIn = (node: TreeNode<I>): void => {
-    if (node.below > 0) this.move(node, 1, "replace");
+  private goIn(node: TreeNode<I>): void {
+    if (node.below > 0) this.move(node, { direction: 1, by: "row" }, "replace");
     else this.goTo(node, "keep");
     if (!node.expanded) this.toggle(node);
-  };
+  }
 
-  private readonly goOut = (node: TreeNode<I>): void => {
+  private goOut(node: TreeNode<I>): void {
     if (node.expanded && !node.item.disabled) {
       this.goTo(node, "keep");
       this.toggle(node);
     } else if (node.level > 1) this.goTo(node.parent, "replace");
-  };
+  }
 
-  private readonly confirm = (node: TreeNode<I>): void => {
+  private confirm(node: TreeNode<I>): void {
     this.point(node);
     this.activate(node);
-  };
+  }
 
   /** Their children load as they come into view. */
-  private readonly expandSiblings = (node: TreeNode<I>): void => {
+  private expandSiblings(node: TreeNode<I>): void {
     const { model, cx } = this.session;
     const parent = node.parent ?? model.root;
     this.session.change(() => {
@@ -163,10 +146,10 @@ export class TreeGestures<I extends TreeItem> {
       }
     });
     this.goTo(node, "keep");
-  };
+  }
 
-  private readonly selectAll = (): boolean => {
-    if (this.session.multiple) this.selectRows(0, this.session.model.rowCount - 1);
-    return this.session.multiple;
-  };
+  private toggleSelected(node: TreeNode<I>): void {
+    if (node.isNotice) this.activate(node);
+    else this.goTo(node, "toggle");
+  }
 }

@@ -1,5 +1,6 @@
 import { type Bounds, type Context, clamp, type FocusHandle, type Window } from "../../core/index.js";
 import { ScrollStrategy, UniformListScrollHandle } from "../../elements/list/index.js";
+import type { CursorRows } from "../collection/cursor.js";
 import { RowClicks } from "../common/row-clicks.js";
 import { TypeAhead } from "../common/type-ahead.js";
 import { activeBounds } from "../menu/menu-key.js";
@@ -78,8 +79,9 @@ export class TreeSession<I extends TreeItem> {
     return { x: view.x + inset, y: view.y + down, width: view.width - inset, height };
   }
 
-  pageRows(): number {
-    return Math.max(1, Math.floor(this.scroll.bounds().height / (this.rowHeight || Infinity)) - 1);
+  /** Disabled items take the cursor too, so that screen readers can reach them. */
+  cursorRows(): CursorRows {
+    return { count: this.model.rowCount, viewHeight: this.scroll.bounds().height, heightOf: () => this.rowHeight };
   }
 
   /** Changes the rows, so that what the user is looking at stays where it is. */

@@ -8,6 +8,7 @@ import type { Window } from "../window/window.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { Signal, swapReader } from "./signal.js";
 import { Lifetime, Listeners } from "./subscription.js";
+import type { Task } from "./task.js";
 
 const MAX_EFFECT_ROUNDS = 1000;
 
@@ -77,8 +78,9 @@ export class Runtime {
   /** Runs users' code in an update, and reports what it throws or rejects with. */
   guard(where: () => string, work: () => unknown): void {
     try {
-      const result = this.update(work);
-      if (result instanceof Promise) result.catch((error: unknown) => this.report(error, where()));
+      const result = this.update(work) as Partial<Task<unknown>> | undefined;
+      if (typeof result?.then !== "function" || result.reportsOwnFailure) return;
+      Promise.resolve(result).catch((error: unknown) => this.report(error, where()));
     } catch (error) {
       this.report(error, where());
     }

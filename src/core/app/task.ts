@@ -6,6 +6,8 @@ import type { Lifetime } from "./subscription.js";
 
 /** Asynchronous work that can be awaited and cancelled. Awaiting a cancelled task rejects with an `AbortError`. */
 export class Task<T = void> implements PromiseLike<T> {
+  /** @internal Lets the runtime tell a task from other thenables without importing this file. */
+  readonly reportsOwnFailure = true;
   private readonly controller = new AbortController();
   private readonly promise: Promise<T>;
   private reject!: (reason: unknown) => void;

@@ -59,6 +59,11 @@ export class ListState extends ListScrollHandle {
     return this.axis.count;
   }
 
+  /** The height of an item: as measured, or else the estimate that stands for it. */
+  itemHeight(ix: number): number {
+    return this.axis.sizeOf(ix);
+  }
+
   /** Says that the items in `range` were replaced by `count` others. What is on screen stays still. */
   splice(range: { readonly start: number; readonly end: number }, count: number): void {
     const start = clamp(checkCount(range.start), 0, this.axis.count);

@@ -1,0 +1,1 @@
+export { CommonAction } from "./actions.js";
