@@ -40,6 +40,8 @@ export type AppScript<State, Data = undefined> = (
 
 /** `width`, `height`, `scale`, `colorScheme`, `reducedMotion`, `touch` and `webgl`, and how the page is served. */
 export interface PageOptions extends TabOptions {
+  /** More of Chromium's command-line flags, which take a browser of their own. */
+  readonly flags?: readonly string[];
   /** The path to serve under, such as "/some/where/". */
   readonly base?: string;
   /** Sent with every response, such as a Content-Security-Policy. */
@@ -73,7 +75,7 @@ function importPath(file: string | URL): string {
 
 async function open<State>(site: Site, options: PageOptions, load: (tab: Tab, url: string) => Promise<unknown>) {
   const { files = {}, missing, base, headers } = options;
-  const tab = await Tab.open(await sharedBrowser(), options);
+  const tab = await Tab.open(await sharedBrowser(options.flags), options);
   const server = await serve(async (path) => (missing?.test(path) ? undefined : (files[path] ?? site(path))), {
     base,
     headers,

@@ -7,11 +7,13 @@ export interface CanvasBox {
   readonly size: Size;
   /** The content box in the viewport, after transforms. */
   readonly onScreen: Bounds;
+  /** The left and top padding, in the canvas's own CSS pixels. */
+  readonly padding: Point;
 }
 
-const NOWHERE: CanvasBox = { size: { width: 0, height: 0 }, onScreen: { x: 0, y: 0, width: 0, height: 0 } };
+const NOWHERE: CanvasBox = { size: { width: 0, height: 0 }, onScreen: { x: 0, y: 0, width: 0, height: 0 }, padding: { x: 0, y: 0 } };
 
-/** Measures the canvas inside its border and padding. A hidden one is 0 by 0. */
+/** Measures the canvas inside its border and padding. A hidden one is 0 by 0. Forces the page's layout. */
 export function measureCanvas(canvas: HTMLCanvasElement): CanvasBox {
   const rect = canvas.getBoundingClientRect();
   if (canvas.getClientRects().length === 0) return NOWHERE;
@@ -25,19 +27,8 @@ export function measureCanvas(canvas: HTMLCanvasElement): CanvasBox {
   };
   const [width, x, shownWidth] = axis("width", inset("left"), inset("right"), rect.left, rect.width);
   const [height, y, shownHeight] = axis("height", inset("top"), inset("bottom"), rect.top, rect.height);
-  return { size: { width, height }, onScreen: { x, y, width: shownWidth, height: shownHeight } };
-}
-
-/** Where in the window a mouse, pointer or drag event happened. */
-export function eventPosition(canvas: HTMLCanvasElement, event: MouseEvent): Point {
-  const { size, onScreen } = measureCanvas(canvas);
-  const along = (offset: number, own: number, shown: number): number =>
-    // Computed lengths are rounded, which must not pass for a scale and blur whole positions.
-    shown === 0 || Math.abs(own - shown) < 0.02 ? offset : (offset * own) / shown;
-  return {
-    x: along(event.clientX - onScreen.x, size.width, onScreen.width),
-    y: along(event.clientY - onScreen.y, size.height, onScreen.height),
-  };
+  const padding = { x: pixels("padding-left"), y: pixels("padding-top") };
+  return { size: { width, height }, onScreen: { x, y, width: shownWidth, height: shownHeight }, padding };
 }
 
 /**

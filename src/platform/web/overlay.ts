@@ -1,4 +1,4 @@
-import { measureCanvas } from "./canvas-box.js";
+import { type CanvasBox, measureCanvas } from "./canvas-box.js";
 import { BARE_BOX, Cleanup, createElement, layoutParent, setAttribute, viewOf } from "./dom.js";
 
 /**
@@ -14,6 +14,7 @@ export class Overlay {
   constructor(
     private readonly canvas: HTMLCanvasElement,
     css: string,
+    private readonly onMeasured?: (box: CanvasBox) => void,
   ) {
     const page = canvas.ownerDocument;
     this.element = createElement(
@@ -41,7 +42,9 @@ export class Overlay {
     }
     if (element.parentNode !== canvas.parentNode) canvas.after(element);
     setAttribute(element, "slot", canvas.getAttribute("slot"));
-    const { size, onScreen } = measureCanvas(canvas);
+    const box = measureCanvas(canvas);
+    this.onMeasured?.(box);
+    const { size, onScreen } = box;
     const isShown = onScreen.width > 0 && onScreen.height > 0;
     style.display = isShown ? "block" : "none";
     if (!isShown) return;

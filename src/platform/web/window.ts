@@ -4,6 +4,7 @@ import type { PlatformWindow, WindowHost } from "../../core/host/platform.js";
 import type { CanvasLease } from "./canvas-lease.js";
 import { borrowStyle, Cleanup, setAttribute, viewOf } from "./dom.js";
 import { listenToKeyboard } from "./input/keyboard.js";
+import { Locator } from "./input/locator.js";
 import { listenToPointer } from "./input/pointer.js";
 import { listenToClipboard, listenToFileDrags } from "./input/transfer.js";
 import { listenToWheel } from "./input/wheel.js";
@@ -37,16 +38,17 @@ export class WebWindow implements PlatformWindow {
     cleanup.add(() => lease.end());
     try {
       this.borrowCanvas();
-      this.mirror = new Mirror(canvas, host, cleanup, () => this.frameRequest !== undefined);
+      const locator = new Locator(canvas, cleanup);
+      const isFramePending = (): boolean => this.frameRequest !== undefined;
+      this.mirror = new Mirror(canvas, host, cleanup, isFramePending, (box) => locator.refresh(box));
       this.canvasSize = new CanvasSize(canvas, cleanup, (changed) => {
         this.mirror.place();
-        if (!changed) return;
-        this.renderer.resize(this.canvasSize.pixels);
-        this.repaint();
+        if (changed) this.resize();
       });
-      this.renderer = new CanvasRenderer(ck, canvas, this.mirror.element, this.canvasSize.pixels, () => this.repaint());
+      this.renderer = new CanvasRenderer(ck, canvas, this.mirror.element, () => this.resize());
       cleanup.add(() => this.renderer.dispose());
-      const context = { canvas, host, mirror: this.mirror, isMac, cleanup };
+      this.fitSurface();
+      const context = { canvas, host, mirror: this.mirror, locator, isMac, cleanup };
       for (const listen of [listenToPointer, listenToWheel, listenToKeyboard, listenToClipboard, listenToFileDrags]) {
         listen(context);
       }
@@ -99,8 +101,13 @@ export class WebWindow implements PlatformWindow {
     this.mirror.fields.refreshActive();
   }
 
+  private fitSurface(): void {
+    this.canvasSize.fit((pixels) => this.renderer.resize(pixels));
+  }
+
   /** Draws at once: waiting for the next frame would show an empty canvas in between. */
-  private repaint(): void {
+  private resize(): void {
+    this.fitSurface();
     this.host.surfaceChanged();
     this.drawFrame();
   }

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { FIRST_FONT } from "../../../src/platform/skia/text/text-system.js";
+import { openApp, type TestPage } from "../harness.js";
 import { BLUE, type HostPage, isColour, openHost, openUnstarted, RED, WHITE } from "./support.js";
 
-const renderer = (page: HostPage) => page.evaluate(() => document.querySelector("canvas")!.dataset.renderer);
+const renderer = (page: TestPage) => page.evaluate(() => document.querySelector("canvas")!.dataset.renderer);
 
 /** Whether the host's hairline frame came out exactly one device pixel wide all round. */
 async function expectSharp(page: HostPage, width: number, height: number): Promise<void> {
@@ -28,6 +29,55 @@ describe.each([
     await expectSharp(page, 240, 400);
     expect([...page.errors, ...page.warnings]).toEqual([]);
   });
+});
+
+test("a canvas beyond the device's limit is drawn in its place, at the highest scale that fits", async () => {
+  const page = await openApp(
+    async ({ mount, div, vFlex }, canvas) => {
+      const mark = () => div().size(40).bg("#f00");
+      const render = () => vFlex().justifyBetween().bg("#00f").child(mark()).child(mark().ml(360));
+      await mount(canvas, (_window, cx) => cx.new(() => ({ render })));
+      return { canvas, gl: canvas.getContext("webgl2")! };
+    },
+    {
+      flags: ["--webgl_or_caps_max_texture_size_limit_4096"],
+      html: `<canvas style="display:block;width:400px;height:1600px"></canvas>`,
+      width: 400,
+      height: 100,
+      scale: 3,
+    },
+  );
+  const buffer = () =>
+    page.evaluate(({ canvas, gl }) => [canvas.width, canvas.height, gl.drawingBufferWidth, gl.drawingBufferHeight]);
+  const around = async (x: number, y: number) => {
+    const picture = await page.screenshot();
+    return [-2, 2].flatMap((dy) => [-2, 2].map((dx) => picture.pixel((x + dx) * 3, (y + dy) * 3)));
+  };
+  expect(await buffer()).toEqual([1024, 4096, 1024, 4096]);
+  expect(await around(40, 40)).toEqual([RED, BLUE, BLUE, BLUE]);
+  await page.evaluate(() => scrollTo(0, 1500));
+  expect(await around(360, 60)).toEqual([BLUE, BLUE, BLUE, RED]);
+
+  await page.evaluate(({ canvas }) => canvas.style.setProperty("height", "100px"));
+  await expect.poll(buffer).toEqual([1200, 300, 1200, 300]);
+  expect(await around(360, 60)).toEqual([BLUE, BLUE, BLUE, RED]);
+  expect([await renderer(page), ...page.errors]).toEqual(["webgl2"]);
+});
+
+test("a drawing buffer that comes smaller than the limits promise lowers the scale too", async () => {
+  const page = await openUnstarted({ scale: 2 });
+  const seen = await page.evaluate(async ({ start }) => {
+    const canvas = document.querySelector("canvas")!;
+    // Like a browser that is short of memory, and halves the buffer until it fits.
+    const share = () => (canvas.width > 400 ? 0.5 : 1);
+    Object.defineProperties(WebGL2RenderingContext.prototype, {
+      drawingBufferWidth: { get: () => canvas.width * share() },
+      drawingBufferHeight: { get: () => canvas.height * share() },
+    });
+    return [(await start()).window.scale, canvas.width, canvas.height];
+  });
+  expect(seen).toEqual([1, 300, 200]);
+  expect(await page.pixel(290, 230)).toEqual(BLUE);
 });
 
 test("canvases keep the size that they would have without us", async () => {

@@ -1,6 +1,5 @@
 import { containsPoint, type Point } from "../../../core/geometry.js";
 import type { MouseButton, PointerInput } from "../../../core/host/platform.js";
-import { eventPosition } from "../canvas-box.js";
 import type { InputContext } from "./input-context.js";
 import { modifiersOf } from "./keystroke.js";
 
@@ -17,7 +16,7 @@ const BUTTONS: readonly (readonly [MouseButton, number])[] = [
 const TAP_SLOP = 10;
 
 /** Sends the primary pointer's events to the core. Every press ends in exactly one "up" or "cancel". */
-export function listenToPointer({ canvas, host, mirror, isMac, cleanup }: InputContext): void {
+export function listenToPointer({ canvas, host, mirror, locator, isMac, cleanup }: InputContext): void {
   /** By `event.button`, the name under which each held button was reported. */
   const held = new Map<number, MouseButton>();
   let pointerId: number | undefined;
@@ -28,7 +27,7 @@ export function listenToPointer({ canvas, host, mirror, isMac, cleanup }: InputC
 
   const send = (type: PointerInput["type"], event: PointerEvent, button: MouseButton = "left"): boolean => {
     // A cancelled pointer has no position of its own.
-    if (type !== "cancel") position = eventPosition(canvas, event);
+    if (type !== "cancel") position = type === "down" ? pressedAt : locator.positionOf(event);
     const pointerType = event.pointerType === "touch" || event.pointerType === "pen" ? event.pointerType : "mouse";
     return host.pointer({ type, position, button, pointerType, modifiers: modifiersOf(event, isMac) });
   };
@@ -45,11 +44,12 @@ export function listenToPointer({ canvas, host, mirror, isMac, cleanup }: InputC
     if (!name) return;
     const button = isMac && name === "left" && event.ctrlKey ? "right" : name;
     held.set(event.button, button);
+    // Read before taking the focus changes the DOM.
+    pressedAt = locator.positionOf(event);
     // A finger may only be panning the page, so it takes the keyboard when it turns out to be a tap.
     if (event.pointerType !== "touch") mirror.focus.take();
     tookMove = false;
     tookPress = send("down", event, button);
-    pressedAt = position;
     mirror.focus.settle();
   };
 
@@ -57,7 +57,7 @@ export function listenToPointer({ canvas, host, mirror, isMac, cleanup }: InputC
     const button = held.get(event.button);
     if (!button) return;
     held.delete(event.button);
-    const { x, y } = eventPosition(canvas, event);
+    const { x, y } = locator.positionOf(event);
     const isTap = event.pointerType === "touch" && Math.hypot(x - pressedAt.x, y - pressedAt.y) <= TAP_SLOP;
     if (isTap) mirror.focus.take();
     send("up", event, button);

@@ -1,5 +1,4 @@
 import type { ClipboardContent, FileDragInput } from "../../../core/host/platform.js";
-import { eventPosition } from "../canvas-box.js";
 import type { InputContext } from "./input-context.js";
 
 /** Answers a copy or cut event with `content`. */
@@ -35,13 +34,13 @@ export function listenToClipboard({ canvas, host, mirror, cleanup }: InputContex
 }
 
 /** Tells the core of files that are dragged in from outside. */
-export function listenToFileDrags({ canvas, host, cleanup }: InputContext): void {
+export function listenToFileDrags({ canvas, host, locator, cleanup }: InputContext): void {
   const listen = (domType: string, type: FileDragInput["type"]): void =>
     cleanup.listen<DragEvent>(canvas, domType, (event) => {
       const transfer = event.dataTransfer;
       if (!transfer?.types.includes("Files")) return;
       const files = type === "drop" ? [...transfer.files] : [];
-      const isTaken = host.fileDrag({ type, position: eventPosition(canvas, event), files });
+      const isTaken = host.fileDrag({ type, position: locator.positionOf(event), files });
       if (!isTaken || type === "leave") return;
       event.preventDefault();
       transfer.dropEffect = "copy";

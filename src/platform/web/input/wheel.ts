@@ -1,4 +1,3 @@
-import { eventPosition, measureCanvas } from "../canvas-box.js";
 import type { InputContext } from "./input-context.js";
 import { modifiersOf } from "./keystroke.js";
 
@@ -7,7 +6,7 @@ const LINE = 40;
 const PAGE = 0.875;
 
 /** Sends the wheel to the core in pixels. The page scrolls when the core does not take it. */
-export function listenToWheel({ canvas, host, isMac, cleanup }: InputContext): void {
+export function listenToWheel({ canvas, host, locator, isMac, cleanup }: InputContext): void {
   const onWheel = (event: WheelEvent): void => {
     // The browser's zoom, which is also how a trackpad's pinch arrives.
     if (event.ctrlKey) return;
@@ -16,10 +15,10 @@ export function listenToWheel({ canvas, host, isMac, cleanup }: InputContext): v
     if (event.shiftKey && x === 0) [x, y] = [y, 0];
     if (event.deltaMode === event.DOM_DELTA_LINE) [x, y] = [x * LINE, y * LINE];
     else if (event.deltaMode === event.DOM_DELTA_PAGE) {
-      const { width, height } = measureCanvas(canvas).size;
+      const { width, height } = locator.size;
       [x, y] = [x * width * PAGE, y * height * PAGE];
     }
-    const input = { position: eventPosition(canvas, event), delta: { x, y }, modifiers: modifiersOf(event, isMac) };
+    const input = { position: locator.positionOf(event), delta: { x, y }, modifiers: modifiersOf(event, isMac) };
     if (host.wheel(input) && event.cancelable) event.preventDefault();
   };
   cleanup.listen(canvas, "wheel", onWheel, { passive: false });

@@ -1,4 +1,5 @@
 import type { WindowHost } from "../../../core/host/platform.js";
+import type { CanvasBox } from "../canvas-box.js";
 import { BARE_BOX, type Cleanup, createElement } from "../dom.js";
 import { Overlay } from "../overlay.js";
 import { Announcer } from "./announcer.js";
@@ -38,9 +39,10 @@ export class Mirror {
     private readonly host: WindowHost,
     cleanup: Cleanup,
     isFramePending: () => boolean,
+    onMeasured: (box: CanvasBox) => void,
   ) {
     this.schedule = new SyncSchedule((isMoving) => this.sync(false, isMoving ? "moving" : "whole"), isFramePending);
-    this.overlay = new Overlay(canvas, INVISIBLE_TEXT);
+    this.overlay = new Overlay(canvas, INVISIBLE_TEXT, onMeasured);
     this.element = this.overlay.element;
     this.element.dataset.gpuiMirror = "";
     cleanup.add(() => {

@@ -7,7 +7,7 @@ import { Cleanup } from "../dom.js";
 import type { Backend } from "./backend.js";
 import { CpuBackend } from "./cpu-backend.js";
 import { GlBackend } from "./gl-backend.js";
-import { acquireContext, hideLostContext, releaseContext } from "./gl-context.js";
+import { acquireContext, drawableSize, hideLostContext, releaseContext } from "./gl-context.js";
 
 /** Draws on a canvas with WebGL2, and with the CPU for as long as there is none. */
 export class CanvasRenderer implements Renderer {
@@ -17,19 +17,21 @@ export class CanvasRenderer implements Renderer {
   private readonly backendCleanup = new Cleanup();
   private backend: Backend | undefined;
   private hasSurface = false;
+  private pixels: Size = { width: 0, height: 0 };
 
-  /** `onPixelsLost` must lead to a full frame. */
+  /** Has no surface before {@link resize}. `onPixelsLost` must lead to another resize and a full frame. */
   constructor(
     private readonly ck: CanvasKit,
     private readonly canvas: HTMLCanvasElement,
     private readonly overlay: HTMLElement,
-    private pixels: Size,
     onPixelsLost: () => void,
   ) {
     this.sizeCanvas();
     this.gl = acquireContext(canvas);
     this.skia = new SkiaRenderer(ck);
     const restart = (): void => {
+      // A restored context may be another GPU's, with other limits.
+      this.pixels = { width: 0, height: 0 };
       this.start(true);
       onPixelsLost();
     };
@@ -43,10 +45,14 @@ export class CanvasRenderer implements Renderer {
     this.start(true);
   }
 
-  resize(pixels: Size): void {
+  /** Returns how much of `pixels` the device has room for. If that is less, nothing is drawn until the next call. */
+  resize(pixels: Size): Size {
     this.pixels = pixels;
     this.sizeCanvas();
+    const room = this.gl && this.backend?.name === "webgl2" ? drawableSize(this.gl, pixels) : pixels;
+    if (room.width < pixels.width || room.height < pixels.height) this.pixels = { width: 0, height: 0 };
     this.makeSurface();
+    return room;
   }
 
   draw(scene: Scene): void {

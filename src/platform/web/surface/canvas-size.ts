@@ -2,16 +2,18 @@ import type { Size } from "../../../core/geometry.js";
 import { measureCanvas } from "../canvas-box.js";
 import { borrowStyle, Cleanup, viewOf } from "../dom.js";
 
-/** Browsers silently shrink a drawing buffer beyond these, so a larger canvas is drawn at a lower scale. */
+/** Beyond these a canvas is drawn at a lower scale on any device, to bound its memory. */
 const MAX_SIDE = 8192;
 const MAX_AREA = 33_000_000;
+/** A browser that is short of memory may shrink the smaller buffer too. */
+const MAX_ATTEMPTS = 6;
 
 /** Follows a canvas's CSS size and the pixel ratio. */
 export class CanvasSize {
   size: Size = { width: 0, height: 0 };
-  /** The size of the drawing buffer. */
-  pixels: Size = { width: 0, height: 0 };
   scale = 1;
+  /** The drawing buffer and scale on a device that has room for them. */
+  private wanted = { pixels: this.size, scale: 1 };
   private readonly naturalSize: Size;
   private readonly view: Window & typeof globalThis;
   private readonly ratioWatch = new Cleanup();
@@ -49,6 +51,19 @@ export class CanvasSize {
     });
   }
 
+  /** Sets the highest scale whose drawing buffer fits the device. `allocate` returns the size that it could get. */
+  fit(allocate: (pixels: Size) => Size): void {
+    let { pixels, scale } = this.wanted;
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      this.scale = scale;
+      const room = allocate(pixels);
+      if (room.width >= pixels.width && room.height >= pixels.height) return;
+      const { width, height } = this.size;
+      scale = Math.min(Math.max(1, room.width) / width, Math.max(1, room.height) / height);
+      pixels = { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
+    }
+  }
+
   private watchRatio(): void {
     this.ratioWatch.run();
     this.ratioWatch.listen(this.view.matchMedia(`(resolution: ${this.view.devicePixelRatio}dppx)`), "change", () => {
@@ -66,7 +81,7 @@ export class CanvasSize {
     borrowStyle(this.canvas, "aspect-ratio", `auto ${width} / ${height}`, this.cleanup);
   }
 
-  /** Returns whether anything changed. */
+  /** Returns whether anything changed, in which case {@link fit} is due. */
   private measure(): boolean {
     this.fixAspectRatio();
     const css = measureCanvas(this.canvas).size;
@@ -83,10 +98,9 @@ export class CanvasSize {
     };
     const [width, pixelWidth] = toPixels(css.width, this.devicePixels?.inlineSize);
     const [height, pixelHeight] = toPixels(css.height, this.devicePixels?.blockSize);
-    if (width === this.size.width && height === this.size.height && scale === this.scale) return false;
+    if (width === this.size.width && height === this.size.height && scale === this.wanted.scale) return false;
     this.size = { width, height };
-    this.pixels = { width: pixelWidth, height: pixelHeight };
-    this.scale = scale;
+    this.wanted = { pixels: { width: pixelWidth, height: pixelHeight }, scale };
     return true;
   }
 }

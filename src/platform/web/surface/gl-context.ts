@@ -1,3 +1,4 @@
+import type { Size } from "../../../core/geometry.js";
 import { isLeased } from "../canvas-lease.js";
 
 const RESTORE_TIMEOUT = 500;
@@ -16,6 +17,18 @@ export function acquireContext(canvas: HTMLCanvasElement): WebGL2RenderingContex
     preserveDrawingBuffer: true,
   });
   return gl ?? undefined;
+}
+
+/** How much of a canvas of `pixels` can be drawn on. Browsers silently give a smaller buffer than they are asked for. */
+export function drawableSize(gl: WebGL2RenderingContext, pixels: Size): Size {
+  const viewport: Int32Array | null = gl.getParameter(gl.MAX_VIEWPORT_DIMS);
+  const side = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
+  // A lost context has no limits to tell, and an event will follow.
+  if (!viewport || gl.isContextLost()) return pixels;
+  return {
+    width: Math.min(pixels.width, side, viewport[0], gl.drawingBufferWidth),
+    height: Math.min(pixels.height, side, viewport[1], gl.drawingBufferHeight),
+  };
 }
 
 /**
