@@ -1,7 +1,7 @@
 import type { Yoga } from "yoga-layout/load";
 import type { Signal } from "../app/signal.js";
 import type { Bounds, Point, Size } from "../geometry.js";
-import type { InputHandler } from "../input/input-handler.js";
+import type { InputHandler, TextFieldState } from "../input/input-handler.js";
 import type { Keystroke, Modifiers } from "../keymap/keystroke.js";
 import type { Scene } from "../paint/scene.js";
 import type { SemanticsAction, SemanticsNode } from "../semantics/semantics.js";
@@ -181,6 +181,8 @@ export interface WindowHost {
   inputHandler(): InputHandler | undefined;
   /** A snapshot of the last frame. Walks the whole window. */
   semantics(): SemanticsNode;
+  /** The present state of a text field from any snapshot, unless the field has gone. Walks nothing. */
+  textFieldState?(node: SemanticsNode): TextFieldState | undefined;
   semanticsAction(id: number, action: SemanticsAction): void;
   /** Draws a pending frame now, so that a focus change reaches the DOM within the user's gesture. */
   flush(): void;

@@ -12,6 +12,9 @@ import type { AriaRelations, AriaStates, SemanticsAction, SemanticsNode } from "
 
 const NONE = {};
 
+/** Weak both ways, so that a kept snapshot keeps no element alive. */
+const fieldNodes = /* @__PURE__ */ new WeakMap<SemanticsNode, WeakRef<Node>>();
+
 type Relations = Record<string, number>;
 
 /**
@@ -29,7 +32,7 @@ export function buildSemantics(engine: WindowEngine): SemanticsNode {
     const relations: Relations = interactivity?.relations ? {} : NONE;
     if (interactivity?.relations) pending.push([relations, interactivity.relations]);
     if (interactivity?.ariaId !== undefined) named.set(interactivity.ariaId, node.uid);
-    return {
+    const described: SemanticsNode = {
       id: node.uid,
       role: interactivity?.role,
       states: statesOf(node, children),
@@ -46,6 +49,8 @@ export function buildSemantics(engine: WindowEngine): SemanticsNode {
       textField: textFieldOf(node),
       children,
     };
+    if (described.textField) fieldNodes.set(described, new WeakRef(node));
+    return described;
   };
   const collect = (node: Node, into: SemanticsNode[]): void => {
     if (node.kind === DEFERRED) return;
@@ -90,6 +95,12 @@ function isSemantic(node: Node): boolean {
   if (!interactivity) return false;
   const { role, aria, ariaId, title } = interactivity;
   return (role ?? aria ?? ariaId ?? title) !== undefined || hasListener(node, On.Click);
+}
+
+/** The present state of a snapshot's text field, unless the field has gone. */
+export function currentTextField(described: SemanticsNode): TextFieldState | undefined {
+  const node = fieldNodes.get(described)?.deref();
+  return node?.alive && node.uid === described.id ? textFieldOf(node) : undefined;
 }
 
 function textFieldOf(node: Node): TextFieldState | undefined {

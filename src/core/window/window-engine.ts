@@ -15,15 +15,16 @@ import type {
   WindowHost,
 } from "../host/platform.js";
 import { dispatch } from "../input/dispatch.js";
-import type { InputHandler } from "../input/input-handler.js";
+import type { InputHandler, TextFieldState } from "../input/input-handler.js";
 import { Keyboard } from "../input/keyboard.js";
 import { Pointer } from "../input/pointer.js";
 import { TextSelection } from "../input/text-selection.js";
 import { Touch } from "../input/touch.js";
 import { Wheel } from "../input/wheel.js";
 import { type Modifiers, NO_MODIFIERS } from "../keymap/keystroke.js";
+import { focusSignature } from "../semantics/focus-signature.js";
 import type { SemanticsAction, SemanticsNode } from "../semantics/semantics.js";
-import { buildSemantics, performSemanticsAction } from "../semantics/semantics-tree.js";
+import { buildSemantics, currentTextField, performSemanticsAction } from "../semantics/semantics-tree.js";
 import { catchUpAll } from "../tree/glide.js";
 import type { Node } from "../tree/node.js";
 import { Tree } from "../tree/tree.js";
@@ -268,6 +269,10 @@ export class WindowEngine implements WindowHost {
     return buildSemantics(this);
   }
 
+  textFieldState(node: SemanticsNode): TextFieldState | undefined {
+    return currentTextField(node);
+  }
+
   semanticsAction(id: number, action: SemanticsAction): void {
     this.handleEvent(() => {
       performSemanticsAction(this, id, action);
@@ -315,7 +320,7 @@ export class WindowEngine implements WindowHost {
   private reportFocus(): void {
     const { focus } = this;
     const node = focus.node();
-    const signature = node ? JSON.stringify([node.uid, node.interactivity?.aria, node.interactivity?.relations]) : "";
+    const signature = node ? focusSignature(node) : "";
     const requested = focus.requested && node !== undefined;
     if (signature === this.focusSignature && !requested) return;
     this.focusSignature = signature;

@@ -11,7 +11,11 @@ export interface CanvasBox {
   readonly padding: Point;
 }
 
-const NOWHERE: CanvasBox = { size: { width: 0, height: 0 }, onScreen: { x: 0, y: 0, width: 0, height: 0 }, padding: { x: 0, y: 0 } };
+const NOWHERE: CanvasBox = {
+  size: { width: 0, height: 0 },
+  onScreen: { x: 0, y: 0, width: 0, height: 0 },
+  padding: { x: 0, y: 0 },
+};
 
 /** Measures the canvas inside its border and padding. A hidden one is 0 by 0. Forces the page's layout. */
 export function measureCanvas(canvas: HTMLCanvasElement): CanvasBox {

@@ -31,6 +31,12 @@ export class Overlay {
     if (page.defaultView) this.cleanup.listen(page.defaultView, "resize", () => this.place());
   }
 
+  /** Whether it was beside a displayed canvas when last placed, and still has the same parent. */
+  get isShown(): boolean {
+    const { parentNode, style } = this.element;
+    return parentNode === this.canvas.parentNode && style.display === "block" && style.visibility === "";
+  }
+
   /** Moves onto the canvas. Afterwards it follows moves by itself, but not changes of size. */
   place(): void {
     const { canvas, element, placed } = this;

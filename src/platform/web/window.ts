@@ -98,7 +98,7 @@ export class WebWindow implements PlatformWindow {
 
   private drawFrame(): void {
     this.host.frame();
-    this.mirror.fields.refreshActive();
+    this.mirror.frameDrawn();
   }
 
   private fitSurface(): void {

@@ -32,6 +32,7 @@ export function listenToKeyboard({ canvas, host, mirror, isMac, cleanup }: Input
       return;
     }
     withheld.delete(event.code);
+    if (event.repeat) mirror.schedule.putOff();
     mirror.focus.beforeKey();
     const { focused } = mirror.tree;
     if (host.key({ type: "down", isHeld: event.repeat, ...press })) event.preventDefault();

@@ -89,6 +89,8 @@ export function listenToPointer({ canvas, host, mirror, locator, isMac, cleanup 
       // A native menu or dialog has swallowed the release.
       if (event.buttons === 0 && event.isTrusted) cancel(event);
       tookMove = send("move", event);
+      const isDragging = held.size > 0 && Math.hypot(position.x - pressedAt.x, position.y - pressedAt.y) > TAP_SLOP;
+      if (isDragging) mirror.schedule.putOff();
     }
   });
   listen("pointerup", (event) => {

@@ -6,7 +6,7 @@ const LINE = 40;
 const PAGE = 0.875;
 
 /** Sends the wheel to the core in pixels. The page scrolls when the core does not take it. */
-export function listenToWheel({ canvas, host, locator, isMac, cleanup }: InputContext): void {
+export function listenToWheel({ canvas, host, mirror, locator, isMac, cleanup }: InputContext): void {
   const onWheel = (event: WheelEvent): void => {
     // The browser's zoom, which is also how a trackpad's pinch arrives.
     if (event.ctrlKey) return;
@@ -19,7 +19,9 @@ export function listenToWheel({ canvas, host, locator, isMac, cleanup }: InputCo
       [x, y] = [x * width * PAGE, y * height * PAGE];
     }
     const input = { position: locator.positionOf(event), delta: { x, y }, modifiers: modifiersOf(event, isMac) };
-    if (host.wheel(input) && event.cancelable) event.preventDefault();
+    if (!host.wheel(input)) return;
+    mirror.schedule.putOff();
+    if (event.cancelable) event.preventDefault();
   };
   cleanup.listen(canvas, "wheel", onWheel, { passive: false });
 }

@@ -11,8 +11,8 @@ export function kindOf({ role, textField }: SemanticsNode): NodeKind {
   return role === "form" ? "form" : "div";
 }
 
-/** The attributes of the element that stands for `node`. `domId` gives the DOM id of a related node. */
-export function attributesOf(node: SemanticsNode, kind: NodeKind, domId: (id: number) => string): Map<string, string> {
+/** The attributes of the element that stands for `node`, apart from its id and relations. */
+export function attributesOf(node: SemanticsNode, kind: NodeKind): Map<string, string> {
   const attributes = new Map<string, string>();
   const set = (name: string, value: string | number | boolean | undefined): void => {
     if (value !== undefined) attributes.set(name, String(value));
@@ -20,15 +20,10 @@ export function attributesOf(node: SemanticsNode, kind: NodeKind, domId: (id: nu
   const flag = (name: string, isOn: boolean | undefined): void => set(name, isOn ? "" : undefined);
   const { states, relations, textField } = node;
 
-  // Password managers tell fields apart by their ids.
-  if (textField) set("id", domId(node.id));
   // ARIA forbids a name on an element without a role.
   const isNamed = states.label !== undefined || relations.labelledBy !== undefined;
   set("role", node.role ?? (kind === "div" && isNamed ? "group" : undefined));
   for (const [name, value] of Object.entries(states)) set(`aria-${name.toLowerCase()}`, value);
-  for (const [name, target] of Object.entries(relations)) {
-    if (target !== undefined) set(`aria-${name.toLowerCase()}`, domId(target));
-  }
   if (node.focusable || (kind !== "div" && kind !== "form")) set("tabindex", node.tabStop ? 0 : -1);
 
   if (kind === "form") flag("novalidate", true);
@@ -59,7 +54,12 @@ export function attributesOf(node: SemanticsNode, kind: NodeKind, domId: (id: nu
 /** Quicker than making the attributes to compare them. Text fields always count as changed. */
 export function haveSameAttributes(a: SemanticsNode, b: SemanticsNode): boolean {
   const samePlace = a.role === b.role && a.focusable === b.focusable && a.tabStop === b.tabStop;
-  return samePlace && !b.textField && sameFields(a.states, b.states) && sameFields(a.relations, b.relations);
+  return (
+    samePlace &&
+    !b.textField &&
+    sameFields(a.states, b.states) &&
+    (a.relations.labelledBy === undefined) === (b.relations.labelledBy === undefined)
+  );
 }
 
 function sameFields<T extends object>(a: T, b: T): boolean {

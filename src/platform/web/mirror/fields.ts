@@ -1,10 +1,10 @@
 import type { WindowHost } from "../../../core/host/platform.js";
-import type { InputHandler } from "../../../core/input/input-handler.js";
+import type { InputHandler, TextFieldState } from "../../../core/input/input-handler.js";
 import type { SemanticsNode } from "../../../core/semantics/semantics.js";
 import { activeElementNear, type Cleanup } from "../dom.js";
 import type { Mirror } from "./mirror.js";
+import type { MirrorNode } from "./mirror-node.js";
 import { NativeField } from "./native-field.js";
-import type { MirrorNode } from "./tree.js";
 
 const HISTORY: Readonly<Record<string, "undo" | "redo">> = { historyUndo: "undo", historyRedo: "redo" };
 
@@ -67,13 +67,24 @@ export class Fields {
     if (node.textField) {
       const field = this.fields.get(element) ?? new NativeField(element);
       this.fields.set(element, field);
-      // The tree is a snapshot of the last frame, and the handler may be ahead of it.
-      field.show((node.focused && this.host.inputHandler()?.state()) || node.textField);
+      const state = this.stateOf(node);
+      if (state) field.show(state);
       this.place(field, node);
     } else {
       const value = String(node.states.valueNow ?? "");
       if (element.value !== value) element.value = value;
     }
+  }
+
+  /** Shows every text field's latest text, without waiting for a pass. */
+  refreshAll(): void {
+    const { active } = this;
+    for (const { node, control } of this.mirror.tree.controls) {
+      const field = this.fields.get(control);
+      const state = field && field !== active && this.host.textFieldState?.(node);
+      if (state) field.show(state);
+    }
+    if (active) this.refreshActive();
   }
 
   /** Shows the focused field's latest text, selection and caret. Cheap enough for every frame. */
@@ -84,6 +95,12 @@ export class Fields {
     if (!field || !handler || !node) return;
     field.show(handler.state());
     this.place(field, node);
+  }
+
+  /** `node` is from a snapshot, and the field may be ahead of it. */
+  private stateOf(node: SemanticsNode): TextFieldState | undefined {
+    const { host } = this;
+    return host.textFieldState?.(node) ?? (node.focused ? host.inputHandler()?.state() : undefined) ?? node.textField;
   }
 
   private place(field: NativeField, { bounds, visibleBounds, focused }: SemanticsNode): void {
@@ -108,7 +125,7 @@ export class Fields {
       field?.invalidate();
       if (history) handler?.edit({ type: history });
       // Autofill, password managers and assistive tools set the whole value.
-      else if (field ? value !== mirrored.node.textField?.text || handler : value !== "") {
+      else if (field ? value !== this.stateOf(mirrored.node)?.text || handler : value !== "") {
         this.host.semanticsAction(mirrored.node.id, { type: "setValue", value });
       }
       // Puts back a value that the app refused.

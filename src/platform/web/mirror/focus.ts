@@ -41,8 +41,6 @@ export class FocusBridge {
     const noteTab = (event: Event): void => {
       const press = event as KeyboardEvent;
       this.tabPress = event.type === "keydown" && press.key === "Tab" && !this.isInside ? press : undefined;
-      // The browser is about to look for the next tab stop.
-      if (this.tabPress) mirror.catchUp();
     };
     for (const type of ["keydown", "keyup", "pointerdown"]) cleanup.listen(page, type, noteTab, { capture: true });
   }
@@ -76,7 +74,8 @@ export class FocusBridge {
       change();
       if (keepsFocus) this.focusTarget();
     });
-    // An app without controls may still take keys, so then the canvas itself is the tab stop.
+    // An app without controls may still take keys, and a pass may not have reached the controls. Then
+    // the canvas itself is the tab stop.
     const tabIndex = this.mirror.tree.hasTabStop ? -1 : 0;
     if (!this.pageSetsTabIndex && this.canvas.tabIndex !== tabIndex) this.canvas.tabIndex = tabIndex;
     this.setActive(this.isInside && this.canvas.ownerDocument.hasFocus());
@@ -90,7 +89,7 @@ export class FocusBridge {
     if (!field) page.getSelection()?.removeAllRanges();
     // In a frame, the canvas can be the active element while another frame has the keyboard.
     if (!page.hasFocus()) page.defaultView?.focus();
-    if (!this.isInside) this.mirror.sync(true);
+    if (!this.isInside) this.mirror.syncFocus(true);
   }
 
   /** Lets the core know of a caret move whose event is still on its way. */
@@ -99,11 +98,13 @@ export class FocusBridge {
     if (handler) this.mirror.fields.active?.reportSelection(handler);
   }
 
-  /** Brings the DOM's focus and the native field up to date within the user's gesture. */
+  /** Brings the DOM's focus and the native fields up to date within the user's gesture. */
   settle(): void {
     if (!this.mirror.isOpen) return;
     this.host.flush();
-    this.mirror.fields.refreshActive();
+    this.mirror.fields.refreshAll();
+    // Typing is not worth a pass for each key.
+    if (!this.mirror.fields.active) this.mirror.schedule.hurry();
   }
 
   /** Brings back an on-screen keyboard that the user has put away: only a new focus does. */
@@ -134,7 +135,7 @@ export class FocusBridge {
     if (isTab) host.focusEntered(tabPress.shiftKey ? "end" : "start");
     else if (target && !target.node.focused) host.semanticsAction(target.node.id, { type: "focus" });
     this.settle();
-    mirror.sync(false);
+    mirror.syncFocus(false);
     if (isTab) this.reveal();
     mirror.fields.active?.restoreSelection();
   }

@@ -7,14 +7,14 @@ import { Fields } from "./fields.js";
 import { FocusBridge } from "./focus.js";
 import { CALM, SyncSchedule } from "./schedule.js";
 import { MirrorSheet } from "./sheet.js";
-import { MirrorTree, type SyncMode } from "./tree.js";
+import { MirrorTree } from "./tree.js";
 
 /** Transparent text, unlike opacity 0, lets the browser's find paint its matches. */
 const INVISIBLE_TEXT =
   "color:transparent;forced-color-adjust:none;text-transform:none;text-indent:0;text-align:start;direction:ltr;" +
   "letter-spacing:normal;word-spacing:normal;font:16px/1.4 Inter,system-ui,sans-serif";
 
-/** Fewer in a row may be one click that opens a dialog, whose title and text must be there when it takes the focus. */
+/** More changes of focus in a row than a click makes, as from a held key or an animated value. */
 const FAST_FOCUS_CHANGES = 3;
 
 /** Invisible DOM over a canvas, through which screen readers, find, password managers and keyboards see the window. */
@@ -24,13 +24,13 @@ export class Mirror {
   readonly fields: Fields;
   readonly focus: FocusBridge;
   readonly announcer: Announcer;
+  readonly schedule: SyncSchedule;
   isOpen = true;
   hasSynced = false;
   private readonly overlay: Overlay;
-  private readonly container: HTMLElement;
-  private readonly schedule: SyncSchedule;
   private readonly sheet = new MirrorSheet();
   private isSyncing = false;
+  private isFirstPass = true;
   private focusStreak = 0;
   private lastFocusSync = Number.NEGATIVE_INFINITY;
 
@@ -41,19 +41,26 @@ export class Mirror {
     isFramePending: () => boolean,
     onMeasured: (box: CanvasBox) => void,
   ) {
-    this.schedule = new SyncSchedule((isMoving) => this.sync(false, isMoving ? "moving" : "whole"), isFramePending);
+    const page = canvas.ownerDocument;
+    this.schedule = new SyncSchedule({
+      load: (isMoving) => {
+        this.place();
+        this.load(isMoving, false);
+      },
+      advance: (budget, isMoving) => this.advance(budget, isMoving),
+      isFramePending,
+      isHidden: () => page.hidden,
+    });
     this.overlay = new Overlay(canvas, INVISIBLE_TEXT, onMeasured);
     this.element = this.overlay.element;
     this.element.dataset.gpuiMirror = "";
     cleanup.add(() => {
       this.isOpen = false;
-      this.schedule.cancel();
+      this.schedule.dispose();
       this.overlay.dispose();
       this.sheet.dispose();
     });
-    const page = canvas.ownerDocument;
     const container = this.element.appendChild(createElement(page, "div", `${BARE_BOX}left:0;top:0`));
-    this.container = container;
     this.tree = new MirrorTree(container, (mirrored) => this.fields.update(mirrored));
     this.fields = new Fields(this, host, cleanup);
     this.announcer = new Announcer(this.element);
@@ -79,37 +86,51 @@ export class Mirror {
     if (this.isOpen) this.schedule.changed();
   }
 
-  /** Syncs now if a sync is due later. */
-  catchUp(): void {
-    if (this.schedule.isStale) this.sync(false);
+  /** At the end of an animation frame. */
+  frameDrawn(): void {
+    if (!this.isOpen) return;
+    this.fields.refreshAll();
+    this.schedule.frameDrawn();
   }
 
-  /** Syncs for a change of focus. When those come fast, as from a held arrow key, all else waits for the schedule. */
+  /** Brings the focus and all that is spoken with it up to date at once. The rest follows in slices. */
   syncFocus(takeFocus: boolean): void {
-    this.focusStreak = performance.now() - this.lastFocusSync < CALM ? this.focusStreak + 1 : 0;
-    this.sync(takeFocus, this.focusStreak >= FAST_FOCUS_CHANGES ? "focus" : "whole");
-    this.lastFocusSync = performance.now();
-  }
-
-  sync(takeFocus: boolean, mode: SyncMode = "whole"): void {
-    const onlyFocus = mode === "focus";
     if (!this.isOpen) return;
     // Moving the focus ends a composition, whose edit may come back here.
     if (this.isSyncing) {
       this.changed();
       return;
     }
-    if (onlyFocus) this.schedule.changed();
-    else this.schedule.cancel();
-    this.isSyncing = this.hasSynced = true;
+    this.focusStreak = performance.now() - this.lastFocusSync < CALM ? this.focusStreak + 1 : 0;
+    if (this.focusStreak >= FAST_FOCUS_CHANGES) this.schedule.putOff();
+    // Placing forces layout, but a mirror that is not shown cannot take the focus.
+    if (!this.overlay.isShown) this.place();
+    this.load(false, takeFocus);
+    if (this.isOpen) this.schedule.loaded();
+    this.lastFocusSync = performance.now();
+  }
+
+  private load(isMoving: boolean, takeFocus: boolean): void {
+    this.hasSynced = true;
+    this.sheet.adoptFor(this.element);
+    this.change(() => this.tree.load(this.host.semantics(), isMoving), takeFocus);
+  }
+
+  private advance(budget: number, isMoving: boolean): boolean {
+    // An app that has just started and is at rest has no frame to delay.
+    const allowed = this.isFirstPass && !isMoving ? Number.POSITIVE_INFINITY : budget;
+    let isDone = false;
+    this.change(() => {
+      isDone = this.tree.advance(allowed, isMoving);
+    }, false);
+    this.isFirstPass &&= !isDone;
+    return isDone;
+  }
+
+  private change(write: () => void, takeFocus: boolean): void {
+    this.isSyncing = true;
     try {
-      if (!onlyFocus) this.overlay.place();
-      this.sheet.adoptFor(this.element);
-      this.focus.around(() => this.tree.update(this.host.semantics(), mode), takeFocus);
-      // The text is painted only to show find's matches, and none outlives a sync that replaces it.
-      const { isChurning } = this.tree;
-      this.container.style.clipPath = isChurning ? "inset(50%)" : "";
-      if (isChurning) this.schedule.changed();
+      this.focus.around(write, takeFocus);
     } finally {
       this.isSyncing = false;
     }

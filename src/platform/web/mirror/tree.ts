@@ -1,87 +1,79 @@
-import type { Bounds, Point } from "../../../core/geometry.js";
+import type { Point } from "../../../core/geometry.js";
 import type { SemanticsNode } from "../../../core/semantics/semantics.js";
-import { activeElementNear, BARE_BOX, createElement, setAttribute } from "../dom.js";
-import { attributesOf, haveSameAttributes, kindOf, type NodeKind } from "./attributes.js";
-import { NODE_CLASS } from "./sheet.js";
+import { activeElementNear } from "../dom.js";
+import { kindOf } from "./attributes.js";
+import { focusContext } from "./focus-context.js";
+import { MirrorNode } from "./mirror-node.js";
+import { comesAfter, continuesLine, isAtMost, isRecord } from "./records.js";
+import { Relations } from "./relations.js";
 
-/** The filter hides what a transparent colour would not. Under 16 px, iOS zooms in on a focused field. */
-const CONTROL_CSS =
-  `${BARE_BOX}left:0;top:0;width:100%;height:100%;filter:opacity(0);font-size:16px;resize:none;overflow:hidden;` +
-  "white-space:pre";
+/** What a step costs in the units of a slice's budget, with the browser's style, layout and paint that it causes. */
+const COMPARE = 1;
+const REMOVE = 4;
+const WRITE = 20;
+const INSERT = 25;
+/** How far a slice may exceed its budget to finish a line. */
+const LINE_ALLOWANCE = 800;
+/** A new dialog of up to this many nodes is there whole when the focus enters it, for screen readers to read out. */
+const MAX_DIALOG = 200;
 
-/** The DOM that stands for one semantics node. */
-export interface MirrorNode {
-  node: SemanticsNode;
-  readonly kind: NodeKind;
-  /** Lies on the node's bounds and holds its children. */
-  readonly box: HTMLElement;
-  /** Has the role and takes the focus: `box`, or a native control in it, since those can have no children. */
-  readonly control: HTMLElement;
-  text: Text | undefined;
-  attributes: ReadonlyMap<string, string>;
-  /** What the styles were last made from: the offset from the parent, and whether the node had a DOM id. */
-  left: number;
-  top: number;
-  hasId: boolean;
-  children: MirrorNode[];
-  generation: number;
-}
+type Steps = Generator<void, void>;
 
 /**
- * "focus" leaves the nodes that have nothing to do with the focus as they are, or absent. "moving" is for a sync while
- * frames keep coming: DOM nodes that went are then used for those that came, which halves its cost.
+ * Keeps DOM nodes in step with a semantics tree, touching only what differs. A pass over the tree runs in slices, and
+ * between any two the DOM is a valid tree in which each record is wholly old or wholly new.
  */
-export type SyncMode = "whole" | "focus" | "moving";
-
-/** Keeps DOM nodes in step with a semantics tree, touching only what differs. */
 export class MirrorTree {
   focused: MirrorNode | undefined;
-  hasTabStop = false;
+  /** The nodes that have a native control. */
+  readonly controls = new Set<MirrorNode>();
+  private root: MirrorNode | undefined;
   private readonly byId = new Map<number, MirrorNode>();
   private readonly byElement = new WeakMap<Node, MirrorNode>();
-  /** Not a counter: two copies of this package may share a page. */
-  private readonly idPrefix = `gpui-${Math.random().toString(36).slice(2, 8)}-`;
-  /** Only these get a DOM id, since every attribute adds to the cost of a sync. */
-  private readonly referredTo = new Set<number | undefined>();
-  private readonly present = new Set<number>();
+  private readonly relations = new Relations(this.byId);
+  private tabStops = 0;
+  private pass = 1;
+  private steps: Steps | undefined;
+  /** What is left of the running slice's budget. */
+  private budget = 0;
+  /** Whether elements that went are used for those that came, which halves the cost. */
   private recycles = false;
-  private texts = 0;
-  private newTexts = 0;
-  private active: Element | null = null;
-  private generation = 0;
-  private urgent: Set<SemanticsNode> | undefined;
-  /** The children that each parent should have, parents before their descendants. */
-  private families: [HTMLElement, Node[]][] = [];
 
   constructor(
     private readonly container: HTMLElement,
     private readonly updateControl: (mirrored: MirrorNode) => void,
   ) {}
 
-  update(root: SemanticsNode, mode: SyncMode): void {
-    const onlyFocus = mode === "focus";
-    this.recycles = mode === "moving";
-    this.present.clear();
-    this.texts = this.newTexts = 0;
-    this.generation++;
-    this.focused = undefined;
-    this.referredTo.clear();
-    this.survey(root);
-    this.active = activeElementNear(this.container);
-    this.urgent = onlyFocus ? nodesAboutFocus(root) : undefined;
-    if (!onlyFocus) this.hasTabStop = false;
-    const top: Node[] = [];
-    this.families = [[this.container, top]];
-    top.push(this.visit(root, { x: 0, y: 0 }, false, undefined).box);
-    if (!onlyFocus) {
-      for (const [id, mirrored] of this.byId) if (mirrored.generation !== this.generation) this.byId.delete(id);
-    }
-    for (const [parent, children] of this.families.splice(0)) arrange(parent, children, this.active);
+  get hasTabStop(): boolean {
+    return this.tabStops > 0;
   }
 
-  /** Whether the last update replaced nearly all of much text while frames kept coming. */
-  get isChurning(): boolean {
-    return this.recycles && this.newTexts >= 200 && this.newTexts >= this.texts * 0.8;
+  /**
+   * Writes what concerns the focus, and leaves the rest to {@link advance}. An unfinished pass goes on with the new
+   * snapshot and skips what it has done, so that frequent snapshots cannot keep it from the end of the tree.
+   */
+  load(snapshot: SemanticsNode, recycles: boolean): void {
+    this.recycles = recycles;
+    if (this.root?.node.id !== snapshot.id) {
+      if (this.root) this.remove(this.root);
+      this.root = this.create(snapshot, undefined);
+      this.container.append(this.root.box);
+    }
+    const { focused, nodes } = focusContext(snapshot);
+    this.writeFocusContext(this.root, snapshot, { x: 0, y: 0 }, nodes);
+    this.focused = focused && this.byId.get(focused.id);
+    this.relations.link();
+    this.steps = this.syncChildren(this.root, true);
+  }
+
+  /** Runs one slice of the pass. Returns whether that finished it. */
+  advance(budget: number, recycles: boolean): boolean {
+    this.budget = budget;
+    this.recycles = recycles;
+    const isDone = this.steps?.next().done ?? true;
+    this.relations.link();
+    if (isDone) this.pass++;
+    return isDone;
   }
 
   /** The innermost node around `target` that passes `test`. */
@@ -93,174 +85,190 @@ export class MirrorTree {
     return undefined;
   }
 
-  private survey({ id, relations, children }: SemanticsNode): void {
-    if (this.recycles) this.present.add(id);
-    for (const name in relations) this.referredTo.add(relations[name as keyof typeof relations]);
-    for (const child of children) this.survey(child);
-  }
-
-  private visit(node: SemanticsNode, origin: Point, isInForm: boolean, spare: MirrorNode[] | undefined): MirrorNode {
-    const kind = kindOf(node);
-    let mirrored = this.byId.get(node.id) ?? this.recycle(node, kind, spare);
-    const old = mirrored?.kind === kind ? mirrored.node : undefined;
-    if (mirrored?.kind !== kind) mirrored = this.create(node, kind);
-    mirrored.node = node;
-    mirrored.generation = this.generation;
-    if (node.focused) this.focused = mirrored;
-    this.hasTabStop ||= node.tabStop;
-    this.writeAttributes(mirrored, old);
-    writeStyles(mirrored, old, origin);
-
-    const { box, control, text } = mirrored;
-    if (node.text) this.texts++;
-    if (node.text && node.text !== old?.text) this.newTexts++;
-    if (control !== box) {
-      // Keeps the control out of a form of the page that is around the canvas.
-      setAttribute(control, "form", isInForm ? undefined : `${this.idPrefix}none`);
-      this.updateControl(mirrored);
-    } else if (node.text !== old?.text) {
-      // A new node where there is time, since tools that wait for a text watch for added nodes and not for new data.
-      if (text && node.text && this.recycles) text.data = node.text;
-      else mirrored.text = node.text ? box.ownerDocument.createTextNode(node.text) : undefined;
+  private writeFocusContext(
+    mirrored: MirrorNode,
+    node: SemanticsNode,
+    origin: Point,
+    context: ReadonlySet<SemanticsNode>,
+  ): void {
+    const isNewDialog = node.role?.endsWith("dialog") && mirrored.children.length === 0;
+    if (isRecord(node) || (isNewDialog && isAtMost(node, MAX_DIALOG))) {
+      this.writeWhole(mirrored, node, origin);
+      return;
     }
-    const isLeaf = node.children.length + mirrored.children.length === 0;
-    if (!(isLeaf && old && text === mirrored.text)) this.visitChildren(mirrored, isInForm || kind === "form");
-    return mirrored;
-  }
-
-  private visitChildren(parent: MirrorNode, isInForm: boolean): void {
-    const { node, box, control, text } = parent;
-    const nodes: Node[] = control !== box ? [control] : text ? [text] : [];
-    const spare = this.recycles
-      ? parent.children.filter((child) => !this.present.has(child.node.id)).reverse()
-      : undefined;
-    this.families.push([box, nodes]);
-    parent.children = [];
+    this.write(mirrored, node, origin);
+    let previous: MirrorNode | undefined;
     for (const child of node.children) {
-      const isDue = !this.urgent || this.urgent.has(child);
-      const mirrored = isDue ? this.visit(child, node.bounds, isInForm, spare) : this.byId.get(child.id);
-      if (!mirrored || !(isDue || mirrored.box.parentNode === box)) continue;
-      nodes.push(mirrored.box);
-      parent.children.push(mirrored);
+      let existing = this.find(child, mirrored);
+      if (context.has(child)) {
+        if (!existing) {
+          // Siblings that went give no place for a new node, and after a modal one opens they must not be read.
+          for (const gone of this.goneChildren(mirrored)) this.remove(gone);
+          existing = this.insert(child, mirrored, previous ? mirrored.children.indexOf(previous) + 1 : 0);
+        }
+        this.writeFocusContext(existing, child, node.bounds, context);
+      }
+      previous = existing ?? previous;
     }
   }
 
-  private recycle(node: SemanticsNode, kind: NodeKind, spare: MirrorNode[] | undefined): MirrorNode | undefined {
-    const mirrored = spare?.pop();
-    const isAlike = kind === "div" && mirrored?.kind === kind && mirrored.node.role === node.role;
-    if (!isAlike || node.focusable || mirrored.hasId || mirrored.box.contains(this.active)) return undefined;
-    this.byId.delete(mirrored.node.id);
-    this.byId.set(node.id, mirrored);
-    return mirrored;
+  private writeWhole(mirrored: MirrorNode, node: SemanticsNode, origin: Point): void {
+    this.write(mirrored, node, origin);
+    if (node.children.length + mirrored.children.length > 0) this.syncChildren(mirrored, false).next();
   }
 
-  private create(node: SemanticsNode, kind: NodeKind): MirrorNode {
-    const page = this.container.ownerDocument;
-    const box = page.createElement(kind === "form" ? "form" : "div");
-    box.className = NODE_CLASS;
-    const isPlain = kind === "div" || kind === "form";
-    const control = isPlain ? box : createElement(page, kind === "textarea" ? kind : "input", CONTROL_CSS);
-    const mirrored = {
-      node,
-      kind,
-      box,
-      control,
-      text: undefined,
-      attributes: new Map(),
-      left: 0,
-      top: 0,
-      hasId: false,
-      children: [],
-      generation: 0,
-    };
+  /** Gives `parent` the children of its node. */
+  private *syncChildren(parent: MirrorNode, mayPause: boolean): Steps {
+    const { children, node } = parent;
+    const wanted = node.children;
+    const isSameList =
+      wanted.length === children.length && wanted.every((child, ix) => this.find(child, parent) === children[ix]);
+    const gone = isSameList ? undefined : this.goneChildren(parent);
+    if (gone && mayPause) yield* this.replaceFromEnd(parent, gone);
+
+    for (let ix = 0; ix < wanted.length; ix++) {
+      const child = wanted[ix];
+      const allowance = ix > 0 && this.budget <= 0 && continuesLine(wanted[ix - 1], child) ? LINE_ALLOWANCE : 0;
+      if (mayPause && this.budget + allowance <= 0) yield;
+      let mirrored = this.find(child, parent);
+      if (mirrored) {
+        while (gone?.has(children[ix])) yield* this.discard(children[ix], mayPause);
+        if (children[ix] !== mirrored) this.move(mirrored, parent, ix);
+      } else {
+        const spare = gone?.delete(children[ix]) ? children[ix] : undefined;
+        if (spare && !isRecord(spare.node)) yield* this.discard(spare, mayPause);
+        mirrored =
+          spare && spare === children[ix] ? this.replace(spare, child, parent, ix) : this.insert(child, parent, ix);
+      }
+
+      if (!mayPause) this.writeWhole(mirrored, child, node.bounds);
+      else if (mirrored.pass === this.pass) continue;
+      else if (isRecord(child)) this.writeWhole(mirrored, child, node.bounds);
+      else {
+        this.write(mirrored, child, node.bounds);
+        yield* this.syncChildren(mirrored, true);
+      }
+      if (mayPause) mirrored.pass = this.pass;
+    }
+    while (children.length > wanted.length) yield* this.discard(children[children.length - 1], mayPause);
+  }
+
+  /** After a scroll forwards, replacing the last rows first keeps the indexes ascending between slices. */
+  private *replaceFromEnd(parent: MirrorNode, gone: Set<MirrorNode>): Steps {
+    const { children, node } = parent;
+    for (let ix = children.length - 1, wantedIx = node.children.length - 1; ix >= 0 && wantedIx >= 0; ix--) {
+      if (this.budget <= 0) yield;
+      const [old, child] = [children[ix], node.children[wantedIx--]];
+      if (old.node.id === child.id) continue;
+      if (!gone.has(old) || this.byId.has(child.id) || !comesAfter(child, old.node) || !isRecord(child)) return;
+      gone.delete(old);
+      const mirrored = this.replace(old, child, parent, ix);
+      this.writeWhole(mirrored, child, node.bounds);
+      mirrored.pass = this.pass;
+    }
+  }
+
+  /** Removes a subtree, a large one in pieces. */
+  private *discard(mirrored: MirrorNode, mayPause: boolean): Steps {
+    const { children, node } = mirrored;
+    if (mayPause && !isRecord(node)) {
+      while (children.length > 0) yield* this.discard(children[children.length - 1], true);
+    }
+    this.remove(mirrored);
+    if (mayPause && this.budget <= 0) yield;
+  }
+
+  private write(mirrored: MirrorNode, node: SemanticsNode, origin: Point): void {
+    this.tabStops += Number(node.tabStop) - Number(mirrored.node.tabStop);
+    this.budget -= mirrored.write(node, origin, this.recycles) ? WRITE : COMPARE;
+    this.relations.track(mirrored);
+    if (mirrored.control !== mirrored.box) this.updateControl(mirrored);
+  }
+
+  private find(node: SemanticsNode, parent: MirrorNode): MirrorNode | undefined {
+    const mirrored = this.byId.get(node.id);
+    return mirrored?.parent === parent && mirrored.kind === kindOf(node) ? mirrored : undefined;
+  }
+
+  /** The children that the parent's node no longer has. */
+  private goneChildren(parent: MirrorNode): Set<MirrorNode> {
+    const gone = new Set(parent.children);
+    for (const child of parent.node.children) gone.delete(this.find(child, parent) as MirrorNode);
+    return gone;
+  }
+
+  private create(node: SemanticsNode, parent: MirrorNode | undefined): MirrorNode {
+    const mirrored = new MirrorNode(node, parent, this.container.ownerDocument);
+    const { box, control } = mirrored;
     this.byId.set(node.id, mirrored);
     this.byElement.set(box, mirrored);
+    this.tabStops += Number(node.tabStop);
+    this.budget -= INSERT;
+    if (control === box) return mirrored;
+    this.controls.add(mirrored);
+    // Password managers tell fields apart by their ids.
+    if (node.textField) control.id = this.relations.domId(node.id);
+    // Keeps the control out of a form of the page that is around the canvas.
+    if (!mirrored.isInForm) control.setAttribute("form", this.relations.domId("none"));
     return mirrored;
   }
 
-  private writeAttributes(mirrored: MirrorNode, last: SemanticsNode | undefined): void {
-    const hasId = this.referredTo.has(mirrored.node.id);
-    if (last && hasId === mirrored.hasId && haveSameAttributes(last, mirrored.node)) return;
-    mirrored.hasId = hasId;
-    const { control, attributes: old } = mirrored;
-    const attributes = attributesOf(mirrored.node, mirrored.kind, (id) => this.idPrefix + id);
-    if (hasId) attributes.set("id", this.idPrefix + mirrored.node.id);
-    for (const name of old.keys()) if (!attributes.has(name)) control.removeAttribute(name);
-    for (const [name, value] of attributes) if (old.get(name) !== value) control.setAttribute(name, value);
-    mirrored.attributes = attributes;
+  /** Makes an element for `node`. One that it has under another parent goes when the pass gets there. */
+  private insert(node: SemanticsNode, parent: MirrorNode, ix: number): MirrorNode {
+    const mirrored = this.create(node, parent);
+    parent.children.splice(ix, 0, mirrored);
+    placeBox(parent, ix);
+    return mirrored;
+  }
+
+  private replace(old: MirrorNode, node: SemanticsNode, parent: MirrorNode, ix: number): MirrorNode {
+    const isAlike = old.kind === "div" && kindOf(node) === "div" && old.node.role === node.role && isRecord(node);
+    if (this.recycles && isAlike && !node.focusable && !this.holdsFocus(old)) {
+      if (this.byId.get(old.node.id) === old) this.byId.delete(old.node.id);
+      this.byId.set(node.id, old);
+      old.pass = 0;
+      return old;
+    }
+    this.remove(old);
+    return this.insert(node, parent, ix);
+  }
+
+  /** Moves a child back to `ix`. The one that holds the focus never moves in the DOM, which would end a composition. */
+  private move(mirrored: MirrorNode, parent: MirrorNode, ix: number): void {
+    const { children } = parent;
+    const from = children.indexOf(mirrored, ix);
+    children.splice(ix, 0, ...children.splice(from, 1));
+    const [first, last] = this.holdsFocus(mirrored) ? [ix + 1, from] : [ix, ix];
+    for (let at = last; at >= first; at--) {
+      placeBox(parent, at);
+      this.budget -= INSERT * (1 + children[at].children.length);
+    }
+  }
+
+  private remove(mirrored: MirrorNode): void {
+    const siblings = mirrored.parent?.children;
+    siblings?.splice(siblings.lastIndexOf(mirrored), 1);
+    mirrored.box.remove();
+    this.forget(mirrored);
+  }
+
+  private forget(mirrored: MirrorNode): void {
+    const { id, tabStop } = mirrored.node;
+    if (this.byId.get(id) === mirrored) this.byId.delete(id);
+    this.controls.delete(mirrored);
+    this.relations.forget(mirrored);
+    this.tabStops -= Number(tabStop);
+    this.budget -= REMOVE;
+    for (const child of mirrored.children) this.forget(child);
+  }
+
+  private holdsFocus({ box }: MirrorNode): boolean {
+    return box.contains(activeElementNear(this.container));
   }
 }
 
-/** What a screen reader says on a focus change: the focused node, those that it refers to, and their ancestors. */
-function nodesAboutFocus(root: SemanticsNode): Set<SemanticsNode> {
-  const found = new Set<SemanticsNode>();
-  const addAll = (node: SemanticsNode): void => {
-    found.add(node);
-    node.children.forEach(addAll);
-  };
-  const search = (node: SemanticsNode, matches: (node: SemanticsNode) => boolean): SemanticsNode | undefined => {
-    let match = matches(node) ? node : undefined;
-    for (let ix = 0; !match && ix < node.children.length; ix++) match = search(node.children[ix], matches);
-    if (match) found.add(node);
-    return match;
-  };
-  const focused = search(root, (node) => node.focused);
-  if (!focused) return found;
-  // The content of a grid or list with an active item is not part of its name.
-  if (focused.relations.activeDescendant === undefined) addAll(focused);
-  for (const [relation, id] of Object.entries(focused.relations)) {
-    const target = search(root, (node) => node.id === id);
-    if (target && relation !== "controls") addAll(target);
-  }
-  return found;
-}
-
-function writeStyles(mirrored: MirrorNode, last: SemanticsNode | undefined, origin: Point): void {
-  const { node } = mirrored;
-  const { bounds, visibleBounds, text, fontSize, children } = node;
-  const left = bounds.x - origin.x;
-  const top = bounds.y - origin.y;
-  if (last && left === mirrored.left && top === mirrored.top && looksTheSame(last, node)) return;
-  mirrored.left = left;
-  mirrored.top = top;
-  let css = `left:${left}px;top:${top}px;width:${bounds.width}px;height:${bounds.height}px`;
-  if (text) css += `;font-size:${fontSize}px`;
-  if (mayWrap(node)) css += ";white-space:pre-wrap";
-  // Otherwise a find match that is scrolled away would show on top of something else.
-  if (text && children.length === 0) css += clipPath(bounds, visibleBounds);
-  mirrored.box.style.cssText = css;
-}
-
-function mayWrap({ text, bounds, fontSize }: SemanticsNode): boolean {
-  return text !== undefined && bounds.height >= fontSize * 2 && text.length * fontSize > bounds.width * 2;
-}
-
-function looksTheSame(a: SemanticsNode, b: SemanticsNode): boolean {
-  if (a.bounds.width !== b.bounds.width || a.bounds.height !== b.bounds.height || !a.text !== !b.text) return false;
-  const sameClip =
-    a.children.length === b.children.length &&
-    clipPath(a.bounds, a.visibleBounds) === clipPath(b.bounds, b.visibleBounds);
-  return !b.text || (sameClip && a.fontSize === b.fontSize && mayWrap(a) === mayWrap(b));
-}
-
-function clipPath(all: Bounds, visible: Bounds): string {
-  if (visible.width === all.width && visible.height === all.height) return "";
-  const [left, top] = [visible.x - all.x, visible.y - all.y];
-  return `;clip-path:inset(${top}px ${all.width - left - visible.width}px ${all.height - top - visible.height}px ${left}px)`;
-}
-
-/** Gives `parent` these children. The one that holds the focus never moves, which would end a composition. */
-function arrange(parent: HTMLElement, children: readonly Node[], active: Element | null): void {
-  let next: Node | null = parent.firstChild;
-  let ix = 0;
-  for (; ix < children.length && children[ix] === next; ix++) next = children[ix].nextSibling;
-  if (ix === children.length && !next) return;
-
-  const wanted = new Set(children);
-  for (const child of [...parent.childNodes]) if (!wanted.has(child)) child.remove();
-  next = parent.firstChild;
-  for (const child of children) {
-    if (child === next || (child.parentNode === parent && child.contains(active))) next = child.nextSibling;
-    else parent.insertBefore(child, next);
-  }
+/** Puts a child's element before that of the next one. */
+function placeBox({ box, children }: MirrorNode, ix: number): void {
+  const next = children[ix + 1]?.box;
+  box.insertBefore(children[ix].box, next?.parentNode === box ? next : null);
 }

@@ -1,0 +1,102 @@
+import { afterEach, beforeAll, expect, test, vi } from "vitest";
+import { openApp, openModule, type TestPage } from "../harness.js";
+
+type TableApp = Awaited<ReturnType<typeof import("./mirror-table-app.js").default>>;
+
+/** The table has 170 cells. These are the DOM changes of about three rows, and of about eight new ones. */
+const MOST_IN_A_FRAME = 40;
+const MOST_AT_REST = 200;
+
+let page: TestPage<TableApp>;
+
+beforeAll(async () => {
+  page = await openApp(new URL("./mirror-table-app.ts", import.meta.url), { width: 800, height: 600, webgl: false });
+  await expectTrue();
+});
+afterEach(async () => {
+  expect(await page.evaluate(({ watch }) => watch.faults.splice(0))).toEqual([]);
+  expect(page.errors.splice(0)).toEqual([]);
+});
+
+async function expectTrue(): Promise<void> {
+  const wrongRows = () =>
+    page.evaluate(({ rows, data }) =>
+      Array.from({ length: 16 }, (_, ix) => `${data.firstRow + ix}:${data.version}`).filter(
+        (text) => !rows().some(({ texts }) => texts[0] === text),
+      ),
+    );
+  await vi.waitFor(async () => expect(await wrongRows()).toEqual([]), 20_000);
+  await vi.waitFor(async () => expect(await page.evaluate(({ rows }) => rows().length)).toBeLessThan(19), 20_000);
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 600)));
+}
+
+test("a scroll leaves the mirror alone, and it catches up in slices afterwards", async () => {
+  const during = await page.evaluate(({ run, wheel, watch }) => run(30, 100, wheel).then(() => watch.slices));
+  expect(during).toBe(0);
+  await expectTrue();
+  const watch = await page.evaluate(({ watch }) => watch);
+  expect(watch.slices).toBeGreaterThan(3);
+  expect(watch.mostChanges).toBeLessThan(MOST_AT_REST);
+});
+
+test("an endless scroll reaches the mirror, a few rows in a frame", async () => {
+  const seen = await page.evaluate(async ({ run, wheel, watch, rows, data }) => {
+    const before = data.firstRow;
+    await run(60, 100, wheel);
+    return { rowsMoved: rows()[0].index - before, ...watch };
+  });
+  expect(seen.rowsMoved).toBeGreaterThan(1000);
+  expect(seen.mostChanges).toBeLessThan(MOST_IN_A_FRAME);
+  await expectTrue();
+});
+
+test("ticking data reaches the mirror a few rows in a frame, and a text field in every frame", async () => {
+  const seen = await page.evaluate(async ({ run, tick, watch, rows, data }) => {
+    const field = document.querySelector("input")!;
+    const lags = new Set<number>();
+    await run(70, 25, () => {
+      lags.add(data.version - Number(field.value));
+      tick();
+    });
+    const oldest = Math.min(...rows().map(({ texts }) => Number(texts[0].split(":")[1])));
+    return { lags: [...lags], oldest, ...watch };
+  });
+  expect(seen.lags).toEqual([0]);
+  expect(seen.oldest).toBeGreaterThan(20);
+  expect(seen.mostChanges).toBeLessThan(MOST_IN_A_FRAME);
+  await expectTrue();
+});
+
+test("the active cell and its header never lag behind the keys, and the grid keeps the focus", async () => {
+  const { keyboard, mouse } = page.page;
+  const active = () =>
+    page.evaluate(() => {
+      const grid = document.activeElement!;
+      const cell = document.getElementById(grid.getAttribute("aria-activedescendant")!)!;
+      const header = grid.querySelector(`[role=columnheader][aria-colindex='${cell.ariaColIndex}']`)!;
+      return { row: Number.parseInt(cell.textContent, 10), header: header.textContent, selected: cell.ariaSelected };
+    });
+  await mouse.click(100, 100);
+  let last = await active();
+  for (let press = 0; press < 6; press++) {
+    await keyboard.down("PageDown");
+    const now = await active();
+    expect(now.row - last.row).toBeGreaterThan(12);
+    expect([now.header, now.selected]).toEqual([last.header, "true"]);
+    last = now;
+  }
+  await keyboard.up("PageDown");
+  await expect.poll(() => page.evaluate(({ rows }) => rows().length), { timeout: 20_000 }).toBeGreaterThan(15);
+  expect(await active()).toEqual(last);
+});
+
+test("interrupted passes over random trees never mislead, and end equal to a fresh mirror", async () => {
+  const own = await openModule<typeof import("./mirror-slices-page.js")>(
+    new URL("./mirror-slices-page.ts", import.meta.url),
+  );
+  for (const seed of [1, 2, 3]) {
+    const { faults, pauses, comparisons } = await own.evaluate(({ fuzz }, seed) => fuzz(seed, 150), seed);
+    expect(faults.slice(0, 5)).toEqual([]);
+    expect(Math.min(pauses, comparisons)).toBeGreaterThan(20);
+  }
+});
