@@ -51,14 +51,14 @@ export class MirrorNode {
    * Shows `node`, apart from its children, its relations and a control's value. Returns whether the DOM changed.
    * `origin` is where the parent lies.
    */
-  write(node: SemanticsNode, origin: Point, reusesText: boolean): boolean {
+  write(node: SemanticsNode, origin: Point): boolean {
     const old = this.isWritten ? this.node : undefined;
     this.node = node;
     this.isWritten = true;
     const wroteAttributes = !(old && haveSameAttributes(old, node)) && this.writeAttributes();
     const wroteStyle = this.writeStyle(old, origin);
     const hasNewText = node.text !== old?.text && this.control === this.box;
-    if (hasNewText) this.writeText(reusesText);
+    if (hasNewText) this.writeText(old !== undefined && old.id !== node.id);
     return wroteAttributes || wroteStyle || hasNewText;
   }
 
@@ -98,7 +98,7 @@ export class MirrorNode {
 
   private writeText(reusesText: boolean): void {
     const { text } = this.node;
-    // A new node where there is time, since tools that wait for a text watch for added nodes and not for new data.
+    // Only a recycled element keeps its text node: tools that wait for a text watch for added nodes and not for new data.
     if (text && this.text && reusesText) {
       this.text.data = text;
       return;
@@ -128,7 +128,7 @@ function sameSize(a: Bounds, b: Bounds): boolean {
 /** Without it, a find match that is scrolled away would show on top of something else. */
 function clipPath({ text, children, bounds, visibleBounds: visible }: SemanticsNode): string {
   if (!text || children.length > 0 || sameSize(bounds, visible)) return "";
-  if (visible.width === 0) return ";clip-path:inset(50%)";
+  if (visible.width === 0) return ";clip-path:inset(0 100% 0 0)";
   const [left, top] = [visible.x - bounds.x, visible.y - bounds.y];
   const [right, bottom] = [bounds.width - left - visible.width, bounds.height - top - visible.height];
   return `;clip-path:inset(${top}px ${right}px ${bottom}px ${left}px)`;

@@ -180,7 +180,7 @@ export class MirrorTree {
 
   private write(mirrored: MirrorNode, node: SemanticsNode, origin: Point): void {
     this.tabStops += Number(node.tabStop) - Number(mirrored.node.tabStop);
-    this.budget -= mirrored.write(node, origin, this.recycles) ? WRITE : COMPARE;
+    this.budget -= mirrored.write(node, origin) ? WRITE : COMPARE;
     this.relations.track(mirrored);
     if (mirrored.control !== mirrored.box) this.updateControl(mirrored);
   }
