@@ -1,6 +1,7 @@
 import { format } from "date-fns/format";
 import type { Locale } from "date-fns/locale";
 import { type Day, type DayLike, toDate, toDay, toOptionalDay } from "./day.js";
+import { checkPattern } from "./pattern.js";
 
 /** One day or a range of days, either of which may be empty. It never changes. */
 export class DateSelection {
@@ -65,6 +66,7 @@ export class DateSelection {
 
   /** The day, or both ends with " - " between, in a date-fns pattern. `undefined` unless it is complete. */
   format(pattern: string, locale?: Locale): string | undefined {
+    checkPattern(pattern, "format");
     if (!this.isComplete()) return undefined;
     return this.days()
       .map((day) => format(toDate(day), pattern, { locale }))

@@ -2,6 +2,7 @@ import type { Locale } from "date-fns/locale";
 import type { AppContext, Context, Entity, Focusable, FocusHandle, Window } from "../../core/index.js";
 import { type DayLike, toDate, today } from "../calendar/day.js";
 import type { MatcherLike } from "../calendar/matcher.js";
+import { checkPattern } from "../calendar/pattern.js";
 import { DateSelection, toSelection } from "../calendar/selection.js";
 import { CalendarState } from "../calendar/state.js";
 import { InputState } from "../input/input-state.js";
@@ -66,6 +67,7 @@ export class DatePickerState implements Focusable {
 
   /** The date-fns pattern that the date is shown in; the locale's short form by default. */
   dateFormat(pattern: string): this {
+    checkPattern(pattern, "dateFormat");
     // A pattern that date-fns rejects fails here, and not when the user first picks a day.
     this.rules().wording.day(today(), pattern);
     this.pattern = pattern;

@@ -1,5 +1,7 @@
-/** A number, the two ends of a range, or a {@link SliderValue}. */
-export type SliderValueLike = number | readonly [start: number, end: number] | SliderValue;
+import { Range } from "../../core/index.js";
+
+/** A number, the two ends of a range as a pair or a `Range`, or a {@link SliderValue}. */
+export type SliderValueLike = number | readonly [start: number, end: number] | Range | SliderValue;
 
 /** What a slider is set to: one number, or a range. It never changes. */
 export class SliderValue {
@@ -8,9 +10,10 @@ export class SliderValue {
     private readonly high: number | undefined,
   ) {}
 
-  /** Converts a number or a pair. The ends of a pair are put in order. */
+  /** Converts a number, a pair or a `Range`. The two ends are put in order. */
   static from(value: SliderValueLike): SliderValue {
     if (value instanceof SliderValue) return value;
+    if (value instanceof Range) return SliderValue.from([value.start, value.end]);
     if (typeof value === "number" && !Number.isNaN(value)) return new SliderValue(value, undefined);
     if (
       Array.isArray(value) &&

@@ -1,185 +1,228 @@
-import { canHaveChildren, type TreeItem } from "./item.js";
-import { TreeNode } from "./node.js";
+import { type Bounds, type Context, clamp, type FocusHandle, type Window } from "../../core/index.js";
+import { ScrollStrategy, UniformListScrollHandle } from "../../elements/list/index.js";
+import type { CursorRows } from "../collection/cursor.js";
+import { RowClicks } from "../common/row-clicks.js";
+import { TypeAhead } from "../common/type-ahead.js";
+import { activeBounds } from "../menu/menu-key.js";
+import { ScrollbarState } from "../scroll/scrollbar-state.js";
+import { checkItems, type LoadChildren, type TreeItem } from "./item.js";
+import { TreeModel } from "./model.js";
+import type { TreeNode } from "./node.js";
+import { Selection } from "./selection.js";
+import type { TreeState } from "./tree-state.js";
 
-/**
- * The items as rows. No list of rows is kept: each branch counts the rows below its children, so finding a row,
- * expanding and collapsing take time by the depth of the tree and not by its size.
- */
-export class TreeModel<I extends TreeItem> {
-  readonly root = new TreeNode<I>(0, { id: "", label: "" } as I, undefined, 0);
-  /** Ids to expand as soon as their items appear. */
-  readonly wanted = new Set<string>();
-  private readonly byId = new Map<string, TreeNode<I>>();
-  private lastKey = 0;
+/** Where the indent leaves a row less than this, the tree scrolls sideways. */
+export const LEAST_CONTENT_WIDTH = 120;
+/** Around the rows. */
+export const PADDING = 4;
 
-  constructor() {
-    this.root.expanded = true;
-    this.root.items = [];
-  }
-
-  get rowCount(): number {
-    return this.root.below;
-  }
-
-  nodeAt(row: number): TreeNode<I> | undefined {
-    if (!(row >= 0 && row < this.rowCount)) return undefined;
-    for (let node = this.root, left = row; ; left--) {
-      const ix = node.childAtRow(left);
-      left -= node.rowOfChild(ix);
-      node = ix < 0 ? node.notice : this.child(node, ix);
-      if (left === 0) return node;
-    }
-  }
-
-  /** For a node that shows. */
-  rowOf(node: TreeNode<I>): number {
-    let row = -1;
-    for (let at = node; at.parent; at = at.parent) row += 1 + at.parent.rowOfChild(at.ix);
-    return row;
-  }
-
-  /** `node` if it shows. Else what took its place, or the collapsed branch that hides it. */
-  nearestShown(node: TreeNode<I>): TreeNode<I> | undefined {
-    let nearest = node;
-    for (let at = node; at.parent; at = at.parent) {
-      const { parent } = at;
-      const last = (parent.items?.length ?? 0) - 1;
-      if (!parent.expanded || parent.removed) nearest = parent;
-      else if (at.isGone) nearest = last < 0 ? parent : this.child(parent, Math.max(0, Math.min(at.ix, last)));
-    }
-    return nearest === this.root ? undefined : nearest;
-  }
-
-  child(parent: TreeNode<I>, ix: number): TreeNode<I> {
-    let node = parent.nodes?.get(ix);
-    if (node) return node;
-    node = new TreeNode(++this.lastKey, (parent.items as readonly I[])[ix], parent, ix);
-    parent.nodes ??= new Map();
-    parent.nodes.set(ix, node);
-    this.byId.set(node.item.id, node);
-    return node;
-  }
-
-  childWithId(parent: TreeNode<I>, id: string): TreeNode<I> | undefined {
-    const known = this.byId.get(id);
-    if (known?.parent === parent) return known;
-    const ix = parent.items?.findIndex((item) => item.id === id) ?? -1;
-    return ix < 0 ? undefined : this.child(parent, ix);
-  }
-
-  /** Looks among all items that are known, shown or not. */
-  find(id: string): TreeNode<I> | undefined {
-    const known = this.byId.get(id);
-    if (known) return known;
-    return pathTo(id, this.root.items, this.root)?.reduceRight((parent, ix) => {
-      this.takeOwnChildren(parent);
-      return this.child(parent, ix);
-    }, this.root);
-  }
-
-  /** The first row from `from` up to `to` whose item matches, or -1. */
-  findRow(from: number, to: number, matches: (item: I, parent: TreeNode<I>, ix: number) => boolean): number {
-    const scan = (node: TreeNode<I>, first: number): number => {
-      const { items = [] } = node;
-      let ix = Math.max(0, node.childAtRow(from - first));
-      for (let row = first + node.rowOfChild(ix); ix < items.length && row < to; ix++, row++) {
-        if (row >= from && matches(items[ix], node, ix)) return row;
-        const child = node.counts && node.nodes?.get(ix);
-        if (!child?.below) continue;
-        const found = scan(child, row + 1);
-        if (found >= 0) return found;
-        row += child.below;
-      }
-      return -1;
-    };
-    return from < Math.min(to, this.rowCount) ? scan(this.root, 0) : -1;
-  }
-
-  /** Visits `node` and the nodes below it, parents first. */
-  visit(node: TreeNode<I>, visitor: (node: TreeNode<I>) => void): void {
-    visitor(node);
-    for (const child of node.nodes?.values() ?? []) this.visit(child, visitor);
-  }
-
-  setExpanded(node: TreeNode<I>, expanded: boolean): void {
-    node.expanded = expanded;
-    if (expanded) this.takeOwnChildren(node);
-    else node.cancelLoad();
-    this.setFailure(node, undefined);
-  }
-
-  setFailure(node: TreeNode<I>, failure: string | undefined): void {
-    node.failure = failure;
-    for (let at: TreeNode<I> | undefined = node; at?.recount(); ) at = at.parent;
-  }
-
-  /** Children whose ids stay keep their nodes. */
-  setChildren(node: TreeNode<I>, items: readonly I[]): void {
-    this.fill(node, items);
-    this.setFailure(node, undefined);
-  }
-
-  private takeOwnChildren(node: TreeNode<I>): void {
-    if (!node.items && node.item.children) this.fill(node, node.item.children);
-  }
-
-  /** Leaves it to the caller to recount `node`. */
-  private fill(node: TreeNode<I>, items: readonly I[] | undefined): void {
-    const old = node.nodes;
-    const byId = new Map<string, TreeNode<I>>();
-    for (const child of old?.values() ?? []) byId.set(child.item.id, child);
-    node.cancelLoad();
-    node.items = items?.slice();
-    node.nodes = node.counts = node.failure = undefined;
-    node.stale = false;
-
-    for (let ix = 0; items && ix < items.length; ix++) {
-      const item = items[ix];
-      let child = byId.size > 0 ? byId.get(item.id) : undefined;
-      if (child) {
-        byId.delete(item.id);
-        old?.delete(child.ix);
-        this.reuse(child, item, ix, node);
-      } else if (canHaveChildren(item) && ((this.wanted.size > 0 && this.wanted.delete(item.id)) || item.expanded)) {
-        child = this.child(node, ix);
-        child.expanded = true;
-        this.takeOwnChildren(child);
-      }
-      child?.recount();
-    }
-    for (const child of old?.values() ?? []) this.visit(child, (gone) => this.forget(gone));
-  }
-
-  private reuse(node: TreeNode<I>, item: I, ix: number, parent: TreeNode<I>): void {
-    const hadOwnChildren = node.item.children !== undefined;
-    node.item = item;
-    node.ix = ix;
-    node.below = 0;
-    parent.nodes ??= new Map();
-    parent.nodes.set(ix, node);
-    node.expanded &&= canHaveChildren(item);
-    if (item.children ? node.items || node.expanded : !item.hasChildren) this.fill(node, item.children);
-    else node.stale ||= hadOwnChildren;
-  }
-
-  private forget(node: TreeNode<I>): void {
-    node.removed = true;
-    node.cancelLoad();
-    if (this.byId.get(node.item.id) === node) this.byId.delete(node.item.id);
-  }
+/** A `reveal` that waits for children. */
+interface Journey {
+  readonly path: readonly string[];
+  readonly select: boolean;
+  readonly end: (found: boolean) => void;
 }
 
-/** The indices that lead to an item, the last step first. */
-function pathTo(
-  id: string,
-  items: readonly TreeItem[] | undefined,
-  node: TreeNode<TreeItem> | undefined,
-): number[] | undefined {
-  for (let ix = 0; items && ix < items.length; ix++) {
-    if (items[ix].id === id) return [ix];
-    const child = node?.nodes?.get(ix);
-    const path = pathTo(id, child?.items ?? items[ix].children, child);
-    if (path) return [...path, ix];
+/** What a tree's state and its element share: the rows, the cursor, the selection and the loads under way. */
+export class TreeSession<I extends TreeItem> {
+  readonly model = new TreeModel<I>();
+  readonly focus: FocusHandle;
+  readonly clicks: RowClicks;
+  readonly scroll = new UniformListScrollHandle();
+  readonly scrollbar = new ScrollbarState();
+  readonly typeAhead = new TypeAhead();
+  selection = new Selection<I>();
+  /** Always a row that shows. */
+  cursor: TreeNode<I> | undefined;
+  /** Where a range of selected rows starts. */
+  anchor: TreeNode<I> | undefined;
+  multiple = false;
+  loader: LoadChildren<I> | undefined;
+  private rowHeight = 0;
+  private indent = 0;
+  /** An offset that the handle will only report once it has been laid out. */
+  private nextOffset: number | undefined;
+  private journey: Journey | undefined;
+
+  constructor(
+    private readonly window: Window,
+    readonly cx: Context<TreeState<I>>,
+  ) {
+    this.focus = cx.focusHandle();
+    this.clicks = new RowClicks(this.focus);
+    activeBounds.set(this.focus, () => this.cursorBounds());
+    cx.onRelease(() => {
+      this.endJourney(false);
+      this.model.visit(this.model.root, (node) => node.cancelLoad());
+    });
   }
-  return undefined;
+
+  /** The row that keys act on. Before the user has moved, that is the first. */
+  current(): TreeNode<I> | undefined {
+    return this.cursor ?? this.model.nodeAt(0);
+  }
+
+  rendered(rowHeight: number, indent: number): void {
+    this.indent = indent;
+    this.rowHeight = rowHeight;
+    this.nextOffset = undefined;
+  }
+
+  /** The row with the cursor from its chevron on, or the nearest place in view. */
+  private cursorBounds(): Bounds | undefined {
+    const { model, scroll, rowHeight: height } = this;
+    const node = this.current();
+    if (!node) return undefined;
+    const view = scroll.bounds();
+    const inset = clamp(PADDING + (node.level - 1) * this.indent - scroll.offset().x, 0, view.width);
+    const down = clamp(PADDING + model.rowOf(node) * height - scroll.offset().y, 0, Math.max(0, view.height - height));
+    return { x: view.x + inset, y: view.y + down, width: view.width - inset, height };
+  }
+
+  /** Disabled items take the cursor too, so that screen readers can reach them. */
+  cursorRows(): CursorRows {
+    return { count: this.model.rowCount, viewHeight: this.scroll.bounds().height, heightOf: () => this.rowHeight };
+  }
+
+  /** Changes the rows, so that what the user is looking at stays where it is. */
+  change(work: () => void): void {
+    const { model, scroll, rowHeight } = this;
+    const offset = this.nextOffset ?? scroll.offset().y;
+    const topRow = offset > 0 && rowHeight > 0 ? Math.floor(offset / rowHeight) : -1;
+    const top = model.nodeAt(topRow);
+    const target = scroll.takeScrollRequest();
+    const targetNode = target && model.nodeAt(target.ix);
+    work();
+
+    const newTop = top && model.nearestShown(top);
+    const shift = newTop ? model.rowOf(newTop) - topRow : 0;
+    if (shift !== 0) {
+      this.nextOffset = offset + shift * rowHeight;
+      scroll.setOffset({ x: scroll.offset().x, y: this.nextOffset });
+    }
+    if (targetNode) this.show(targetNode, target.strategy);
+    this.cursor &&= model.nearestShown(this.cursor);
+    this.cx.notify();
+  }
+
+  show(node: TreeNode<I>, strategy: ScrollStrategy = ScrollStrategy.Nearest): void {
+    const shown = this.model.nearestShown(node);
+    if (!shown) return;
+    const { scroll } = this;
+    scroll.scrollToItem(this.model.rowOf(shown), strategy);
+    // How far the rows reach sideways is known once they are laid out.
+    this.window.afterLayout(() => {
+      const start = (shown.level - 1) * this.indent - scroll.offset().x;
+      scroll.scrollBy(Math.min(start, Math.max(0, start + LEAST_CONTENT_WIDTH - scroll.bounds().width)), 0);
+    });
+  }
+
+  setChildren(node: TreeNode<I>, items: readonly I[]): void {
+    this.change(() => this.model.setChildren(node, items));
+    if (this.selection.follow()) this.emitSelect();
+    this.travel();
+  }
+
+  /** Returns whether anything changed. */
+  setExpanded(node: TreeNode<I>, expanded: boolean): boolean {
+    if (!node.isBranch || node.expanded === expanded) return false;
+    this.change(() => this.model.setExpanded(node, expanded));
+    if (node.needsLoad) this.load(node);
+    if (!expanded && this.journey?.path.includes(node.item.id)) this.endJourney(false);
+    return true;
+  }
+
+  /** Replaces the selection, and emits `Select` if that changes it. */
+  select(selection: Selection<I>): void {
+    if (selection.equals(this.selection)) return;
+    this.selection = selection;
+    this.emitSelect();
+  }
+
+  emitSelect(): void {
+    this.cx.notify();
+    this.cx.emit({ type: "Select", items: this.selection.items(this.model.root) });
+  }
+
+  /** Asks for the children of `node`. An answer to an earlier request is ignored. */
+  load(node: TreeNode<I>): void {
+    node.cancelLoad();
+    const request = new AbortController();
+    node.request = request;
+    node.stale = true;
+    this.change(() => this.model.setFailure(node, undefined));
+    const settle = (work: () => void): void => {
+      if (node.request !== request) return;
+      node.request = undefined;
+      work();
+    };
+    const fail = (error: unknown): void => settle(() => this.fail(node, error));
+    const take = (items: readonly I[]): void => {
+      if (node.request !== request) return;
+      checkItems(items, "loadChildren()");
+      settle(() => this.setChildren(node, items));
+    };
+    try {
+      if (!this.loader) throw new Error("The item has `hasChildren`, but the tree has no loadChildren()");
+      const answer = this.loader(node.item, request.signal);
+      if (Array.isArray(answer)) take(answer);
+      else Promise.resolve(answer).then(take).catch(fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  /** Expands along `path`, waiting for loads on the way, and shows the item at its end. */
+  reveal(path: readonly string[], select: boolean): Promise<boolean> {
+    this.endJourney(false);
+    return new Promise((end) => {
+      this.journey = { path, select, end };
+      this.travel(true);
+    });
+  }
+
+  endJourney(found: boolean): void {
+    this.journey?.end(found);
+    this.journey = undefined;
+  }
+
+  private fail(node: TreeNode<I>, error: unknown): void {
+    const message = error instanceof Error ? error.message : String(error);
+    this.change(() => this.model.setFailure(node, message));
+    this.window.announce(`Could not load ${node.item.label}`);
+    this.cx.emit({ type: "LoadError", item: node.item, error });
+    this.travel();
+  }
+
+  /** Follows the journey as far as the children are known. */
+  private travel(retries = false): void {
+    const { journey, model } = this;
+    if (!journey) return;
+    // A loader that answers at once must not start the walk again from inside it.
+    this.journey = undefined;
+    let node: TreeNode<I> | undefined = model.root;
+    for (const id of journey.path) {
+      if (!this.setExpanded(node, true) && (node.needsLoad || (retries && node.failure !== undefined))) this.load(node);
+      if (node.request) {
+        this.journey = journey;
+        return;
+      }
+      node = model.childWithId(node, id);
+      if (!node) break;
+    }
+    if (node) {
+      this.cursor = this.anchor = node;
+      if (journey.select) this.selection = new Selection([node]);
+      this.showInContext(node);
+      this.cx.notify();
+    }
+    journey.end(node !== undefined);
+  }
+
+  /** A row that is out of sight goes to the middle, where its neighbours show too. */
+  private showInContext(node: TreeNode<I>): void {
+    const top = this.model.rowOf(node) * this.rowHeight - (this.nextOffset ?? this.scroll.offset().y);
+    const inSight = top > -this.rowHeight && top < this.scroll.bounds().height;
+    this.show(node, inSight ? ScrollStrategy.Nearest : ScrollStrategy.Center);
+  }
 }

@@ -30,6 +30,9 @@ export function percentage(fraction: number): RelativeLength {
   return { unit: "fraction", value: checkNumber(fraction, "percentage") };
 }
 
+/** A length in pixels, as `px` returns. */
+export type Pixels = number;
+
 /** Limits of a size in pixels. */
 export const Pixels = { ZERO: 0, MAX: Number.MAX_VALUE } as const;
 
