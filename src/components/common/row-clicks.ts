@@ -8,7 +8,7 @@ import {
 
 /** Tells a click on a row from one that bubbles up from a control in it, by where the press has put the focus. */
 export class RowClicks {
-  /** As it was before the control's own listeners ran, which may move it. */
+  /** The focus at mouse-up, read before a control's click listener can move it. */
   private focused: FocusHandle | undefined;
 
   /** @param own The handle of the box around the rows. */
@@ -20,12 +20,12 @@ export class RowClicks {
     });
   }
 
-  /** Takes the event as the row's own listener gets it. */
+  /** `event` must be the one given to the row's listener, whose `bounds` are the row's. */
   isForControl({ source, position, bounds }: ClickEvent, window: Window): boolean {
     if (source === "keyboard") return true;
     const handle = source === "assistive" ? window.focused() : this.focused;
     const box = handle === this.own ? undefined : handle?.bounds(window);
-    // Something taller lies around the rows, as a dialog does.
+    // A focused element taller than the row is an ancestor, such as a dialog, and not a control in the row.
     return box !== undefined && box.height <= bounds.height && containsPoint(box, position);
   }
 }

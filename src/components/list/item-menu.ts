@@ -5,7 +5,7 @@ import { buildMenu } from "../menu/popup-menu.js";
 import { ListItem } from "./list-item.js";
 import type { ListModel } from "./model.js";
 
-/** Opens the selected item's context menu by key. The item never has the focus, so it cannot hear that itself. */
+/** Opens the selected item's context menu by key. The item never has the focus, so it gets no key events. */
 export function openItemMenu(model: ListModel, { keystroke }: KeyDownEvent, window: Window, cx: App): void {
   if (!isMenuKey(keystroke) || window.focused() !== model.focusHandle() || model.initialView()) return;
   const { selected } = model;

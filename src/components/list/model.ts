@@ -24,7 +24,7 @@ import { IndexPath, type RowPath, sectionOf } from "./index-path.js";
 import type { List } from "./list.js";
 import { isItem, isSelectable } from "./list-item.js";
 import { Positions } from "./positions.js";
-import { Rows } from "./rows.js";
+import { ListRows } from "./rows.js";
 import { SearchQueue } from "./search.js";
 
 /** What a list's builder methods set. */
@@ -40,7 +40,7 @@ export class ListOptions {
   searchName: string | undefined;
 }
 
-/** All that a list remembers, and the changes that its keys, pointer and public methods share. */
+/** A list's state, and the operations that its keys, pointer and public methods share. */
 export class ListModel {
   readonly options = new ListOptions();
   readonly scroll = new ListState(0);
@@ -84,11 +84,11 @@ export class ListModel {
     cx.onRelease(() => this.search.stop());
   }
 
-  rows(): Rows {
-    return new Rows(this.delegate, this.cx);
+  rows(): ListRows {
+    return new ListRows(this.delegate, this.cx);
   }
 
-  positions(rows: Rows): Positions {
+  positions(rows: ListRows): Positions {
     const { delegate, window, cx } = this;
     return new Positions(rows, this.hasSeparators ? (ix) => isItem(delegate.renderItem(ix, window, cx)) : undefined);
   }
@@ -108,7 +108,7 @@ export class ListModel {
   }
 
   /** Before a render: drops a selection whose item is gone, and announces the start and end of loading. */
-  sync(rows: Rows, loading: boolean): void {
+  sync(rows: ListRows, loading: boolean): void {
     const { autoSelect } = this.options;
     const isGone = this.selected !== undefined && rows.rowOf(this.selected) === undefined;
     if (isGone || (autoSelect && !this.selected && !this.chosen)) this.resetSelection(rows, autoSelect);
@@ -125,7 +125,7 @@ export class ListModel {
     this.cx.notify();
   }
 
-  private cursorRows(rows: Rows): CursorRows {
+  private cursorRows(rows: ListRows): CursorRows {
     const { delegate, scroll, window, cx } = this;
     return {
       count: rows.count,
@@ -163,7 +163,7 @@ export class ListModel {
     return true;
   }
 
-  private goTo(rows: Rows, row: number): void {
+  private goTo(rows: ListRows, row: number): void {
     const ix = rows.itemAt(row);
     if (!ix) return;
     this.select(ix);
@@ -206,7 +206,7 @@ export class ListModel {
     if (text.trim() === this.search.query) return;
     this.chosen = false;
     this.search.setQuery(text.trim());
-    // Many delegates have their answer at once, although their task ends a moment later.
+    // Many delegates filter synchronously and still return a task, so show their results now.
     if (this.search.pending) this.showResults();
   }
 
@@ -222,7 +222,7 @@ export class ListModel {
   }
 
   /** Selects the first item or none. It does not count as chosen, so later results may replace it. */
-  private resetSelection(rows: Rows, toFirst: boolean): void {
+  private resetSelection(rows: ListRows, toFirst: boolean): void {
     const first =
       this.options.selectable && toFirst ? rows.itemAt(nextEnabled(this.cursorRows(rows), 0, 1) ?? -1) : undefined;
     if (first || this.selected) this.setSelected(first);

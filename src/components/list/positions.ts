@@ -1,5 +1,5 @@
 import type { IndexPath } from "./index-path.js";
-import type { Rows } from "./rows.js";
+import type { ListRows } from "./rows.js";
 
 /** Finding the separators takes a `renderItem` for every row, which a longer list cannot afford in each render. */
 const MOST_SEARCHED = 1000;
@@ -10,7 +10,7 @@ export class Positions {
   private readonly separators: number[] = [];
 
   /** Without `isItem`, the rows are taken to have no separators. */
-  constructor(rows: Rows, isItem: ((ix: IndexPath) => boolean) | undefined) {
+  constructor(rows: ListRows, isItem: ((ix: IndexPath) => boolean) | undefined) {
     for (let row = 0; isItem && rows.itemCount <= MOST_SEARCHED && row < rows.count; row++) {
       const found = rows.at(row);
       try {

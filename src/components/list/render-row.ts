@@ -3,7 +3,7 @@ import { div } from "../../elements/index.js";
 import { isItem, isSelectable, ListItem } from "./list-item.js";
 import type { ListModel } from "./model.js";
 import type { Positions } from "./positions.js";
-import type { Row } from "./rows.js";
+import type { ListRow } from "./rows.js";
 
 /** The `ariaId` of a list's items, or of its selected row. */
 export function ariaIdOf({ cx }: ListModel, part: "items" | "selected"): string {
@@ -11,9 +11,9 @@ export function ariaIdOf({ cx }: ListModel, part: "items" | "selected"): string 
 }
 
 /** What the delegate renders for a row, with an item's role, states and click around it. */
-export function renderRow(row: Row, model: ListModel, positions: Positions): IntoElement {
+export function renderRow(row: ListRow, model: ListModel, positions: Positions): IntoElement {
   const { delegate, window, cx } = model;
-  // The delegate may have lost items without telling the list yet.
+  // The delegate may shrink without notifying, so check the row against its current counts.
   const section = row.kind === "item" ? row.ix.section : row.section;
   if (section >= (delegate.sectionsCount?.(cx) ?? 1)) return undefined;
   if ((row.kind === "item" ? row.ix.row : 0) >= delegate.itemsCount(section, cx)) return undefined;

@@ -11,12 +11,12 @@ interface Section {
   readonly firstItem: number;
 }
 
-export type Row =
+export type ListRow =
   | { readonly kind: "header" | "footer"; readonly section: number }
   | { readonly kind: "item"; readonly ix: IndexPath; readonly position: number };
 
 /** A delegate's sections as one run of rows, at the cost of one entry for each section that has items. */
-export class Rows {
+export class ListRows {
   readonly count: number = 0;
   readonly itemCount: number = 0;
   private readonly sections: Section[] = [];
@@ -35,7 +35,7 @@ export class Rows {
   }
 
   /** `row` must be below `count`. */
-  at(row: number): Row {
+  at(row: number): ListRow {
     const { index, count, firstRow, firstItem } = this.sectionBy("firstRow", row);
     const within = row - firstRow - this.headers;
     if (within < 0 || within >= count) return { kind: within < 0 ? "header" : "footer", section: index };

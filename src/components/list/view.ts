@@ -11,7 +11,7 @@ import { listenToKeys } from "./keys.js";
 import type { ListModel } from "./model.js";
 import { emptyView, loadingFooter, loadingView } from "./placeholders.js";
 import { ariaIdOf, renderRow } from "./render-row.js";
-import type { Rows } from "./rows.js";
+import type { ListRows } from "./rows.js";
 
 /** The search field, and below it the items or what stands in for them. */
 export function renderList(model: ListModel): IntoElement {
@@ -65,7 +65,7 @@ function placeholder(model: ListModel, initial: IntoElement, loading: boolean): 
   return padded(box, options.padding).child(initial || view());
 }
 
-function items(model: ListModel, rows: Rows, loading: boolean): IntoElement {
+function items(model: ListModel, rows: ListRows, loading: boolean): IntoElement {
   const { scroll, options, cx } = model;
   const count = rows.count + (loading ? 1 : 0);
   const known = scroll.itemCount();

@@ -6,7 +6,7 @@ const MIN_DRAG = 12;
 /** The press that opened a menu, or the last one inside it. Dragged to an item and released, it chooses that item. */
 export class HeldPress {
   private dragged = false;
-  /** The item that it went down on, which a release reaches as a click. */
+  /** The item under the press. A release on that item is a click, not a drag. */
   private item: object | undefined;
 
   constructor(private start: Point) {}

@@ -114,7 +114,7 @@ export class PopupMenuState implements Render {
       reportRejection(cx.app, command(window, cx.app));
       return;
     }
-    // Where the focus was around the menu's element, or nowhere, the way up from the menu passes that element too.
+    // If the focus was on an ancestor of the menu, or nowhere, dispatch from the menu so that its host gets the action.
     const origin = open.before?.focused;
     const from = origin?.isShown(window) && !origin.containsFocused(window) ? origin : open.root.read(cx).handle;
     this.returnFocus(open, window, cx);

@@ -13,8 +13,8 @@ import type { SelectState } from "./select-state.js";
 const ENOUGH_TO_SHOW = 30;
 const ANNOUNCE_AFTER_MS = 500;
 
-/** What a select's state and its element share: the options, the values, and the open list. */
-export class SelectSession<O extends SelectOption> {
+/** A select's state, shared by `SelectState` and `Select`: the options, the values, and the open list. */
+export class SelectModel<O extends SelectOption> {
   readonly focus: FocusHandle;
   readonly scroll = new UniformListScrollHandle();
   readonly scrollbar = new ScrollbarState();
@@ -124,7 +124,7 @@ export class SelectSession<O extends SelectOption> {
   }
 
   confirm(): void {
-    // The user means the best match for all that was typed, which may be yet to come.
+    // The best match may be in a slice that has not been searched yet.
     if (this.movedBy === "search") this.finishSearch();
     this.choose(this.listing.choiceAt(this.active));
   }
@@ -186,7 +186,7 @@ export class SelectSession<O extends SelectOption> {
     };
   }
 
-  private highlight(row: number, by: SelectSession<O>["movedBy"]): void {
+  private highlight(row: number, by: SelectModel<O>["movedBy"]): void {
     this.active = row;
     this.movedBy = by;
     // Going up to the first option of a group brings its heading along.

@@ -31,13 +31,13 @@ export interface Heading {
   readonly label: string;
 }
 
-/** An option, with what was worked out about it. */
+/** An option, with its place in the list. */
 export interface Entry<O extends SelectOption> {
   readonly option: O;
   readonly heading: Heading | undefined;
   /** Its row while nothing is searched for. */
   readonly row: number;
-  /** What the search looks in, once it has come by. */
+  /** The folded text that a search matches, cached on first use. */
   text: string | undefined;
 }
 
@@ -73,7 +73,7 @@ export class Listing<O extends SelectOption> {
   }
 }
 
-/** All the options. Building it is the only work over all of them that is done in one go. */
+/** All the options. Building it is the only pass over all of them that is not split into slices. */
 export class Catalog<O extends SelectOption> {
   readonly all = new Listing<O>();
   readonly byValue = new Map<string, Entry<O>>();

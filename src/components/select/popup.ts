@@ -8,8 +8,8 @@ import { Input } from "../input/input.js";
 import { Overlay } from "../overlay/overlay.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
 import { Spinner } from "../spinner/spinner.js";
+import type { SelectModel } from "./model.js";
 import type { Listing, SelectOption } from "./options.js";
-import type { SelectSession } from "./session.js";
 
 /** How an option's row stands. */
 export interface OptionStatus {
@@ -42,69 +42,69 @@ export interface PopupSettings<O extends SelectOption> {
 const LIST_PADDING = 4;
 const MAX_LIST_REMS = 18;
 
-export function listId<O extends SelectOption>(session: SelectSession<O>): string {
-  return `select-${session.cx.entityId()}`;
+export function listId<O extends SelectOption>(model: SelectModel<O>): string {
+  return `select-${model.cx.entityId()}`;
 }
 
-export function activeId<O extends SelectOption>(session: SelectSession<O>): string | undefined {
-  const entry = session.listing.entryAt(session.active);
-  return entry && `${listId(session)}-${entry.row}`;
+export function activeId<O extends SelectOption>(model: SelectModel<O>): string | undefined {
+  const entry = model.listing.entryAt(model.active);
+  return entry && `${listId(model)}-${entry.row}`;
 }
 
 export function renderPopup<O extends SelectOption>(
-  session: SelectSession<O>,
+  model: SelectModel<O>,
   settings: PopupSettings<O>,
   theme: Theme,
 ): Overlay {
-  const { listing } = session;
+  const { listing } = model;
   const { rowHeight, label, labelledBy } = settings;
   const count = listing.rows.length;
-  session.rowHeight = rowHeight;
+  model.rowHeight = rowHeight;
   // Half a row at the edge shows that there are more.
   const mostRows = Math.max(2, Math.floor((MAX_LIST_REMS * theme.fontSize) / rowHeight)) + 0.5;
   const list = uniformList("options", count, (range, window, cx) =>
-    range.map((row) => renderRow(session, listing, row, settings, window, cx)),
+    range.map((row) => renderRow(model, listing, row, settings, window, cx)),
   )
     .itemHeight(rowHeight)
-    .keepItem(session.active < 0 ? undefined : session.active)
+    .keepItem(model.active < 0 ? undefined : model.active)
     .role("listbox")
-    .ariaId(listId(session))
+    .ariaId(listId(model))
     .ariaLabelledBy(labelledBy)
-    .aria({ label: label ?? "Options", multiSelectable: session.multiple || undefined, busy: session.isSearching })
-    .trackScroll(session.scroll)
+    .aria({ label: label ?? "Options", multiSelectable: model.multiple || undefined, busy: model.isSearching })
+    .trackScroll(model.scroll)
     .h(count > 0 ? Math.round(Math.min(count, mostRows) * rowHeight) + LIST_PADDING * 2 : 1)
     .p(count > 0 ? LIST_PADDING : 0)
     .flexInitial()
     .minH0()
-    .child(Scrollbar.vertical(session.scrollbar, session.scroll));
+    .child(Scrollbar.vertical(model.scrollbar, model.scroll));
 
-  const placement = session.opensAbove ? "bottom-left" : "top-left";
-  return new Overlay({ onDismiss: () => session.close(), matchWidth: true, placement })
+  const placement = model.opensAbove ? "bottom-left" : "top-left";
+  return new Overlay({ onDismiss: () => model.close(), matchWidth: true, placement })
     .overflowHidden()
     .minW(settings.width ?? rems(8))
     .textSize(settings.metrics.textSize)
     .onBoundsChange(({ bounds }, window) => {
-      session.opensAbove = bounds.y < (session.focus.bounds(window)?.y ?? 0);
+      model.opensAbove = bounds.y < (model.focus.bounds(window)?.y ?? 0);
     })
-    .child(renderSearch(session, settings, theme))
+    .child(renderSearch(model, settings, theme))
     .child(list)
     .child(count === 0 && div().px3().py5().textCenter().textColor(theme.mutedForeground).child(settings.empty));
 }
 
 function renderSearch<O extends SelectOption>(
-  session: SelectSession<O>,
+  model: SelectModel<O>,
   { metrics, searchPlaceholder }: PopupSettings<O>,
   theme: Theme,
 ): IntoElement {
-  if (!session.input) return undefined;
-  return new Input(session.input)
+  if (!model.input) return undefined;
+  return new Input(model.input)
     .appearance(false)
     .placeholder(searchPlaceholder)
-    .prefix((session.isSearching ? new Spinner().ariaHidden() : new Icon(Search)).size(metrics.iconSize))
+    .prefix((model.isSearching ? new Spinner().ariaHidden() : new Icon(Search)).size(metrics.iconSize))
     .role("combobox")
     .aria({ label: searchPlaceholder.replace(/…$/, "") || "Search", expanded: true, autoComplete: "list" })
-    .ariaControls(listId(session))
-    .ariaActiveDescendant(activeId(session))
+    .ariaControls(listId(model))
+    .ariaActiveDescendant(activeId(model))
     .flexNone()
     .px3()
     .py2()
@@ -113,7 +113,7 @@ function renderSearch<O extends SelectOption>(
 }
 
 function renderRow<O extends SelectOption>(
-  session: SelectSession<O>,
+  model: SelectModel<O>,
   listing: Listing<O>,
   row: number,
   { metrics, renderOption }: PopupSettings<O>,
@@ -130,8 +130,8 @@ function renderRow<O extends SelectOption>(
   }
 
   const { option, heading } = entry;
-  const selected = session.chosen.has(option.value);
-  const highlighted = row === session.active;
+  const selected = model.chosen.has(option.value);
+  const highlighted = row === model.active;
   const content = hFlex().flex1().minW0().hFull().gap2();
   if (renderOption) content.child(renderOption(option, { selected, highlighted }, window, cx));
   else {
@@ -147,7 +147,7 @@ function renderRow<O extends SelectOption>(
   return box
     .id(entry.row)
     .role("option")
-    .ariaId(`${listId(session)}-${entry.row}`)
+    .ariaId(`${listId(model)}-${entry.row}`)
     .aria({
       selected,
       disabled: option.disabled || undefined,
@@ -157,11 +157,11 @@ function renderRow<O extends SelectOption>(
     })
     .rounded(Math.max(0, theme.radius - 2))
     .when(option.disabled, (item) => item.opacity(DISABLED_OPACITY))
-    .onMouseMove(() => session.point(row))
+    .onMouseMove(() => model.point(row))
     .onClick((_event, _window, cx) => {
       cx.stopPropagation();
-      session.point(row);
-      session.choose(listing.choiceAt(row));
+      model.point(row);
+      model.choose(listing.choiceAt(row));
     })
     .child(content)
     .child(selected ? new Icon(Check).size(metrics.iconSize) : div().flexNone().w(metrics.iconSize));

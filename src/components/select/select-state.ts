@@ -1,7 +1,7 @@
 import type { AppContext, Context, Focusable, FocusHandle, Window } from "../../core/index.js";
 import { bindSelectKeys } from "./actions.js";
+import { SelectModel } from "./model.js";
 import { Catalog, type SelectOption, type SelectOptions } from "./options.js";
-import { SelectSession } from "./session.js";
 
 /** What a {@link SelectState} emits. */
 export type SelectEvent =
@@ -14,87 +14,87 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
   /** Gives `cx.subscribe` the type of its events. It holds no value. */
   declare readonly emits: SelectEvent;
   /** @internal */
-  readonly session: SelectSession<O>;
+  readonly model: SelectModel<O>;
 
   constructor(window: Window, cx: Context<SelectState<O>>) {
-    this.session = new SelectSession(window, cx);
+    this.model = new SelectModel(window, cx);
     bindSelectKeys(cx);
   }
 
   /** The options to start with. */
   options(options: SelectOptions<O>): this {
-    this.session.setCatalog(new Catalog(options, "options"));
+    this.model.setCatalog(new Catalog(options, "options"));
     return this;
   }
 
   /** Lets the user choose several options. */
   multiple(multiple = arguments.length === 0): this {
-    const { session } = this;
-    if (!multiple && session.chosen.size > 1) throw new Error("multiple(false): several options are chosen");
-    session.multiple = multiple;
+    const { model } = this;
+    if (!multiple && model.chosen.size > 1) throw new Error("multiple(false): several options are chosen");
+    model.multiple = multiple;
     return this;
   }
 
   /** Puts a search field above the list. */
   searchable(searchable = arguments.length === 0): this {
-    this.session.setSearchable(searchable);
+    this.model.setSearchable(searchable);
     return this;
   }
 
   /** The value to start with, or after `multiple()` the values. */
   defaultValue(value: string | readonly string[] | undefined): this {
-    this.session.setValues(this.checkValues(value, "defaultValue"));
+    this.model.setValues(this.checkValues(value, "defaultValue"));
     return this;
   }
 
   /** Replaces the options. The value stays, also if no option has it now. */
   setOptions(options: SelectOptions<O>, _window?: Window, _cx?: AppContext): void {
-    this.session.setCatalog(new Catalog(options, "setOptions"));
+    this.model.setCatalog(new Catalog(options, "setOptions"));
   }
 
   /** Replaces the value or values; `undefined` clears them. It emits no `Change`. */
   setValue(value: string | readonly string[] | undefined, _window?: Window, _cx?: AppContext): void {
-    this.session.setValues(this.checkValues(value, "setValue"));
+    this.model.setValues(this.checkValues(value, "setValue"));
   }
 
   /** The value, or the first of several. */
   value(): string | undefined {
-    return this.session.chosen.keys().next().value;
+    return this.model.chosen.keys().next().value;
   }
 
   /** The values, in the order in which they were chosen. */
   values(): string[] {
-    return [...this.session.chosen.keys()];
+    return [...this.model.chosen.keys()];
   }
 
   /** The chosen options. A value that no option ever had is left out. */
   selectedOptions(): O[] {
-    return [...this.session.chosen.values()].filter((option) => option !== undefined);
+    return [...this.model.chosen.values()].filter((option) => option !== undefined);
   }
 
   /** Whether the list shows. */
   isOpen(): boolean {
-    return this.session.isOpen;
+    return this.model.isOpen;
   }
 
   /** Shows the list, and takes the focus. */
   open(_window?: Window, _cx?: AppContext): void {
-    this.session.open();
+    this.model.open();
   }
 
   /** Hides the list. */
   close(_window?: Window, _cx?: AppContext): void {
-    this.session.close();
+    this.model.close();
   }
 
   /** The handle of the select itself. */
   focusHandle(_cx?: AppContext): FocusHandle {
-    return this.session.focus;
+    return this.model.focus;
   }
 
   /** Moves the focus here. */
   focus(window: Window, _cx?: AppContext): void {
-    window.focus(this.session.focus);
+    window.focus(this.model.focus);
   }
 
   private checkValues(value: string | readonly string[] | undefined, call: string): readonly string[] {
@@ -102,7 +102,7 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
     if (!Array.isArray(values) || values.some((one) => typeof one !== "string")) {
       throw new Error(`${call}(): expected a string, an array of strings or undefined, got ${String(value)}`);
     }
-    if (values.length > 1 && !this.session.multiple) {
+    if (values.length > 1 && !this.model.multiple) {
       throw new Error(`${call}(): got ${values.length} values; call multiple() first`);
     }
     return values;

@@ -17,10 +17,10 @@ import { CONTROL, DISABLED_OPACITY } from "../common/look.js";
 import { Icon } from "../icon/icon.js";
 import { fieldButton, frameField, lineHeightOf } from "../input/look.js";
 import { listenToKeys } from "./keys.js";
+import type { SelectModel } from "./model.js";
 import type { SelectOption } from "./options.js";
 import { activeId, listId, optionIcon, type RenderOption, renderPopup } from "./popup.js";
 import type { SelectState } from "./select-state.js";
-import type { SelectSession } from "./session.js";
 
 const ROW_HEIGHTS = { xsmall: 22, small: 26, medium: 28, large: 36 } as const;
 const TAG_HEIGHTS = { xsmall: 16, small: 20, medium: 22, large: 28 } as const;
@@ -127,18 +127,18 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
 
   /** Builds the field, and the list while that is open. */
   render(window: Window, cx: App): IntoElement {
-    const { session } = this.state.read(cx);
+    const { model } = this.state.read(cx);
     const { isDisabled: disabled, isInvalid: invalid } = this;
     const theme = cx.theme();
     const metrics = CONTROL[this.componentSize];
-    const open = session.isOpen && !disabled;
-    if (session.isOpen && disabled) window.afterLayout(() => session.close());
+    const open = model.isOpen && !disabled;
+    if (model.isOpen && disabled) window.afterLayout(() => model.close());
 
     const field = frameField(hFlex(), theme, invalid)
       .role("combobox")
       .aria({ hasPopup: "listbox", expanded: open, disabled: disabled || undefined })
-      .ariaControls(open ? listId(session) : undefined)
-      .ariaActiveDescendant(open && !session.input ? activeId(session) : undefined)
+      .ariaControls(open ? listId(model) : undefined)
+      .ariaActiveDescendant(open && !model.input ? activeId(model) : undefined)
       .wFull()
       .minW0()
       .h(metrics.height)
@@ -149,11 +149,11 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
       .lineHeight(lineHeightOf(metrics))
       .when(open && !invalid, (box) => box.borderColor(theme.ring));
     if (disabled) field.opacity(DISABLED_OPACITY).cursorNotAllowed();
-    else listenToKeys(field.trackFocus(session.focus), session, this.isCleanable);
+    else listenToKeys(field.trackFocus(model.focus), model, this.isCleanable);
     const toggle: Listener<ClickEvent> = (_event, _window, cx) => {
       cx.stopPropagation();
-      if (session.isOpen) session.close();
-      else session.open();
+      if (model.isOpen) model.close();
+      else model.open();
     };
     // The click is stopped only after the user's own listeners have had it.
     return field
@@ -165,15 +165,15 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
           .minW0()
           .gap1()
           .overflowHidden()
-          .children(this.value(session, window, cx)),
+          .children(this.value(model, window, cx)),
       )
-      .child(this.clearButton(session, theme))
+      .child(this.clearButton(model, theme))
       .child(new Icon(ChevronDown).size(metrics.iconSize).mrNeg0p5().textColor(theme.mutedForeground))
       .children(this.childElements)
-      .child(open && this.popup(session, theme));
+      .child(open && this.popup(model, theme));
   }
 
-  private popup(session: SelectSession<O>, theme: Theme): IntoElement {
+  private popup(model: SelectModel<O>, theme: Theme): IntoElement {
     const settings = {
       metrics: CONTROL[this.componentSize],
       rowHeight: this.customHeight ?? Math.round((ROW_HEIGHTS[this.componentSize] * theme.fontSize) / 16),
@@ -184,17 +184,17 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
       empty: this.emptyContent,
       renderOption: this.optionRenderer,
     };
-    return renderPopup(session, settings, theme).id("popup");
+    return renderPopup(model, settings, theme).id("popup");
   }
 
-  private value(session: SelectSession<O>, window: Window, cx: App): IntoElement[] {
+  private value(model: SelectModel<O>, window: Window, cx: App): IntoElement[] {
     const theme = cx.theme();
     const text = (label: string): Div => div().flexInitial().truncate().child(label);
-    const { chosen } = session;
+    const { chosen } = model;
     if (chosen.size === 0) return [text(this.hint).textColor(theme.mutedForeground)];
     const options = this.valueRenderer ? this.state.read(cx).selectedOptions() : [];
     if (options.length > 0) return [this.valueRenderer?.(options, window, cx)];
-    if (!session.multiple) {
+    if (!model.multiple) {
       const [[value, option]] = chosen;
       const icon =
         option?.icon &&
@@ -209,7 +209,7 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
     for (const [value, option] of chosen) {
       if (tags.length === this.tagLimit) break;
       const removable = !this.isDisabled && !option?.disabled;
-      const remove = removeButton(theme, () => session.remove(value));
+      const remove = removeButton(theme, () => model.remove(value));
       tags.push(
         this.tag(theme)
           .id(value)
@@ -235,14 +235,14 @@ export class Select<O extends SelectOption = SelectOption> extends FormControl {
       .fontMedium();
   }
 
-  private clearButton(session: SelectSession<O>, theme: Theme): IntoElement {
+  private clearButton(model: SelectModel<O>, theme: Theme): IntoElement {
     if (!this.isCleanable || this.isDisabled) return undefined;
     // One of several that is disabled could not be chosen again.
-    const kept = session.multiple ? [...session.chosen].filter(([, option]) => option?.disabled) : [];
-    if (kept.length === session.chosen.size) return undefined;
+    const kept = model.multiple ? [...model.chosen].filter(([, option]) => option?.disabled) : [];
+    if (kept.length === model.chosen.size) return undefined;
     return fieldButton("Clear", X, CONTROL[this.componentSize], theme).onClick((_event, _window, cx) => {
       cx.stopPropagation();
-      session.change(kept.map(([value]) => value));
+      model.change(kept.map(([value]) => value));
     });
   }
 }

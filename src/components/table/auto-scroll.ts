@@ -4,7 +4,7 @@ import type { TableModel } from "./model.js";
 /** Pixels a millisecond for each pixel that the pointer is past the edge. */
 const SPEED = 0.015;
 const LEAST_SPEED = 0.1;
-/** A frame that came late must not make a leap. */
+/** Caps the time of one step, so that a late frame does not scroll far at once. */
 const LONGEST_STEP_MS = 50;
 
 /** How far `value` lies outside `min..max`, negative before it. */

@@ -144,7 +144,7 @@ export class ColumnLayout {
   }
 }
 
-/** A column without a rank follows the one before it. Unmovable columns at either end stay there. */
+/** A column missing from the saved order follows the one before it. Unmovable columns at either end stay there. */
 function inChosenOrder(columns: ShownColumn[], ranks: ReadonlyMap<string, number>): ShownColumn[] {
   const start = columns.findIndex(({ movable }) => movable);
   if (start < 0) return columns;

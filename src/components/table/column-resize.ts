@@ -24,7 +24,7 @@ export function renderResizeHandle(table: TableModel, look: Look, column: ShownC
     });
 }
 
-/** Goes by key, because the columns may be refreshed during the drag. */
+/** Finds the column by key, because the columns may be refreshed during the drag. */
 function startResize(table: TableModel, key: string, startX: number, direction: number, window: Window): void {
   const { layout, cx } = table;
   const pressed = layout.find(key);

@@ -8,7 +8,7 @@ export interface FocusedCell {
   readonly key: string | undefined;
 }
 
-/** Cells have no listeners, so this goes by position while the control is in view. Call it before the rows move. */
+/** Cells have no listeners, so it goes by the control's position while that is in view. Call it before the rows move. */
 export function findFocusedCell(table: TableModel, window: Window): FocusedCell | undefined {
   const control = table.focus.containsFocused(window) && !table.hasKeys(window) ? window.focused() : undefined;
   if (!control) return undefined;

@@ -48,7 +48,7 @@ export function renderHeaderCell(table: TableModel, look: Look, column: ShownCol
   const onClick = ({ source, modifiers }: ClickEvent): void => {
     const assistive = source === "assistive";
     if (!assistive && !table.hasKeys(window)) return;
-    // A screen reader cannot aim at the icon.
+    // A screen reader clicks the header as a whole, never its sort icon.
     if (selects && !(sorts && assistive)) table.select("column", { position }, gestureOf(modifiers));
     else table.cycleSort(column, window);
   };

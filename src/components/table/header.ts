@@ -37,12 +37,12 @@ class Header extends InteractiveElement implements Element {
     }
     for (const { column, x, width, clip } of view.placed) {
       if (!table.canResize(column)) continue;
-      // The right edge of a column that is held against the table's cannot move.
+      // A column pinned to the table's right edge is resized by its left edge.
       const growsLeft = column.position >= view.scrolling.end && view.maxOffset > 0;
       const edge = growsLeft ? x : x + width;
       if (edge > (clip ? clip.x + clip.width : left + room) + 0.5) continue;
       const render = (): Element => renderResizeHandle(table, look, column, growsLeft);
-      // Numbers, which no column's key is.
+      // Numeric item keys cannot collide with column keys, which are strings.
       node
         .item(column.ix * 2 + Number(growsLeft), render, RESIZE_HANDLE_WIDTH, height)
         .place(edge - RESIZE_HANDLE_WIDTH / 2, y);
@@ -55,7 +55,7 @@ class Header extends InteractiveElement implements Element {
     const { x, y, width, height } = view.bounds;
     paintColumnLines(painter, view, look, height, look.columnLines);
     const thin = hairline(painter);
-    // Short marks show where the columns' edges are to be taken hold of.
+    // Short marks show where to drag to resize a column.
     for (const placed of look.columnLines ? [] : view.placed) {
       const edge = placed.x + placed.width;
       if (edge <= spanOf(placed).right && edge < x + width) {

@@ -10,7 +10,7 @@ export const METRICS: Readonly<Record<ComponentSize, { rowHeight: number; paddin
   large: { rowHeight: 40, paddingX: 12, textSize: 15 },
 };
 
-/** What one render of a `DataTable` settled about its appearance. */
+/** A table's appearance, resolved once for each render. */
 export interface Look {
   readonly theme: Theme;
   readonly rowHeight: number;
@@ -27,7 +27,7 @@ export function padded<T extends Styled>(cell: T, { paddings }: ShownColumn, { p
   return cell.pt(top).pr(right).pb(bottom).pl(left);
 }
 
-/** The stretch of a column that its region does not cut off. */
+/** The visible part of a column, inside its clip. */
 export function spanOf({ x, width, clip }: PlacedColumn): { readonly left: number; readonly right: number } {
   if (!clip) return { left: x, right: x + width };
   return { left: Math.max(x, clip.x), right: Math.min(x + width, clip.x + clip.width) };

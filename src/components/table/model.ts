@@ -17,7 +17,7 @@ import { ColumnLayout, type ShownColumn } from "./column-layout.js";
 import type { TableDelegate } from "./delegate.js";
 import type { FocusedCell } from "./focused-cell.js";
 import { RowLoader } from "./row-loader.js";
-import { type Gesture, Selection, type SelectionKind, type Spot } from "./selection.js";
+import { type GridPosition, type SelectionKind, type SelectMode, TableSelection } from "./selection.js";
 import type { TableState } from "./table-state.js";
 import type { Viewport } from "./viewport.js";
 
@@ -28,11 +28,11 @@ export interface BodyView {
   readonly offset: number;
 }
 
-/** All that a table remembers, and the changes that its keys, pointer and public methods share. */
+/** A table's state, and the operations that its keys, pointer and public methods share. */
 export class TableModel {
   readonly allows = { row: true, column: false, cell: false, several: true, sort: true, resize: true, move: true };
   readonly layout = new ColumnLayout();
-  readonly selection = new Selection();
+  readonly selection = new TableSelection();
   readonly scroll = new ScrollHandle();
   readonly scrollbars = new ScrollbarState();
   readonly loader: RowLoader;
@@ -48,7 +48,7 @@ export class TableModel {
 
   /** The position of the header that the keyboard is on. */
   headerCursor: number | undefined;
-  /** Kept while it is out of view. */
+  /** The cell whose control has the focus. Its row stays rendered while out of view. */
   focusedCell: FocusedCell | undefined;
   /** The row that the menu was last opened for. */
   menuRow: number | undefined;
@@ -143,13 +143,9 @@ export class TableModel {
     this.cx.defer(() => this.cx.notify());
   }
 
-  select(kind: SelectionKind, spot: Partial<Spot>, gesture: Gesture): void {
+  select(kind: SelectionKind, at: Partial<GridPosition>, mode: SelectMode): void {
     const { selection } = this;
-    const selected = selection.select(
-      kind,
-      { ...selection.cursor, ...spot },
-      this.allows.several ? gesture : "replace",
-    );
+    const selected = selection.select(kind, { ...selection.cursor, ...at }, this.allows.several ? mode : "replace");
     this.headerCursor = undefined;
     if (selected || !selection.kind) this.emitSelection();
     this.cx.notify();

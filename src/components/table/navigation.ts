@@ -1,7 +1,7 @@
 import { clamp } from "../../core/index.js";
 import { type CursorMove, type Direction, moveCursor, pageLength } from "../collection/cursor.js";
 import type { TableModel } from "./model.js";
-import type { SelectionKind, Spot } from "./selection.js";
+import type { GridPosition, SelectionKind } from "./selection.js";
 
 /** The kind that keys select: the present one while the user may, else the finest that is allowed. */
 export function keyKind({ allows, selection }: TableModel): SelectionKind | undefined {
@@ -9,12 +9,12 @@ export function keyKind({ allows, selection }: TableModel): SelectionKind | unde
   return kinds.find((kind) => kind && allows[kind]);
 }
 
-function go(table: TableModel, kind: SelectionKind, spot: Partial<Spot>, extend: boolean): void {
+function go(table: TableModel, kind: SelectionKind, at: Partial<GridPosition>, extend: boolean): void {
   const { selection, layout, rowCount } = table;
   const { cursor } = selection;
   const first = layout.selectableFrom(Math.max(0, cursor.position), 1) ?? layout.selectableFrom(0, 1);
-  const row = kind === "column" ? cursor.row : clamp(spot.row ?? cursor.row, 0, rowCount - 1);
-  const position = kind === "row" ? cursor.position : (spot.position ?? first);
+  const row = kind === "column" ? cursor.row : clamp(at.row ?? cursor.row, 0, rowCount - 1);
+  const position = kind === "row" ? cursor.position : (at.position ?? first);
   if (position === undefined || (kind !== "column" && rowCount === 0)) return;
   const [only, other] = selection.areas;
   const single =

@@ -13,22 +13,22 @@ import { PopupMenu } from "../menu/popup-menu.js";
 import { AutoScroll, overshoot } from "./auto-scroll.js";
 import type { ShownColumn } from "./column-layout.js";
 import type { TableModel } from "./model.js";
-import type { Gesture, SelectionKind } from "./selection.js";
+import type { SelectionKind, SelectMode } from "./selection.js";
 
-/** Further than it takes to start dragging an element, so that what can be dragged in a row goes first. */
+/** Above the threshold of an element's drag, so that a draggable element in a row wins over range selection. */
 const DRAG_DISTANCE = 6;
 
-/** A row, with a column unless it is the row as a whole that is meant. */
+/** A cell, or without `column` a whole row. */
 export interface Target {
   readonly row: number;
   readonly column?: ShownColumn;
 }
 
-export function gestureOf({ shift, secondary }: Modifiers): Gesture {
+export function gestureOf({ shift, secondary }: Modifiers): SelectMode {
   return shift ? "extend" : secondary ? "toggle" : "replace";
 }
 
-/** Has the body select, open menus and report clicks. Cells have no listeners: all goes by position. */
+/** Has the body select, open menus and report clicks. Cells have no listeners: the target is found by position. */
 export function listenToPointer(body: InteractiveElement, table: TableModel): void {
   const forgetPress = (): void => {
     table.press = undefined;
@@ -63,10 +63,10 @@ function targetAt(table: TableModel, { x, y }: Point): Target | undefined {
   return { row: rows.indexAt(down), column: onCell ? columns.nearestAt(x) : undefined };
 }
 
-function selectTarget(table: TableModel, { row, column }: Target, gesture: Gesture): SelectionKind | undefined {
+function selectTarget(table: TableModel, { row, column }: Target, mode: SelectMode): SelectionKind | undefined {
   if (column ? !column.selectable : !table.allows.row) return undefined;
-  if (column) table.select("cell", { row, position: column.position }, gesture);
-  else table.select("row", { row }, gesture);
+  if (column) table.select("cell", { row, position: column.position }, mode);
+  else table.select("row", { row }, mode);
   return column ? "cell" : "row";
 }
 
@@ -77,15 +77,15 @@ function onPress(table: TableModel, event: MouseDownEvent, window: Window, cx: A
     if (openMenu(table, target, position, false, window)) cx.stopPropagation();
     return;
   }
-  const gesture = gestureOf(modifiers);
+  const mode = gestureOf(modifiers);
   if (button !== "left" || !target) return;
   // By then the press has moved the focus, which tells whether it was meant for a control in a cell.
   window.afterLayout(() => {
     if (!table.hasKeys(window) || target.row >= table.rowCount) return;
     const { row, column } = target;
-    const repeats = clickCount > 1 && gesture === "replace" && table.selection.cursor.row === row;
+    const repeats = clickCount > 1 && mode === "replace" && table.selection.cursor.row === row;
     if (repeats && (!column || table.selection.cursor.position === column.position)) return;
-    const kind = selectTarget(table, target, gesture);
+    const kind = selectTarget(table, target, mode);
     const drags = kind && table.selection.has(row, column?.position ?? 0);
     table.press = drags ? { kind, ...position } : undefined;
   });
@@ -142,7 +142,7 @@ function startDrag(table: TableModel, kind: SelectionKind, window: Window): void
     const view = table.view?.columns;
     if (!view) return;
     const { bounds, middle, scrolling } = view;
-    // A drag that began on a fixed column does not pull while it is over that column.
+    // A drag that began on a fixed column does not auto-scroll while it is over that column.
     const left = start < scrolling.start ? bounds.x : middle.x;
     const right = start >= scrolling.end ? bounds.x + bounds.width : middle.x + middle.width;
     scroller.setPull({

@@ -3,10 +3,10 @@ import { Range } from "../../core/index.js";
 export type SelectionKind = "row" | "column" | "cell";
 
 /** What a press or a key does to the selection: plain, with Shift, or with Cmd or Ctrl. */
-export type Gesture = "replace" | "extend" | "toggle";
+export type SelectMode = "replace" | "extend" | "toggle";
 
 /** A row, and a column's display position. */
-export interface Spot {
+export interface GridPosition {
   readonly row: number;
   readonly position: number;
 }
@@ -21,30 +21,30 @@ export interface Area {
 
 const EVERYTHING: Area = { top: 0, bottom: Infinity, left: 0, right: Infinity };
 
-/** What is selected, as rectangles that do not overlap, so that its size is that of the user's gestures. */
-export class Selection {
+/** What is selected, as rectangles that do not overlap, so that memory grows with gestures and not with cells. */
+export class TableSelection {
   kind: SelectionKind | undefined;
   areas: readonly Area[] = [];
   /** The end that keys move; -1 along an axis that it has not been on. */
-  cursor: Spot = { row: -1, position: -1 };
+  cursor: GridPosition = { row: -1, position: -1 };
   private anchor = this.cursor;
   /** The areas other than the one between the anchor and the cursor. */
   private settled: readonly Area[] = [];
 
-  /** Returns whether `spot` is selected afterwards. */
-  select(kind: SelectionKind, spot: Spot, gesture: Gesture): boolean {
-    const how = kind === this.kind ? gesture : "replace";
-    if (how === "toggle" && this.has(Math.max(0, spot.row), Math.max(0, spot.position))) {
-      this.keep(without(this.areas, areaBetween(kind, spot, spot)));
+  /** Returns whether `at` is selected afterwards. */
+  select(kind: SelectionKind, at: GridPosition, mode: SelectMode): boolean {
+    const how = kind === this.kind ? mode : "replace";
+    if (how === "toggle" && this.has(Math.max(0, at.row), Math.max(0, at.position))) {
+      this.keep(without(this.areas, areaBetween(kind, at, at)));
       return false;
     }
     if (how !== "extend") {
       this.settled = how === "toggle" ? this.areas : [];
-      this.anchor = spot;
+      this.anchor = at;
     }
-    const area = areaBetween(kind, this.anchor, spot);
+    const area = areaBetween(kind, this.anchor, at);
     this.kind = kind;
-    this.cursor = spot;
+    this.cursor = at;
     this.areas = [...without(this.settled, area), area];
     return true;
   }
@@ -76,7 +76,7 @@ export class Selection {
     const { anchor, cursor, settled } = this;
     const gone = { ...EVERYTHING, top: count };
     this.keep(without(this.areas, gone));
-    // While any of the range that is being extended is left, it goes on from where it began.
+    // If part of the range being extended remains, keep its anchor, clamped to the remaining rows.
     if (this.kind && Math.min(anchor.row, cursor.row) < count) {
       this.anchor = { ...anchor, row: Math.min(anchor.row, count - 1) };
       this.settled = without(settled, gone);
@@ -86,10 +86,10 @@ export class Selection {
 
   /** After columns changed places, only the cursor's column is sure to be what the user chose. */
   followColumn(position: number | undefined): void {
-    const spot = { row: this.cursor.row, position: position ?? -1 };
-    if (!this.kind || this.kind === "row") this.cursor = spot;
+    const at = { row: this.cursor.row, position: position ?? -1 };
+    if (!this.kind || this.kind === "row") this.cursor = at;
     else if (position === undefined) this.clear();
-    else this.select(this.kind, spot, "replace");
+    else this.select(this.kind, at, "replace");
   }
 
   /** The rows that have anything selected, in order. */
@@ -121,7 +121,7 @@ export class Selection {
   }
 }
 
-function areaBetween(kind: SelectionKind, a: Spot, b: Spot): Area {
+function areaBetween(kind: SelectionKind, a: GridPosition, b: GridPosition): Area {
   const rows = kind === "column" ? EVERYTHING : { top: Math.min(a.row, b.row), bottom: Math.max(a.row, b.row) };
   const left = kind === "row" ? 0 : Math.min(a.position, b.position);
   const right = kind === "row" ? Infinity : Math.max(a.position, b.position);

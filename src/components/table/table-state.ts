@@ -17,7 +17,7 @@ import { copySelection } from "./copy.js";
 import type { TableDelegate, TableEvent } from "./delegate.js";
 import { TableModel } from "./model.js";
 import { readLayout, type SavedTableLayout } from "./saved-layout.js";
-import type { SelectionKind, Spot } from "./selection.js";
+import type { GridPosition, SelectionKind } from "./selection.js";
 
 /** A block of selected cells. */
 export interface TableRange {
@@ -261,13 +261,13 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
     return this;
   }
 
-  private cursorOf(kind: SelectionKind): Spot | undefined {
+  private cursorOf(kind: SelectionKind): GridPosition | undefined {
     this.model.sync();
     return this.model.selection.kind === kind ? this.model.selection.cursor : undefined;
   }
 
-  private selectAndShow(kind: SelectionKind, spot: Partial<Spot>): void {
-    this.model.select(kind, spot, "replace");
+  private selectAndShow(kind: SelectionKind, at: Partial<GridPosition>): void {
+    this.model.select(kind, at, "replace");
     this.model.showCursor();
   }
 

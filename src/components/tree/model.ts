@@ -6,32 +6,32 @@ import { TypeAhead } from "../common/type-ahead.js";
 import { activeBounds } from "../menu/menu-key.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
 import { checkItems, type LoadChildren, type TreeItem } from "./item.js";
-import { TreeModel } from "./model.js";
 import type { TreeNode } from "./node.js";
-import { Selection } from "./selection.js";
+import { TreeRows } from "./rows.js";
+import { TreeSelection } from "./selection.js";
 import type { TreeState } from "./tree-state.js";
 
-/** Where the indent leaves a row less than this, the tree scrolls sideways. */
+/** Where the indent leaves a row less width than this, the tree scrolls sideways. */
 export const LEAST_CONTENT_WIDTH = 120;
 /** Around the rows. */
 export const PADDING = 4;
 
 /** A `reveal` that waits for children. */
-interface Journey {
+interface PendingReveal {
   readonly path: readonly string[];
   readonly select: boolean;
   readonly end: (found: boolean) => void;
 }
 
-/** What a tree's state and its element share: the rows, the cursor, the selection and the loads under way. */
-export class TreeSession<I extends TreeItem> {
-  readonly model = new TreeModel<I>();
+/** A tree's state, shared by `TreeState` and `Tree`: the rows, the cursor, the selection and the loads under way. */
+export class TreeModel<I extends TreeItem> {
+  readonly rows = new TreeRows<I>();
   readonly focus: FocusHandle;
   readonly clicks: RowClicks;
   readonly scroll = new UniformListScrollHandle();
   readonly scrollbar = new ScrollbarState();
   readonly typeAhead = new TypeAhead();
-  selection = new Selection<I>();
+  selection = new TreeSelection<I>();
   /** Always a row that shows. */
   cursor: TreeNode<I> | undefined;
   /** Where a range of selected rows starts. */
@@ -42,7 +42,7 @@ export class TreeSession<I extends TreeItem> {
   private indent = 0;
   /** An offset that the handle will only report once it has been laid out. */
   private nextOffset: number | undefined;
-  private journey: Journey | undefined;
+  private pendingReveal: PendingReveal | undefined;
 
   constructor(
     private readonly window: Window,
@@ -52,14 +52,14 @@ export class TreeSession<I extends TreeItem> {
     this.clicks = new RowClicks(this.focus);
     activeBounds.set(this.focus, () => this.cursorBounds());
     cx.onRelease(() => {
-      this.endJourney(false);
-      this.model.visit(this.model.root, (node) => node.cancelLoad());
+      this.endReveal(false);
+      this.rows.visit(this.rows.root, (node) => node.cancelLoad());
     });
   }
 
   /** The row that keys act on. Before the user has moved, that is the first. */
   current(): TreeNode<I> | undefined {
-    return this.cursor ?? this.model.nodeAt(0);
+    return this.cursor ?? this.rows.nodeAt(0);
   }
 
   rendered(rowHeight: number, indent: number): void {
@@ -70,46 +70,46 @@ export class TreeSession<I extends TreeItem> {
 
   /** The row with the cursor from its chevron on, or the nearest place in view. */
   private cursorBounds(): Bounds | undefined {
-    const { model, scroll, rowHeight: height } = this;
+    const { rows, scroll, rowHeight: height } = this;
     const node = this.current();
     if (!node) return undefined;
     const view = scroll.bounds();
     const inset = clamp(PADDING + (node.level - 1) * this.indent - scroll.offset().x, 0, view.width);
-    const down = clamp(PADDING + model.rowOf(node) * height - scroll.offset().y, 0, Math.max(0, view.height - height));
+    const down = clamp(PADDING + rows.rowOf(node) * height - scroll.offset().y, 0, Math.max(0, view.height - height));
     return { x: view.x + inset, y: view.y + down, width: view.width - inset, height };
   }
 
   /** Disabled items take the cursor too, so that screen readers can reach them. */
   cursorRows(): CursorRows {
-    return { count: this.model.rowCount, viewHeight: this.scroll.bounds().height, heightOf: () => this.rowHeight };
+    return { count: this.rows.rowCount, viewHeight: this.scroll.bounds().height, heightOf: () => this.rowHeight };
   }
 
   /** Changes the rows, so that what the user is looking at stays where it is. */
   change(work: () => void): void {
-    const { model, scroll, rowHeight } = this;
+    const { rows, scroll, rowHeight } = this;
     const offset = this.nextOffset ?? scroll.offset().y;
     const topRow = offset > 0 && rowHeight > 0 ? Math.floor(offset / rowHeight) : -1;
-    const top = model.nodeAt(topRow);
+    const top = rows.nodeAt(topRow);
     const target = scroll.takeScrollRequest();
-    const targetNode = target && model.nodeAt(target.ix);
+    const targetNode = target && rows.nodeAt(target.ix);
     work();
 
-    const newTop = top && model.nearestShown(top);
-    const shift = newTop ? model.rowOf(newTop) - topRow : 0;
+    const newTop = top && rows.nearestShown(top);
+    const shift = newTop ? rows.rowOf(newTop) - topRow : 0;
     if (shift !== 0) {
       this.nextOffset = offset + shift * rowHeight;
       scroll.setOffset({ x: scroll.offset().x, y: this.nextOffset });
     }
     if (targetNode) this.show(targetNode, target.strategy);
-    this.cursor &&= model.nearestShown(this.cursor);
+    this.cursor &&= rows.nearestShown(this.cursor);
     this.cx.notify();
   }
 
   show(node: TreeNode<I>, strategy: ScrollStrategy = ScrollStrategy.Nearest): void {
-    const shown = this.model.nearestShown(node);
+    const shown = this.rows.nearestShown(node);
     if (!shown) return;
     const { scroll } = this;
-    scroll.scrollToItem(this.model.rowOf(shown), strategy);
+    scroll.scrollToItem(this.rows.rowOf(shown), strategy);
     // How far the rows reach sideways is known once they are laid out.
     this.window.afterLayout(() => {
       const start = (shown.level - 1) * this.indent - scroll.offset().x;
@@ -118,22 +118,22 @@ export class TreeSession<I extends TreeItem> {
   }
 
   setChildren(node: TreeNode<I>, items: readonly I[]): void {
-    this.change(() => this.model.setChildren(node, items));
+    this.change(() => this.rows.setChildren(node, items));
     if (this.selection.follow()) this.emitSelect();
-    this.travel();
+    this.continueReveal();
   }
 
   /** Returns whether anything changed. */
   setExpanded(node: TreeNode<I>, expanded: boolean): boolean {
     if (!node.isBranch || node.expanded === expanded) return false;
-    this.change(() => this.model.setExpanded(node, expanded));
+    this.change(() => this.rows.setExpanded(node, expanded));
     if (node.needsLoad) this.load(node);
-    if (!expanded && this.journey?.path.includes(node.item.id)) this.endJourney(false);
+    if (!expanded && this.pendingReveal?.path.includes(node.item.id)) this.endReveal(false);
     return true;
   }
 
   /** Replaces the selection, and emits `Select` if that changes it. */
-  select(selection: Selection<I>): void {
+  select(selection: TreeSelection<I>): void {
     if (selection.equals(this.selection)) return;
     this.selection = selection;
     this.emitSelect();
@@ -141,7 +141,7 @@ export class TreeSession<I extends TreeItem> {
 
   emitSelect(): void {
     this.cx.notify();
-    this.cx.emit({ type: "Select", items: this.selection.items(this.model.root) });
+    this.cx.emit({ type: "Select", items: this.selection.items(this.rows.root) });
   }
 
   /** Asks for the children of `node`. An answer to an earlier request is ignored. */
@@ -150,7 +150,7 @@ export class TreeSession<I extends TreeItem> {
     const request = new AbortController();
     node.request = request;
     node.stale = true;
-    this.change(() => this.model.setFailure(node, undefined));
+    this.change(() => this.rows.setFailure(node, undefined));
     const settle = (work: () => void): void => {
       if (node.request !== request) return;
       node.request = undefined;
@@ -174,54 +174,54 @@ export class TreeSession<I extends TreeItem> {
 
   /** Expands along `path`, waiting for loads on the way, and shows the item at its end. */
   reveal(path: readonly string[], select: boolean): Promise<boolean> {
-    this.endJourney(false);
+    this.endReveal(false);
     return new Promise((end) => {
-      this.journey = { path, select, end };
-      this.travel(true);
+      this.pendingReveal = { path, select, end };
+      this.continueReveal(true);
     });
   }
 
-  endJourney(found: boolean): void {
-    this.journey?.end(found);
-    this.journey = undefined;
+  endReveal(found: boolean): void {
+    this.pendingReveal?.end(found);
+    this.pendingReveal = undefined;
   }
 
   private fail(node: TreeNode<I>, error: unknown): void {
     const message = error instanceof Error ? error.message : String(error);
-    this.change(() => this.model.setFailure(node, message));
+    this.change(() => this.rows.setFailure(node, message));
     this.window.announce(`Could not load ${node.item.label}`);
     this.cx.emit({ type: "LoadError", item: node.item, error });
-    this.travel();
+    this.continueReveal();
   }
 
-  /** Follows the journey as far as the children are known. */
-  private travel(retries = false): void {
-    const { journey, model } = this;
-    if (!journey) return;
-    // A loader that answers at once must not start the walk again from inside it.
-    this.journey = undefined;
-    let node: TreeNode<I> | undefined = model.root;
-    for (const id of journey.path) {
+  /** Expands along the pending reveal as far as the children are known. */
+  private continueReveal(retries = false): void {
+    const { pendingReveal, rows } = this;
+    if (!pendingReveal) return;
+    // Cleared during the walk, so that a synchronous `loadChildren` does not re-enter it.
+    this.pendingReveal = undefined;
+    let node: TreeNode<I> | undefined = rows.root;
+    for (const id of pendingReveal.path) {
       if (!this.setExpanded(node, true) && (node.needsLoad || (retries && node.failure !== undefined))) this.load(node);
       if (node.request) {
-        this.journey = journey;
+        this.pendingReveal = pendingReveal;
         return;
       }
-      node = model.childWithId(node, id);
+      node = rows.childWithId(node, id);
       if (!node) break;
     }
     if (node) {
       this.cursor = this.anchor = node;
-      if (journey.select) this.selection = new Selection([node]);
+      if (pendingReveal.select) this.selection = new TreeSelection([node]);
       this.showInContext(node);
       this.cx.notify();
     }
-    journey.end(node !== undefined);
+    pendingReveal.end(node !== undefined);
   }
 
   /** A row that is out of sight goes to the middle, where its neighbours show too. */
   private showInContext(node: TreeNode<I>): void {
-    const top = this.model.rowOf(node) * this.rowHeight - (this.nextOffset ?? this.scroll.offset().y);
+    const top = this.rows.rowOf(node) * this.rowHeight - (this.nextOffset ?? this.scroll.offset().y);
     const inSight = top > -this.rowHeight && top < this.scroll.bounds().height;
     this.show(node, inSight ? ScrollStrategy.Nearest : ScrollStrategy.Center);
   }

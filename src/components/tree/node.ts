@@ -53,7 +53,7 @@ export class TreeNode<I extends TreeItem> {
     return this.noticeNode;
   }
 
-  /** Whether it is in the tree no more. */
+  /** Whether it was removed from the tree. */
   get isGone(): boolean {
     return this.isNotice ? !this.parent?.hasNotice || this.parent.removed : this.removed;
   }
@@ -62,7 +62,7 @@ export class TreeNode<I extends TreeItem> {
     return !this.isNotice && !this.item.disabled;
   }
 
-  /** Whether it is open on children that nobody has asked for yet. */
+  /** Whether it is expanded, and its children are missing or stale with no load under way. */
   get needsLoad(): boolean {
     return this.expanded && !this.request && this.failure === undefined && (this.stale || this.items === undefined);
   }

@@ -6,8 +6,8 @@ import { Icon } from "../icon/icon.js";
 import { Spinner } from "../spinner/spinner.js";
 import type { TreeGestures } from "./gestures.js";
 import type { TreeItem } from "./item.js";
+import { LEAST_CONTENT_WIDTH, type TreeModel } from "./model.js";
 import type { TreeNode } from "./node.js";
-import { LEAST_CONTENT_WIDTH, type TreeSession } from "./session.js";
 
 /** An item as one row shows it. */
 export interface TreeEntry<I extends TreeItem = TreeItem> {
@@ -32,7 +32,7 @@ export type RenderTreeItem<I extends TreeItem = TreeItem> = (
 
 /** What the rows of one frame share. */
 export interface RowContext<I extends TreeItem> {
-  readonly session: TreeSession<I>;
+  readonly model: TreeModel<I>;
   readonly gestures: TreeGestures<I>;
   readonly indent: number;
   readonly guides: boolean;
@@ -43,21 +43,21 @@ export interface RowContext<I extends TreeItem> {
 const CHEVRON_WIDTH = 24;
 const MAX_GUIDES = 24;
 
-export function rowId<I extends TreeItem>(session: TreeSession<I>, node: TreeNode<I>): string {
-  return `tree-${session.cx.entityId()}-${node.key}`;
+export function rowId<I extends TreeItem>(model: TreeModel<I>, node: TreeNode<I>): string {
+  return `tree-${model.cx.entityId()}-${node.key}`;
 }
 
 export function renderRow<I extends TreeItem>(node: TreeNode<I>, context: RowContext<I>, window: Window, cx: App): Div {
-  const { session, gestures, indent } = context;
+  const { model, gestures, indent } = context;
   const theme = cx.theme();
-  const parent = node.parent ?? session.model.root;
-  const selected = session.selection.has(node);
-  const hasCursor = node === session.current() && session.focus.isFocusVisible(window);
+  const parent = node.parent ?? model.rows.root;
+  const selected = model.selection.has(node);
+  const hasCursor = node === model.current() && model.focus.isFocusVisible(window);
   const inset = (node.level - 1) * indent;
   const row = hFlex()
     .id(node.key)
     .role("treeitem")
-    .ariaId(rowId(session, node))
+    .ariaId(rowId(model, node))
     .aria({ level: node.level, posInSet: node.ix + Number(parent.hasNotice) + 1, setSize: parent.childRows })
     .hFull()
     .minW(inset + LEAST_CONTENT_WIDTH)

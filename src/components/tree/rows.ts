@@ -5,7 +5,7 @@ import { TreeNode } from "./node.js";
  * The items as rows. No list of rows is kept: each branch counts the rows below its children, so finding a row,
  * expanding and collapsing take time by the depth of the tree and not by its size.
  */
-export class TreeModel<I extends TreeItem> {
+export class TreeRows<I extends TreeItem> {
   readonly root = new TreeNode<I>(0, { id: "", label: "" } as I, undefined, 0);
   /** Ids to expand as soon as their items appear. */
   readonly wanted = new Set<string>();
@@ -38,7 +38,7 @@ export class TreeModel<I extends TreeItem> {
     return row;
   }
 
-  /** `node` if it shows. Else what took its place, or the collapsed branch that hides it. */
+  /** `node` if it is visible; else the sibling now at its index, or the collapsed branch that hides it. */
   nearestShown(node: TreeNode<I>): TreeNode<I> | undefined {
     let nearest = node;
     for (let at = node; at.parent; at = at.parent) {

@@ -2,14 +2,14 @@ import type { TreeItem } from "./item.js";
 import type { TreeNode } from "./node.js";
 
 /** The selected children of one branch, as indices into the children that it had at the time. */
-interface Picks<I> {
+interface SelectedChildren<I> {
   readonly items: readonly I[];
   readonly indices: Set<number>;
 }
 
 /** Selected items by their place, so that selecting a million of them makes no node for each. */
-export class Selection<I extends TreeItem> {
-  private readonly byParent = new Map<TreeNode<I>, Picks<I>>();
+export class TreeSelection<I extends TreeItem> {
+  private readonly byParent = new Map<TreeNode<I>, SelectedChildren<I>>();
 
   constructor(nodes: readonly TreeNode<I>[] = []) {
     for (const { parent, ix } of nodes) if (parent) this.add(parent, ix);
@@ -20,8 +20,8 @@ export class Selection<I extends TreeItem> {
   }
 
   add(parent: TreeNode<I>, ix: number): void {
-    const picks = this.byParent.get(parent);
-    if (picks) picks.indices.add(ix);
+    const selected = this.byParent.get(parent);
+    if (selected) selected.indices.add(ix);
     else this.byParent.set(parent, { items: parent.items ?? [], indices: new Set([ix]) });
   }
 
@@ -32,7 +32,7 @@ export class Selection<I extends TreeItem> {
     else if (indices.size === 0) this.byParent.delete(parent);
   }
 
-  equals(other: Selection<I>): boolean {
+  equals(other: TreeSelection<I>): boolean {
     if (other.byParent.size !== this.byParent.size) return false;
     for (const [parent, { indices }] of this.byParent) {
       const theirs = other.byParent.get(parent)?.indices;
@@ -58,20 +58,20 @@ export class Selection<I extends TreeItem> {
 
   /** The items below `root`, in the order of the tree. */
   items(root: TreeNode<I>): I[] {
-    const ways = new Map<TreeNode<I>, Set<number>>();
+    const ancestors = new Map<TreeNode<I>, Set<number>>();
     for (const branch of this.byParent.keys()) {
       for (let at = branch; at.parent; at = at.parent) {
-        ways.set(at.parent, (ways.get(at.parent) ?? new Set<number>()).add(at.ix));
+        ancestors.set(at.parent, (ancestors.get(at.parent) ?? new Set<number>()).add(at.ix));
       }
     }
     const found: I[] = [];
     const collect = (node: TreeNode<I>): void => {
-      const picks = this.byParent.get(node);
-      const way = ways.get(node);
-      const stops = way ? new Set([...way, ...(picks?.indices ?? [])]) : (picks?.indices ?? []);
+      const selected = this.byParent.get(node);
+      const leadingDown = ancestors.get(node);
+      const stops = leadingDown ? new Set([...leadingDown, ...(selected?.indices ?? [])]) : (selected?.indices ?? []);
       for (const ix of Uint32Array.from(stops).sort()) {
-        if (picks && (!way || picks.indices.has(ix))) found.push(picks.items[ix]);
-        const child = way?.has(ix) && node.nodes?.get(ix);
+        if (selected && (!leadingDown || selected.indices.has(ix))) found.push(selected.items[ix]);
+        const child = leadingDown?.has(ix) && node.nodes?.get(ix);
         if (child) collect(child);
       }
     };

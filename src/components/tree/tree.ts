@@ -7,9 +7,9 @@ import { SizedComponent } from "../common/sized.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
 import { TreeGestures } from "./gestures.js";
 import type { TreeItem } from "./item.js";
+import { PADDING } from "./model.js";
 import type { TreeNode } from "./node.js";
 import { type RenderTreeItem, type RowContext, renderRow, rowId } from "./row.js";
-import { PADDING } from "./session.js";
 import type { TreeState } from "./tree-state.js";
 
 const ROW_HEIGHTS = { xsmall: 20, small: 24, medium: 28, large: 36 } as const;
@@ -76,54 +76,54 @@ export class Tree<I extends TreeItem = TreeItem> extends SizedComponent {
 
   /** Builds the tree. */
   render(_window: Window, cx: App): IntoElement {
-    const { session } = this.state.read(cx);
-    const { model } = session;
+    const { model } = this.state.read(cx);
+    const { rows } = model;
     const theme = cx.theme();
     const { textSize, iconSize } = CONTROL[this.componentSize];
     const rowHeight = this.customHeight ?? Math.round((ROW_HEIGHTS[this.componentSize] * theme.fontSize) / 16);
-    session.rendered(rowHeight, this.levelIndent);
-    const current = session.current();
-    const gestures = new TreeGestures(session, this.confirmsOnClick);
+    model.rendered(rowHeight, this.levelIndent);
+    const current = model.current();
+    const gestures = new TreeGestures(model, this.confirmsOnClick);
     const { levelIndent: indent, hasGuides: guides, itemRenderer: renderItem } = this;
-    const context: RowContext<I> = { session, gestures, indent, guides, iconSize, renderItem };
+    const context: RowContext<I> = { model, gestures, indent, guides, iconSize, renderItem };
 
-    const tree = uniformList("rows", model.rowCount, (range, window, cx) => this.rows(range, context, window, cx))
+    const tree = uniformList("rows", rows.rowCount, (range, window, cx) => this.renderRows(range, context, window, cx))
       .itemHeight(rowHeight)
-      .keepItem(current && model.rowOf(current))
-      // A tree without items is not one to assistive tools.
+      .keepItem(current && rows.rowOf(current))
+      // ARIA requires a `tree` to contain items.
       .role(current ? "tree" : "group")
-      .ariaMultiSelectable((current && session.multiple) || undefined)
-      .ariaActiveDescendant(current && rowId(session, current))
-      .trackFocus(session.focus)
-      .trackScroll(session.scroll)
+      .ariaMultiSelectable((current && model.multiple) || undefined)
+      .ariaActiveDescendant(current && rowId(model, current))
+      .trackFocus(model.focus)
+      .trackScroll(model.scroll)
       .overflowXScroll()
       .p(PADDING)
       .textSize(textSize)
       .when(!current, (list) => list.focusVisible(innerFocusRing));
     gestures.listenToKeys(tree);
-    session.clicks.watch(tree);
+    model.clicks.watch(tree);
     const empty = vFlex().absolute().inset0().p4().itemsCenter().justifyCenter().textColor(theme.mutedForeground);
     return tree
       .refine(this)
       .child(!current && empty.child(this.emptyContent))
-      .child(Scrollbar.both(session.scrollbar, session.scroll))
+      .child(Scrollbar.both(model.scrollbar, model.scroll))
       .children(this.childElements);
   }
 
-  private rows(range: Range, context: RowContext<I>, window: Window, cx: App): IntoElement[] {
-    const { session } = context;
+  private renderRows(range: Range, context: RowContext<I>, window: Window, cx: App): IntoElement[] {
+    const { model } = context;
     const due = new Set<TreeNode<I>>();
-    const rows = range.map((row) => {
-      const node = session.model.nodeAt(row);
+    const built = range.map((row) => {
+      const node = model.rows.nodeAt(row);
       if (node?.needsLoad) due.add(node);
       if (node?.parent?.needsLoad) due.add(node.parent);
       return node && renderRow(node, context, window, cx);
     });
     if (due.size > 0) {
       window.afterLayout(() => {
-        for (const node of due) if (node.needsLoad && !node.removed && !this.state.released) session.load(node);
+        for (const node of due) if (node.needsLoad && !node.removed && !this.state.released) model.load(node);
       });
     }
-    return rows;
+    return built;
   }
 }
