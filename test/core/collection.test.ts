@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { div, type Entity, type IntoElement, ListState, list, type Render } from "gpui-canvas";
+import { type Context, div, type Entity, type IntoElement, ListState, list, type Render } from "gpui-canvas";
 import { expect, test } from "vitest";
 import { mountApp } from "../support/app.js";
 
@@ -21,13 +21,24 @@ class Host implements Render {
   }
 }
 
-test("a view that was last to be scrolled and focused can be collected once it is released", async () => {
+/** Whether an object survives a full collection, once the engine's own short-lived holds on it are gone. */
+async function survives(reference: WeakRef<object>): Promise<boolean> {
+  // A WeakRef keeps its target until the end of the job that made it.
+  await new Promise((resolve) => setTimeout(resolve));
   setFlagsFromString("--expose-gc");
-  const collect: () => void = runInNewContext("gc");
+  setFlagsFromString("--allow-natives-syntax");
+  // The optimising compiler works on another thread, and until it is done it holds objects that the code has met.
+  runInNewContext("%FinalizeOptimization(); gc()");
+  return reference.deref() !== undefined;
+}
+
+/** Shows a view, scrolls and focuses it, and releases it. `onShown` may hold on to it. */
+async function useAndRelease(onShown?: (notes: Notes, cx: Context<Host>) => void): Promise<WeakRef<Notes>> {
   const t = await mountApp((_window, cx) => cx.new(() => new Host()));
   const notes = t.update((host, _window, cx) => {
     host.notes = cx.new(() => new Notes());
     cx.notify();
+    onShown?.(host.notes.read(cx), cx);
     return new WeakRef(host.notes.read(cx));
   });
   t.wheel({ x: 20, y: 20 }, { x: 0, y: 100 });
@@ -37,7 +48,14 @@ test("a view that was last to be scrolled and focused can be collected once it i
     host.notes = undefined;
     cx.notify();
   });
-  await new Promise((resolve) => setTimeout(resolve));
-  collect();
-  expect(notes.deref() === undefined).toBe(true);
+  return notes;
+}
+
+test("a view that was last to be scrolled and focused can be collected once it is released", async () => {
+  expect(await survives(await useAndRelease())).toBe(false);
+});
+
+test("a planted leak is found: a released view that its host's timer still refers to", async () => {
+  const notes = await useAndRelease((shown, cx) => cx.setTimeout(() => shown.label, 60_000));
+  expect(await survives(notes)).toBe(true);
 });
