@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { ROUTES } from "../../demos/gallery/routes.js";
 import { bundle } from "../../scripts/lib/bundle.mjs";
 import { fromRoot } from "../../scripts/lib/paths.mjs";
-import { type Census, censusOf, multiplies, steadyGrowth, takeSnapshot } from "../gallery/heap-census.js";
+import { censusOf, takeSnapshot } from "../gallery/heap-census.js";
+import { findLeaks, type Weight } from "../gallery/leaks.js";
 import { randomStep, type Step, seedOf, settings } from "../gallery/random-steps.js";
 import { Random } from "../support/random.js";
 import { openApp, openGallery, type TestPage } from "./harness.js";
@@ -27,7 +28,7 @@ const ALLOWANCE = {
   listeners: 0,
 };
 
-type Weight = typeof ALLOWANCE & { readonly instances: ReadonlyMap<string, number> };
+type Kind = keyof typeof ALLOWANCE;
 
 const KEY_NAMES: Record<string, KeyInput> = {
   ctrl: "Control",
@@ -105,22 +106,27 @@ async function show(gallery: TestPage, name: string): Promise<void> {
   await (await gallery.page.waitForSelector(shown))?.dispose();
 }
 
-async function weigh(gallery: TestPage): Promise<Weight> {
+async function leave(gallery: TestPage): Promise<void> {
   await show(gallery, "nowhere");
   // A round may switch these, and the next would switch them back.
   await gallery.page.$$eval('[aria-label="Frame times"][aria-pressed=true], [aria-label="Light theme"]', (buttons) => {
     for (const button of buttons) (button as HTMLElement).click();
   });
+}
+
+async function weigh(gallery: TestPage): Promise<Weight<Kind>> {
   await gallery.settle();
   const session = await gallery.page.createCDPSession();
   for (let pass = 0; pass < 2; pass++) await session.send("HeapProfiler.collectGarbage");
   const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
   const { nodes: domNodes, jsEventListeners: listeners } = await session.send("Memory.getDOMCounters");
-  const { bytes: heldBytes, instances } = censusOf(await takeSnapshot(session));
+  const { bytes: heldBytes, classes } = censusOf(await takeSnapshot(session));
   await session.detach();
   const { objects, bytes } = (await gallery.page.evaluate("wasmUse()")) as { objects: number; bytes: number };
   const wholeHeapBytes = usedSize + backingStorageSize;
-  return { heldBytes, wholeHeapBytes, wasmObjects: objects, wasmBytes: bytes, domNodes, listeners, instances };
+  const totals = { heldBytes, wholeHeapBytes, wasmObjects: objects, wasmBytes: bytes, domNodes, listeners };
+  if (settings.steps) console.log(totals);
+  return { totals, classes };
 }
 
 async function prepare(page: Page): Promise<void> {
@@ -141,8 +147,7 @@ test(
     // A sideways wheel that nothing takes is the browser's swipe back, which must not lead out of the gallery.
     await (await page.createCDPSession()).send("Page.resetNavigationHistory");
     const hands = new Hands(page);
-    const weights: Weight[] = [];
-    for (let round = 0; round < ROUNDS; round++) {
+    const playRound = async (): Promise<Weight<Kind>> => {
       for (const name of settings.pages) {
         await show(gallery, name);
         // Each round draws the same numbers, so that what it adds is a leak and not a font or a string that is new.
@@ -160,45 +165,69 @@ test(
         await page.$$eval("[aria-label=Pages][aria-expanded=true]", (all) => (all[0] as HTMLElement)?.click());
         expect.soft(gallery.errors.splice(0), `${name} after ${JSON.stringify(steps)}`).toEqual([]);
       }
-      weights.push(await weigh(gallery));
-    }
+      await leave(gallery);
+      const weight = await weigh(gallery);
+      expect(weight.totals.wasmObjects).toBeGreaterThan(0);
+      expect(weight.classes.get("Gallery")?.instances).toBe(1);
+      return weight;
+    };
 
-    const { wasmObjects, instances } = weights[ROUNDS - 1];
-    expect(wasmObjects).toBeGreaterThan(0);
-    expect(instances.get("Gallery")).toBe(1);
-    for (const kind of Object.keys(ALLOWANCE) as (keyof typeof ALLOWANCE)[]) {
-      const series = weights.map((weight) => weight[kind]);
-      const message = `${kind} by round: ${series.join(", ")}`;
-      if (settings.steps) console.log(message);
-      expect.soft(steadyGrowth(series), message).toBeLessThanOrEqual(ALLOWANCE[kind]);
-    }
-    const multiplying = [...instances.keys()].flatMap((name) => {
-      const series = weights.map((weight) => weight.instances.get(name) ?? 0);
-      return multiplies(series) ? `${name}: ${series.join(", ")}` : [];
-    });
-    expect.soft(multiplying, "instances by round").toEqual([]);
+    expect.soft(await findLeaks(playRound, ROUNDS, ALLOWANCE)).toEqual([]);
     expect(gallery.errors).toEqual([]);
     expect(gallery.requests.filter((url) => !url.startsWith(gallery.url))).toEqual([]);
   },
-  120_000 + settings.pages.length * ROUNDS * STEPS * 2000,
+  120_000 + settings.pages.length * ROUNDS * STEPS * 4000,
 );
 
-test("the census sees one object that leaks in a round, and not what a bounded cache holds", async () => {
-  const app = await openApp(() => {
-    class Leaked {}
-    class Cached {}
-    class TextCache {
-      readonly entries: Cached[] = [];
-    }
-    const [kept, cache] = [[] as unknown[], new TextCache()];
-    return () => [kept.push(new Leaked(), new ArrayBuffer(150_000)), cache.entries.push(new Cached())];
-  });
-  const rounds: Census[] = [];
-  for (let round = 0; round < 3; round++) {
-    await app.evaluate((leak) => leak());
-    rounds.push(censusOf(await takeSnapshot(await app.page.createCDPSession())));
-  }
-  const grows = (name: string): boolean => multiplies(rounds.map(({ instances }) => instances.get(name) ?? 0));
-  expect([grows("Leaked"), grows("Cached")]).toEqual([true, false]);
-  expect(steadyGrowth(rounds.map(({ bytes }) => bytes))).toBeGreaterThan(ALLOWANCE.heldBytes);
+test("planted leaks are found, and bounded growth is not taken for one", async () => {
+  const app = await openApp(
+    ({ div, mount }, canvas) => {
+      class Leaked {}
+      class Uneven {}
+      class Link {
+        constructor(readonly next: Link | undefined) {}
+      }
+      class Cached {}
+      class Pooled {}
+      class Shared {}
+      class GlyphCache {
+        readonly entries: Cached[] = [];
+      }
+      class View {
+        render = () => div();
+      }
+      const kept: unknown[] = [];
+      const cache = new GlyphCache();
+      const pool: Pooled[] = [];
+      const holders: Shared[] = new Array(20).fill(new Shared());
+      let chain: Link | undefined;
+      let round = 0;
+      return mount(canvas, (_window, cx) => cx.new(() => new View())).then((cx) => () => {
+        round++;
+        kept.push(new Leaked(), new ArrayBuffer(150_000), document.createElement("p"));
+        kept.push(...Array.from({ length: 1 + (round % 2) }, () => new Uneven()));
+        chain = new Link(chain);
+        addEventListener("online", () => round);
+        // An entity that nobody releases.
+        cx.new(() => new View());
+
+        cache.entries.push(new Cached());
+        if (pool.length < 4) pool.push(new Pooled());
+        // As when a box gets an equal style anew, because the shared one was evicted.
+        holders[round] = new Shared();
+      });
+    },
+    { beforeLoad: prepare },
+  );
+  const playRound = async (): Promise<Weight<Kind>> => {
+    await app.evaluate((play) => play());
+    return weigh(app);
+  };
+  const leaks = await findLeaks(playRound, 3, ALLOWANCE);
+  const names = leaks.map((leak) => leak.split(":")[0]);
+  expect(names).toEqual(
+    expect.arrayContaining(["Leaked", "Uneven", "Link", "View", "heldBytes", "domNodes", "listeners"]),
+  );
+  expect(names.filter((name) => ["Cached", "Pooled", "Shared"].includes(name))).toEqual([]);
+  expect(leaks).toContainEqual(expect.stringMatching(/^Leaked: 1, 2, 3, 4, 5, 6, 7; held by Array/));
 });

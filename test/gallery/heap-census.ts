@@ -4,8 +4,17 @@ import type { CDPSession } from "puppeteer";
 export interface Census {
   /** Objects, closures, strings and array buffers. */
   readonly bytes: number;
-  /** How many objects there are of each class that the scripts declare. */
-  readonly instances: ReadonlyMap<string, number>;
+  /** By each class that the scripts declare. */
+  readonly classes: ReadonlyMap<string, ClassCount>;
+}
+
+/** How much of one class is alive. */
+export interface ClassCount {
+  instances: number;
+  /** How many fields, elements and variables hold one of the instances. */
+  references: number;
+  /** The chain of holders of the instance that is farthest from the roots, nearest first. */
+  holders: string;
 }
 
 /** V8's heap snapshot: two flat tables, whose columns `meta` names. */
@@ -18,22 +27,16 @@ export interface HeapSnapshot {
   readonly strings: string[];
 }
 
-/** Caches with limits of their own that take long to reach, and pools that are as large as the busiest frame yet. */
-const BOUNDED = new Set([
-  "TextCache",
-  "FontCache",
-  "MaskCache",
-  "ResolvedStyles",
-  "ImageCache",
-  "LoadedImage",
-  "ImageStore",
-  "Scene",
-  "BatchList",
-]);
+/**
+ * Caches with limits of their own that take long to reach, and pools that are as large as the busiest frame yet.
+ * Only the allowance for the whole heap covers what they hold, so each needs its own test of its limit.
+ */
+const BOUNDED = /(?:Cache|Atlas|Pool)$|^(?:ResolvedStyles|LoadedImage|ImageStore|Scene|BatchList)$/;
 /** The engine adds compiled code and type feedback to these for as long as it finds something to optimise. */
 const ENGINE = /^system \/ (?:Wasm|CppGCManaged)/;
 const DATA_TYPES = /^(?:object|closure|array|regexp|number|.*string)$/;
 
+/** The session must be a new one. */
 export async function takeSnapshot(session: CDPSession): Promise<HeapSnapshot> {
   const chunks: string[] = [];
   session.on("HeapProfiler.addHeapSnapshotChunk", ({ chunk }) => chunks.push(chunk));
@@ -61,34 +64,42 @@ export function censusOf({ snapshot: { meta }, nodes, edges, strings }: HeapSnap
     }
     return held;
   };
-  const isBounded = (node: number): boolean => typeOf(node) === "object" && BOUNDED.has(nameOf(node).replace(/^_/, ""));
+  // A bundler puts an underscore before the name of a class that refers to itself, and a number after a duplicate.
+  const classOf = (node: number): string | undefined => {
+    const label = nameOf(node);
+    const isOwn = typeOf(node) === "object" && /^\w+$/.test(label) && !(label in globalThis);
+    return isOwn ? label.replace(/^_/, "") : undefined;
+  };
+  const isBounded = (node: number): boolean => BOUNDED.test(classOf(node)?.replace(/\d+$/, "") ?? "");
 
-  const instances = new Map<string, number>();
   let bytes = 0;
-  const reached = new Set([0]);
-  for (const node of reached) {
+  const counted: number[] = [];
+  const references = new Map<number, number>();
+  const holderOf = new Map([[0, 0]]);
+  for (const node of holderOf.keys()) {
     const [kind, label, held] = [typeOf(node), nameOf(node), heldBy(node)];
     if (kind === "code" || (kind === "native" && ENGINE.test(label)) || isBounded(node)) continue;
     // The app itself owns the entity of each cached picture.
-    if (kind === "object" && label === "Entity" && held.some(isBounded)) continue;
+    if (classOf(node) === "Entity" && held.some(isBounded)) continue;
     if (DATA_TYPES.test(kind) || label === "system / JSArrayBufferData") bytes += nodes[node + size];
-    const isOwnClass = kind === "object" && /^\w+$/.test(label) && !(label in globalThis);
-    if (isOwnClass) instances.set(label, (instances.get(label) ?? 0) + 1);
-    for (const next of held) reached.add(next);
+    if (classOf(node)) counted.push(node);
+    for (const next of held) {
+      references.set(next, (references.get(next) ?? 0) + 1);
+      if (!holderOf.has(next)) holderOf.set(next, node);
+    }
   }
-  return { bytes, instances };
-}
 
-/**
- * What a round adds for good: the lower median of the rises. Rounds repeat the same steps, so a leak adds to most of
- * them, while what is made once, or is there by chance, does not.
- */
-export function steadyGrowth(series: readonly number[]): number {
-  const rises = series.slice(1).map((value, ix) => value - series[ix]);
-  return rises.sort((a, b) => a - b)[(rises.length - 1) >> 1];
-}
-
-/** Whether a count grows as in a leak. Two rises alone could be a pool that is filling, unless they are equal. */
-export function multiplies(counts: readonly number[]): boolean {
-  return steadyGrowth(counts) > 0 && (counts.length > 3 || counts[2] - counts[1] === counts[1] - counts[0]);
+  const holdersOf = (node: number): string => {
+    const chain: string[] = [];
+    for (let at = holderOf.get(node)!; at !== 0 && chain.length < 8; at = holderOf.get(at)!) chain.push(nameOf(at));
+    return chain.map((label) => label.slice(0, 40)).join(" < ");
+  };
+  const classes = new Map<string, ClassCount>();
+  for (const node of counted.reverse()) {
+    const count = classes.get(classOf(node)!) ?? { instances: 0, references: 0, holders: holdersOf(node) };
+    count.instances++;
+    count.references += references.get(node)!;
+    classes.set(classOf(node)!, count);
+  }
+  return { bytes, classes };
 }
