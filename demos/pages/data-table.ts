@@ -4,6 +4,8 @@ import { Infinite } from "../examples/data-table/infinite.js";
 import infiniteSource from "../examples/data-table/infinite.ts?source";
 import { MillionRows } from "../examples/data-table/million-rows.js";
 import millionSource from "../examples/data-table/million-rows.ts?source";
+import { RealContent } from "../examples/data-table/real-content.js";
+import realContentSource from "../examples/data-table/real-content.ts?source";
 import { SelectionModes } from "../examples/data-table/selection.js";
 import selectionSource from "../examples/data-table/selection.ts?source";
 import { Ticker } from "../examples/data-table/ticker.js";
@@ -18,6 +20,12 @@ export const page: Page = {
       description: "Drag a header to move it, or its edge to resize it. A double click on the edge fits the column.",
       source: millionSource,
       build: view(MillionRows),
+    },
+    {
+      title: "Scripts, emoji and pictures",
+      description: "Cells hold text in any script, or any element: here avatars and gradient bars, in 100,000 rows.",
+      source: realContentSource,
+      build: view(RealContent),
     },
     {
       title: "Live data",
