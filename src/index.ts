@@ -9,6 +9,7 @@ export {
   type CalendarEvent,
   type CalendarLabels,
   CalendarState,
+  type DateLocale,
   DateSelection,
   type DayLike,
   Matcher,
@@ -16,7 +17,17 @@ export {
 } from "./components/calendar/index.js";
 export { Checkbox } from "./components/checkbox/index.js";
 export { CommonAction } from "./components/collection/index.js";
-export { type Sizable, SizedComponent, SizedParentComponent } from "./components/common/index.js";
+export {
+  CONTROL,
+  type ControlMetrics,
+  type FindLabel,
+  focusRing,
+  innerFocusRing,
+  type Sizable,
+  SizedComponent,
+  SizedParentComponent,
+  TypeAhead,
+} from "./components/common/index.js";
 export {
   DatePicker,
   DatePickerAction,
@@ -34,6 +45,7 @@ export {
   Dialog,
   Modal,
   type ModalHandle,
+  type ModalOptions,
   openDialog,
   openSheet,
   Sheet,
@@ -55,6 +67,7 @@ export { type BuildHoverCardContent, HoverCard, HoverCardState } from "./compone
 export { Icon, IconName, type IconSource } from "./components/icon/index.js";
 export {
   type CaretMotion,
+  type DocumentHighlighter,
   Input,
   InputAction,
   type InputEvent,
@@ -73,6 +86,7 @@ export {
   ListSeparatorItem,
   type RowPath,
 } from "./components/list/index.js";
+export { ListView } from "./components/list-view/index.js";
 export {
   type BuildMenu,
   MenuAction,
@@ -89,6 +103,7 @@ export {
   type NumberInputEvent,
   NumberInputState,
 } from "./components/number-input/index.js";
+export { type DismissReason, Overlay, type OverlayOptions } from "./components/overlay/index.js";
 export {
   type BuildPopoverContent,
   DismissEvent,
@@ -196,7 +211,7 @@ export {
   type ColorLike,
   type ColorStop,
   Component,
-  type ComponentSize,
+  ComponentSize,
   Context,
   type CopyEvent,
   Corner,

@@ -10,6 +10,7 @@ import {
   Input,
   InputState,
   type IntoElement,
+  innerFocusRing,
   KeyBinding,
   type Render,
   vFlex,
@@ -122,7 +123,7 @@ export class Sidebar implements Render, EventEmitter<string> {
       .cursorPointer()
       .when(current, (link) => link.bg(theme.sidebarAccent).textColor(theme.sidebarAccentForeground).fontMedium())
       .hover((style) => style.bg(theme.sidebarAccent).textColor(theme.sidebarAccentForeground))
-      .focusVisible((style) => style.ring(2, theme.ring, -2))
+      .focusVisible(innerFocusRing)
       .onClick(() => cx.emit(name))
       .child(title);
   }

@@ -4,6 +4,8 @@ import { basic } from "../examples/popover/basic.js";
 import basicSource from "../examples/popover/basic.ts?source";
 import { RenameForm } from "../examples/popover/form.js";
 import formSource from "../examples/popover/form.ts?source";
+import { TintPicker } from "../examples/popover/own-control.js";
+import ownControlSource from "../examples/popover/own-control.ts?source";
 import { triggers } from "../examples/popover/triggers.js";
 import triggersSource from "../examples/popover/triggers.ts?source";
 import { type Page, stateless, view } from "../gallery/page.js";
@@ -34,6 +36,12 @@ export const page: Page = {
       description: "Any element opens one, by pointer or by keyboard.",
       source: triggersSource,
       build: stateless(triggers),
+    },
+    {
+      title: "A control of your own",
+      description: "A combobox made of Overlay, TypeAhead, CONTROL and focusRing, beside a built-in button.",
+      source: ownControlSource,
+      build: view(TintPicker),
     },
   ],
 };

@@ -11,10 +11,13 @@ export interface Size {
 }
 
 /** The sizes in which components come. */
-export const Size = { XSmall: "xsmall", Small: "small", Medium: "medium", Large: "large" } as const;
+export const ComponentSize = { XSmall: "xsmall", Small: "small", Medium: "medium", Large: "large" } as const;
+
+/** gpui-component's name for {@link ComponentSize}. The type `Size` is something else: a width and a height. */
+export const Size = ComponentSize;
 
 /** One of the sizes in which components come. */
-export type ComponentSize = (typeof Size)[keyof typeof Size];
+export type ComponentSize = (typeof ComponentSize)[keyof typeof ComponentSize];
 
 /** A rectangle in CSS pixels, relative to the window unless stated otherwise. */
 export interface Bounds extends Point, Size {}

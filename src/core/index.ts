@@ -36,7 +36,7 @@ export {
   Axis,
   type Bounds,
   bounds,
-  type ComponentSize,
+  ComponentSize,
   Corner,
   Corners,
   clamp,

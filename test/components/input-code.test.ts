@@ -53,3 +53,28 @@ test("highlight colours ranges of each line, follows edits, and sees only what i
   highlighter = () => [{ start: 0, end: 99, color: GREEN }];
   expect(() => t.update()).toThrow("highlight(): 0..99 is not a range");
 });
+
+test("highlightDocument recolours lines far from the edit that opens a block comment", async () => {
+  const comments = (text: string) =>
+    Array.from(text.matchAll(/\/\*.*?\*\//gs), ({ 0: found, index }) => ({
+      start: index,
+      end: index + found.length,
+      color: GREEN,
+    }));
+  const shown = await showInput(`${"line\n".repeat(3000)}last */\nafter`, {
+    state: rows,
+    input: (input) => input.highlightDocument(comments),
+  });
+  const { t } = shown;
+  const green = (): boolean => hasInk(shown, 0, 0, 30, ([r, g]) => g > r + 100);
+  t.press("secondary-end");
+  expect(green()).toBe(false);
+  t.press("secondary-home");
+  t.type("/*");
+  expect(green()).toBe(true);
+  t.press("secondary-end");
+  expect(green()).toBe(true);
+  t.press("secondary-z");
+  t.press("secondary-end");
+  expect(green()).toBe(false);
+});

@@ -6,6 +6,7 @@ import {
   hFlex,
   IconName,
   type IntoElement,
+  innerFocusRing,
   type PopupMenu,
   type RenderOnce,
   type Theme,
@@ -88,12 +89,7 @@ export class MessageRow implements RenderOnce {
       .onHover((hovered) => track("isOver", hovered))
       .contextMenu((menu) => host.fillMenu(menu, message))
       .whenSome(this.focus, (current, focus) =>
-        current
-          .trackFocus(focus)
-          .tabStop(false)
-          .selectText()
-          .keyContext("Message")
-          .focus((style) => style.ring(2, theme.ring, -2)),
+        current.trackFocus(focus).tabStop(false).selectText().keyContext("Message").focus(innerFocusRing),
       )
       .child(
         div()

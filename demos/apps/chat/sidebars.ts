@@ -1,4 +1,15 @@
-import { Badge, type Div, div, hFlex, Icon, type IntoElement, type Theme, vFlex, type Window } from "gpui-canvas";
+import {
+  Badge,
+  type Div,
+  div,
+  hFlex,
+  Icon,
+  type IntoElement,
+  innerFocusRing,
+  type Theme,
+  vFlex,
+  type Window,
+} from "gpui-canvas";
 import { Hash } from "lucide";
 import type { Conversation } from "./conversation.js";
 import { MEMBERS, type Member } from "./members.js";
@@ -17,7 +28,7 @@ function entry(id: string, theme: Theme): Div {
     .rounded(theme.radius)
     .cursorPointer()
     .hover((style) => style.bg(theme.sidebarAccent))
-    .focusVisible((style) => style.ring(2, theme.ring, -2));
+    .focusVisible(innerFocusRing);
 }
 
 function heading(text: string, theme: Theme): IntoElement {

@@ -36,23 +36,26 @@ export function askForPath<T>(question: PathQuestion, window: Window, cx: Contex
     handle.close();
     question.accept(path);
   };
-  const handle = openDialog(window, cx, (dialog) =>
-    dialog
-      .title(title)
-      // Handling the action ends the key here. After `onPressEnter` it would go on to break a line in the editor.
-      .onAction(InputAction.Confirm, submit)
-      .initialFocus(input.read().focusHandle())
-      .child(new Field("path").label("Path").child(new Input(input)))
-      .footer(
-        new Button("cancel").label("Cancel").onClick(() => dialog.close()),
-        new Button("accept")
-          .label(verb)
-          .primary()
-          .disabled(input.read().error() !== undefined)
-          .onClick(submit),
-      ),
+  const handle = openDialog(
+    window,
+    cx,
+    (dialog) =>
+      dialog
+        .title(title)
+        // Handling the action ends the key here. After `onPressEnter` it would go on to break a line in the editor.
+        .onAction(InputAction.Confirm, submit)
+        .initialFocus(input.read().focusHandle())
+        .child(new Field("path").label("Path").child(new Input(input)))
+        .footer(
+          new Button("cancel").label("Cancel").onClick(() => dialog.close()),
+          new Button("accept")
+            .label(verb)
+            .primary()
+            .disabled(input.read().error() !== undefined)
+            .onClick(submit),
+        ),
+    { owns: [input] },
   );
-  handle.closed.then(() => input.release());
   return handle;
 }
 

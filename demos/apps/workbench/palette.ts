@@ -87,15 +87,19 @@ export function openPicker<T>({ name, placeholder, choices }: Picker, window: Wi
       .autoSelect()
       .maxH(328),
   );
-  const handle = openDialog(window, cx, (dialog) =>
-    dialog
-      .ariaLabel(name)
-      .closeButton(false)
-      .flush()
-      .w(540)
-      .selfStart()
-      .mt(window.viewportSize().height > 520 ? 80 : 0)
-      .child(list),
+  const handle = openDialog(
+    window,
+    cx,
+    (dialog) =>
+      dialog
+        .ariaLabel(name)
+        .closeButton(false)
+        .flush()
+        .w(540)
+        .selfStart()
+        .mt(window.viewportSize().height > 520 ? 80 : 0)
+        .child(list),
+    { owns: [list] },
   );
   cx.subscribe(list, (_view, _list, event) => {
     if (event.type !== "Confirm") return;
@@ -103,7 +107,6 @@ export function openPicker<T>({ name, placeholder, choices }: Picker, window: Wi
     handle.close();
     choice.run();
   });
-  handle.closed.then(() => list.release());
   return handle;
 }
 

@@ -37,31 +37,29 @@ export class ProjectDialog implements Render {
       };
       return confirm(window, cx, question);
     };
-    const handle = openDialog(window, cx, (dialog) =>
-      dialog
-        .title("Rename project")
-        .description("Links to the project keep working.")
-        .onCancel(cancel)
-        .child(
-          vFlex()
-            .gap2()
-            .child(div().fontMedium().child("Name"))
-            .child(new Input("name").ariaLabel("Name").value(draft.read(cx).text).onChange(type).onPressEnter(save)),
-        )
-        .footer(
-          new Button("cancel")
-            .label("Cancel")
-            .outline()
-            .onClick(() => dialog.close()),
-          new Button("save").label("Save").primary().onClick(save),
-        ),
+    const handle = openDialog(
+      window,
+      cx,
+      (dialog) =>
+        dialog
+          .title("Rename project")
+          .description("Links to the project keep working.")
+          .onCancel(cancel)
+          .child(
+            vFlex()
+              .gap2()
+              .child(div().fontMedium().child("Name"))
+              .child(new Input("name").ariaLabel("Name").value(draft.read(cx).text).onChange(type).onPressEnter(save)),
+          )
+          .footer(
+            new Button("cancel")
+              .label("Cancel")
+              .outline()
+              .onClick(() => dialog.close()),
+            new Button("save").label("Save").primary().onClick(save),
+          ),
+      { owns: [draft] },
     );
-    // The dialog reads this view's state, so it must not outlive it.
-    const closing = cx.onRelease(() => handle.close());
-    void handle.closed.then(() => {
-      closing.dispose();
-      draft.release();
-    });
   }
 
   render(window: Window, cx: Context<ProjectDialog>): IntoElement {

@@ -2,6 +2,7 @@ import {
   type Context,
   type Div,
   div,
+  focusRing,
   type IntoElement,
   type Render,
   type Theme,
@@ -45,7 +46,7 @@ export class Board implements Render {
         .id(card.title)
         .role("listitem")
         .focusable()
-        .focusVisible((style) => style.ring(2, theme.ring, 1))
+        .focusVisible(focusRing)
         .cursorGrab()
         .onDrag(card, () => face(card, theme).w48().shadowLg())
         .onKeyDown(({ keystroke: { key } }) => {

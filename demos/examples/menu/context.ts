@@ -1,4 +1,4 @@
-import { type AppContext, hFlex, IconName, type IntoElement, type Window } from "gpui-canvas";
+import { type AppContext, focusRing, hFlex, IconName, type IntoElement, type Window } from "gpui-canvas";
 
 export function context(window: Window, cx: AppContext): IntoElement {
   const theme = cx.theme();
@@ -15,7 +15,7 @@ export function context(window: Window, cx: AppContext): IntoElement {
     .role("group")
     .ariaLabel("Board")
     .focusable()
-    .focusVisible((style) => style.ring(2, theme.ring, 1))
+    .focusVisible(focusRing)
     .contextMenu((menu) =>
       menu
         .menuWithIcon("Add note", IconName.Plus, say("Note added"))

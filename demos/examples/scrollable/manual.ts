@@ -5,6 +5,7 @@ import {
   div,
   hFlex,
   type IntoElement,
+  innerFocusRing,
   point,
   type Render,
   ScrollableMask,
@@ -48,7 +49,7 @@ export class Manual implements Render {
       .role("log")
       .ariaLabel("Build log")
       .focusable()
-      .focusVisible((style) => style.ring(2, theme.ring, -2))
+      .focusVisible(innerFocusRing)
       .h(180)
       .p3()
       .textSm()

@@ -6,7 +6,6 @@ import {
   IconName,
   type IntoElement,
   type Render,
-  Timer,
   Tree,
   type TreeItem,
   TreeState,
@@ -26,12 +25,12 @@ export class OnDemand implements Render {
   constructor(window: Window, cx: Context<OnDemand>) {
     const sites = ["Harbour", "Meadow", "Archive"].map((name) => folder(name, name));
     this.tree = cx.new<TreeState>((cx) =>
-      new TreeState(window, cx).items(sites).loadChildren((item) => this.fetchChildren(item)),
+      new TreeState(window, cx).items(sites).loadChildren((item) => this.fetchChildren(item, cx)),
     );
   }
 
-  private async fetchChildren({ id }: TreeItem): Promise<TreeItem[]> {
-    await Timer.after(600);
+  private async fetchChildren({ id }: TreeItem, cx: Context<TreeState>): Promise<TreeItem[]> {
+    await cx.spawn((_tree, task) => task.timer(600));
     if (id === "Archive" && !this.archiveIsAwake) {
       this.archiveIsAwake = true;
       throw new Error("The archive did not answer");

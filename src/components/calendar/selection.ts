@@ -1,5 +1,5 @@
 import { format } from "date-fns/format";
-import type { Locale } from "date-fns/locale";
+import { checkLocale, type DateLocale } from "./date-locale.js";
 import { type Day, type DayLike, toDate, toDay, toOptionalDay } from "./day.js";
 import { checkPattern } from "./pattern.js";
 
@@ -65,11 +65,11 @@ export class DateSelection {
   }
 
   /** The day, or both ends with " - " between, in a date-fns pattern. `undefined` unless it is complete. */
-  format(pattern: string, locale?: Locale): string | undefined {
+  format(pattern: string, locale?: DateLocale): string | undefined {
     checkPattern(pattern, "format");
     if (!this.isComplete()) return undefined;
     return this.days()
-      .map((day) => format(toDate(day), pattern, { locale }))
+      .map((day) => format(toDate(day), pattern, { locale: locale && checkLocale(locale, "format") }))
       .join(" - ");
   }
 

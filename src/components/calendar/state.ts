@@ -1,5 +1,6 @@
-import type { Locale } from "date-fns/locale";
-import type { AppContext, Context, Window } from "../../core/index.js";
+import type { AppContext, Context, Entity, Window } from "../../core/index.js";
+import { createState } from "../common/create-state.js";
+import { checkLocale, type DateLocale } from "./date-locale.js";
 import { type Day, type DayLike, exists, MAX_YEAR, MIN_YEAR, monthOf, toDay, today } from "./day.js";
 import { checkWeekday, type Matcher, type MatcherLike, toMatcher } from "./matcher.js";
 import { Navigation } from "./navigation.js";
@@ -30,6 +31,11 @@ export class CalendarState {
   // biome-ignore lint/complexity/noUselessConstructor: all states that take a window are made alike.
   constructor(_window?: Window, _cx?: AppContext) {}
 
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create(window: Window, cx: AppContext, configure?: (state: CalendarState) => unknown): Entity<CalendarState> {
+    return createState<CalendarState>(cx, (own) => new CalendarState(window, own), configure);
+  }
+
   /** The days that cannot be chosen. A selection that it rules out is dropped. */
   disabledMatcher(matcher: MatcherLike | undefined): this {
     this.matcher = matcher === undefined ? undefined : toMatcher(matcher);
@@ -58,11 +64,8 @@ export class CalendarState {
   }
 
   /** A date-fns locale, for the names and the first day of the week. By default, date-fns's own default. */
-  locale(locale: Locale): this {
-    if (!locale?.localize || !locale.formatLong) {
-      throw new Error(`locale(): expected a locale from "date-fns/locale", got ${String(locale)}`);
-    }
-    this.wording.chosenLocale = locale;
+  locale(locale: DateLocale): this {
+    this.wording.chosenLocale = checkLocale(locale, "locale");
     return this;
   }
 

@@ -14,6 +14,7 @@ function metrics(...pixels: readonly number[]): ControlMetrics {
   return { height, paddingX, gap, textSize, iconSize };
 }
 
+/** The measurements of the built-in controls, for each component size. */
 export const CONTROL: Readonly<Record<ComponentSize, ControlMetrics>> = {
   xsmall: /* @__PURE__ */ metrics(22, 6, 4, 12, 12),
   small: /* @__PURE__ */ metrics(28, 10, 6, 13, 14),

@@ -29,6 +29,18 @@ export class TypeAhead {
   private typed = "";
   private typedAt = Number.NEGATIVE_INFINITY;
 
+  /**
+   * The index in `labels` to go to from `current` after a key press, or -1. `now` is `cx.now()`. Case and accents do
+   * not count. `textOf` and `type` are its two halves, for labels that are not in an array.
+   */
+  find(keystroke: Keystroke, now: number, labels: readonly string[], current: number): number {
+    const text = this.textOf(keystroke, now);
+    if (text === undefined) return -1;
+    return this.type(text, now, current, labels.length, (from, to, matches) =>
+      labels.findIndex((label, ix) => ix >= from && ix < to && matches(label)),
+    );
+  }
+
   /** The text that a key adds to the search. A space only counts in the middle of one. */
   textOf({ key, keyChar, modifiers }: Keystroke, now: number): string | undefined {
     // AltGr is reported as Ctrl with Alt.

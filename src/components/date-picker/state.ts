@@ -1,10 +1,11 @@
-import type { Locale } from "date-fns/locale";
 import type { AppContext, Context, Entity, Focusable, FocusHandle, Window } from "../../core/index.js";
+import type { DateLocale } from "../calendar/date-locale.js";
 import { type DayLike, toDate, today } from "../calendar/day.js";
 import type { MatcherLike } from "../calendar/matcher.js";
 import { checkPattern } from "../calendar/pattern.js";
 import { DateSelection, toSelection } from "../calendar/selection.js";
 import { CalendarState } from "../calendar/state.js";
+import { createState } from "../common/create-state.js";
 import { InputState } from "../input/input-state.js";
 import { bindDatePickerKeys } from "./actions.js";
 import { DateText } from "./date-text.js";
@@ -65,6 +66,15 @@ export class DatePickerState implements Focusable {
     return state;
   }
 
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create(
+    window: Window,
+    cx: AppContext,
+    configure?: (state: DatePickerState) => unknown,
+  ): Entity<DatePickerState> {
+    return createState<DatePickerState>(cx, (own) => new DatePickerState(window, own), configure);
+  }
+
   /** The date-fns pattern that the date is shown in; the locale's short form by default. */
   dateFormat(pattern: string): this {
     checkPattern(pattern, "dateFormat");
@@ -75,7 +85,7 @@ export class DatePickerState implements Focusable {
   }
 
   /** A date-fns locale, for the calendar and the text. Without one, numbers are in the order of the user's system. */
-  locale(locale: Locale): this {
+  locale(locale: DateLocale): this {
     this.rules().locale(locale);
     return this.rewrite();
   }

@@ -1,4 +1,12 @@
-import type { App, AppContext, Context, Entity, IntoElement, Render, Window } from "../../core/index.js";
+import {
+  type App,
+  type AppContext,
+  type Context,
+  Entity,
+  type IntoElement,
+  type Render,
+  type Window,
+} from "../../core/index.js";
 import { div } from "../../elements/index.js";
 import type { Modal } from "./modal.js";
 
@@ -14,6 +22,15 @@ export interface ModalHandle {
 
 /** Describes a dialog or sheet. It runs again, as a `render` does, whenever something that it read changes. */
 export type BuildModal<M> = (modal: M, window: Window, cx: App) => M;
+
+/** Options of `openDialog` and `openSheet`. */
+export interface ModalOptions {
+  /**
+   * Entities that exist only for the modal. They are released once it has closed and the code that awaits `closed` has
+   * resumed. If one is released sooner, as with the view that made it, the modal closes.
+   */
+  readonly owns?: readonly Pick<Entity<unknown>, "entityId" | "release">[];
+}
 
 /** The window's open dialogs and sheets, from the bottom up. */
 class ModalLayer implements Render {
@@ -32,6 +49,29 @@ function layerOf(window: Window): Entity<ModalLayer> | undefined {
 
 /** A modal belongs to its window and not to `cx`, since the menu or popover that opens one closes at once. */
 export function openModal<M extends Modal>(
+  window: Window,
+  cx: AppContext,
+  create: (handle: ModalHandle) => M,
+  build: BuildModal<M>,
+  { owns = [] }: ModalOptions = {},
+): ModalHandle {
+  if (!Array.isArray(owns) || !owns.every((entity) => entity instanceof Entity)) {
+    throw new Error("The `owns` of a dialog or sheet must be an array of entities");
+  }
+  const content: Entity<unknown>[] = [...owns];
+  const handle = showModal(window, cx, create, build);
+  for (const entity of content) {
+    if (entity.released) handle.close();
+    else entity.update(cx, (_, own) => own.onRelease(handle.close));
+  }
+  // The extra step lets `await handle.closed` read the content first.
+  void handle.closed.then().then(() => {
+    for (const entity of content) entity.release();
+  });
+  return handle;
+}
+
+function showModal<M extends Modal>(
   window: Window,
   cx: AppContext,
   create: (handle: ModalHandle) => M,

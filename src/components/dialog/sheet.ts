@@ -2,7 +2,7 @@ import { type AppContext, rems, type Window } from "../../core/index.js";
 import { div, vFlex } from "../../elements/index.js";
 import { checkChoice } from "../common/checks.js";
 import { Modal, type ModalShape } from "./modal.js";
-import { type BuildModal, type ModalHandle, openModal } from "./modal-layer.js";
+import { type BuildModal, type ModalHandle, type ModalOptions, openModal } from "./modal-layer.js";
 
 /** The edge of the window that a sheet lies along. */
 export type SheetSide = "left" | "right" | "top" | "bottom";
@@ -39,6 +39,11 @@ export class Sheet extends Modal {
 }
 
 /** Opens a modal sheet over the window, and over any dialogs and sheets that are open. */
-export function openSheet(window: Window, cx: AppContext, build: BuildModal<Sheet>): ModalHandle {
-  return openModal(window, cx, (handle) => new Sheet(handle), build);
+export function openSheet(
+  window: Window,
+  cx: AppContext,
+  build: BuildModal<Sheet>,
+  options?: ModalOptions,
+): ModalHandle {
+  return openModal(window, cx, (handle) => new Sheet(handle), build, options);
 }

@@ -1,4 +1,5 @@
-import type { App, AppContext, Context, FocusHandle, Point, Window } from "../../core/index.js";
+import type { App, AppContext, Context, Entity, FocusHandle, Point, Window } from "../../core/index.js";
+import { createState } from "../common/create-state.js";
 import type { FieldLink } from "../common/field-control.js";
 
 /** Messages by the name of their field. */
@@ -34,6 +35,11 @@ export class FormState {
     _window: Window,
     private readonly cx: Context<FormState>,
   ) {}
+
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create(window: Window, cx: AppContext, configure?: (state: FormState) => unknown): Entity<FormState> {
+    return createState<FormState>(cx, (own) => new FormState(window, own), configure);
+  }
 
   /** Emits `Submit` if all fields are valid. Otherwise shows the errors, focuses the first and emits `Invalid`. */
   submit(window: Window, cx: AppContext): boolean {

@@ -16,15 +16,42 @@ import type { TextFlow } from "./text-flow.js";
 /** Gives the colours of one line of an `Input`. Offsets count from its start, and the later of two ranges wins. */
 export type InputHighlighter = (line: string, theme: Theme) => Iterable<TextRange & { readonly color: ColorLike }>;
 
+/**
+ * Gives the colours of an `Input` within `range`, knowing its whole text. Offsets count from the start of the text, and
+ * the later of two ranges wins. What lies outside `range` is ignored.
+ */
+export type DocumentHighlighter = (text: string, range: TextRange, theme: Theme) => ReturnType<InputHighlighter>;
+
+/** An input's highlighters. The colours for single lines lie on top. */
+export interface Highlighters {
+  readonly highlighter: InputHighlighter | undefined;
+  readonly documentHighlighter: DocumentHighlighter | undefined;
+}
+
 /** So that the text does not shift at the tenth line. */
 const MIN_DIGITS = 2;
 
-/** Asks `highlighter` about each line of `text`. */
-export function colorRuns(text: string, highlighter: InputHighlighter, theme: Theme): TextRun[] {
+/** The colours of `range`, with offsets from its start. */
+export function colorRuns(
+  whole: string,
+  range: TextRange,
+  { highlighter, documentHighlighter }: Highlighters,
+  theme: Theme,
+): TextRun[] | undefined {
+  if (!highlighter && !documentHighlighter) return undefined;
+  const text = whole.slice(range.start, range.end);
   const colors = new Array<Color | undefined>(text.length + 1);
+  for (const { start, end, color: value } of documentHighlighter?.(whole, range, theme) ?? []) {
+    if (!(start >= 0 && start <= end && end <= whole.length)) {
+      throw new Error(`highlightDocument(): ${start}..${end} is not a range in a text of length ${whole.length}`);
+    }
+    if (end > range.start && start < range.end) {
+      colors.fill(color(value), Math.max(0, start - range.start), Math.min(text.length, end - range.start));
+    }
+  }
   let offset = 0;
   for (const line of text.split("\n")) {
-    for (const { start, end, color: value } of highlighter(line, theme)) {
+    for (const { start, end, color: value } of highlighter?.(line, theme) ?? []) {
       if (!(start >= 0 && start <= end && end <= line.length)) {
         throw new Error(`highlight(): ${start}..${end} is not a range in a line of length ${line.length}`);
       }

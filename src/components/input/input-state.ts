@@ -1,6 +1,7 @@
 import type {
   AppContext,
   Context,
+  Entity,
   Focusable,
   FocusHandle,
   TextFieldState,
@@ -8,6 +9,7 @@ import type {
   TextSelection,
   Window,
 } from "../../core/index.js";
+import { createState } from "../common/create-state.js";
 import { bindInputKeys } from "./actions.js";
 import { Session } from "./session.js";
 
@@ -41,6 +43,11 @@ export class InputState implements Focusable {
     cx.onBlur(session.focus, window, () => session.keyboardChanged(false));
     cx.onFocusIn(session.focus, window, () => cx.emit({ type: "Focus" }));
     cx.onFocusOut(session.focus, window, () => session.leave());
+  }
+
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create(window: Window, cx: AppContext, configure?: (state: InputState) => unknown): Entity<InputState> {
+    return createState<InputState>(cx, (own) => new InputState(window, own), configure);
   }
 
   /** What shows while the text is empty. */

@@ -17,7 +17,7 @@ import { reportRejection } from "../common/thenables.js";
 import type { BuildMenu } from "../menu/popup-menu.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
 import { ScrollbarState } from "../scroll/scrollbar-state.js";
-import type { InputHighlighter } from "./code.js";
+import type { DocumentHighlighter, InputHighlighter } from "./code.js";
 import { editMenu } from "./edit-commands.js";
 import { InputState } from "./input-state.js";
 import { inputHandler, listenToKeys } from "./keyboard.js";
@@ -47,6 +47,7 @@ export class Input extends FormControl {
   private isReadOnly = false;
   private hasLineNumbers = false;
   private highlighter: InputHighlighter | undefined;
+  private documentHighlighter: DocumentHighlighter | undefined;
   private tracked: FocusHandle | undefined;
   private menu: BuildMenu | undefined;
 
@@ -132,6 +133,12 @@ export class Input extends FormControl {
     return this;
   }
 
+  /** Colours the text by rules that span lines. `highlighter` is asked about each part that is in or near the view. */
+  highlightDocument(highlighter: DocumentHighlighter | undefined): this {
+    this.documentHighlighter = highlighter;
+    return this;
+  }
+
   /** Ties `handle` to an input that keeps its own state. An `InputState` has its `focusHandle()`. */
   override trackFocus(handle: FocusHandle): this {
     this.tracked = handle;
@@ -163,7 +170,8 @@ export class Input extends FormControl {
     const invalid = this.isInvalid || error !== undefined;
     const hasFocus = !disabled && session.focus.containsFocused(window);
     const align = window.resolveStyle(this).textAlign ?? "start";
-    const look = { align, lineNumbers: this.hasLineNumbers, highlighter: this.highlighter };
+    const { highlighter, documentHighlighter } = this;
+    const look = { align, lineNumbers: this.hasLineNumbers, highlighter, documentHighlighter };
     const theme = cx.theme();
     if (look.lineNumbers && !session.editor.multiline) {
       throw new Error("lineNumbers(): the input has one line; call multiLine() on its InputState");

@@ -11,7 +11,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { CaretElement } from "./caret.js";
-import { Gutter, type InputHighlighter } from "./code.js";
+import { Gutter, type Highlighters } from "./code.js";
 import type { Access } from "./keyboard.js";
 import type { Row } from "./row.js";
 import type { Session } from "./session.js";
@@ -24,10 +24,9 @@ const NATURAL_WIDTH = 12;
 const NARROWEST_CHARACTER = 2;
 
 /** How an `Input` wants its text shown. */
-export interface TextLook {
+export interface TextLook extends Highlighters {
   readonly align: TextAlign;
   readonly lineNumbers: boolean;
-  readonly highlighter: InputHighlighter | undefined;
 }
 
 /** What is kept from one phase, and one frame, to the next. */
@@ -76,6 +75,7 @@ export class TextElement extends InteractiveElement implements Element {
       bounds: { x: x + gutter, y, width: Math.max(0, width - gutter), height },
       align: this.look.align,
       highlighter: this.look.highlighter,
+      documentHighlighter: this.look.documentHighlighter,
       theme: cx.theme(),
       multiline,
     });

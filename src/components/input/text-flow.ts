@@ -9,7 +9,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { type Block, lastWhere, updateBlocks } from "./blocks.js";
-import { colorRuns, type InputHighlighter } from "./code.js";
+import { colorRuns, type Highlighters } from "./code.js";
 import type { Caret } from "./editor.js";
 import { Row } from "./row.js";
 
@@ -20,13 +20,12 @@ const FEW_BLOCKS = 4;
 const USUAL_ADVANCE = 0.5;
 
 /** Where and how the text is shown. */
-export interface TextFrame {
+export interface TextFrame extends Highlighters {
   readonly window: Window;
   readonly style: TextStyle;
   readonly bounds: Bounds;
   readonly align: TextAlign;
   readonly multiline: boolean;
-  readonly highlighter: InputHighlighter | undefined;
   readonly theme: Theme;
 }
 
@@ -72,7 +71,13 @@ export class TextFlow {
     this.frame = frame;
     if (rewraps || frame.style !== old.style || frame.multiline !== old.multiline) {
       for (const block of this.blocks) Object.assign(block, { known: "unknown", layout: undefined });
-    } else if (frame.highlighter !== old.highlighter || frame.theme !== old.theme) {
+    } else if (
+      frame.highlighter !== old.highlighter ||
+      frame.documentHighlighter !== old.documentHighlighter ||
+      frame.theme !== old.theme ||
+      // An edit anywhere may open or close a comment.
+      (frame.documentHighlighter && text !== this.text)
+    ) {
       // Colours move nothing, so what was measured still holds.
       for (const block of this.blocks) block.layout = undefined;
     }
@@ -200,10 +205,10 @@ export class TextFlow {
 
   private layoutOf(block: Block): TextLayout {
     if (block.layout) return block.layout;
-    const { window, style, multiline, highlighter, theme } = this.frame;
+    const { window, style, multiline, theme } = this.frame;
     const text = this.text.slice(block.start, block.end);
     const layout = window
-      .shapeText(text, style, highlighter && colorRuns(text, highlighter, theme))
+      .shapeText(text, style, colorRuns(this.text, { start: block.start, end: block.end }, this.frame, theme))
       .layout(multiline ? this.width : Infinity);
     const extent = multiline ? layout.height : layout.width;
     // What was in view stays where it is when the estimate for something before it is put right.

@@ -8,6 +8,7 @@ import {
   type Subscription,
   type Window,
 } from "../../core/index.js";
+import { createState } from "../common/create-state.js";
 import { decimalsOf } from "../common/decimals.js";
 import { InputState } from "../input/input-state.js";
 import { bindNumberInputKeys } from "./actions.js";
@@ -53,6 +54,15 @@ export class NumberInputState implements Focusable {
       if (event.type === "Blur") this.stopRepeating();
       cx.emit(event);
     });
+  }
+
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create(
+    window: Window,
+    cx: AppContext,
+    configure?: (state: NumberInputState) => unknown,
+  ): Entity<NumberInputState> {
+    return createState<NumberInputState>(cx, (own) => new NumberInputState(window, own), configure);
   }
 
   /** The least value. Steps count from it. */

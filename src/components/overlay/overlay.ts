@@ -14,7 +14,7 @@ import { LAYER } from "../common/look.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
 import { Entrance } from "./entrance.js";
 import { Host } from "./host.js";
-import { type OverlayKind, useOverlayEntry } from "./overlay-entry.js";
+import { useOverlayEntry } from "./overlay-entry.js";
 
 /** Escape, a press outside, or the host being hidden or scrolled out of sight. */
 export type DismissReason = "escape" | "outside" | "hidden";
@@ -36,8 +36,8 @@ export interface OverlayOptions {
   /** Where the focus goes on opening: the first tab stop, or a handle inside. Tab is then trapped. */
   readonly focus?: "first" | FocusHandle;
   /** `popup` by default. A `passive` overlay ignores outside presses and does not return the focus. */
-  readonly kind?: Exclude<OverlayKind, "modal">;
-  /** `LAYER.popup` by default. */
+  readonly kind?: "popup" | "passive";
+  /** Of its deferred layer. By default 1, as for menus and dialogs; notifications have 10 and tooltips 20. */
   readonly priority?: number;
   /** Leaves out the background, border, shadow and scrolling. */
   readonly bare?: boolean;
@@ -53,8 +53,10 @@ export const WINDOW_MARGIN = 8;
 export class Overlay extends ParentComponent {
   constructor(private readonly options: OverlayOptions) {
     super();
+    if (typeof options?.onDismiss !== "function") throw new Error("new Overlay(): expected options with onDismiss()");
   }
 
+  /** Builds the surface, and keeps its place in the window's order of dismissal. */
   render(window: Window, cx: App): IntoElement {
     const { onDismiss, placement = "top-left", position, gap = 4, matchWidth = false, focus } = this.options;
     const { kind = "popup", priority = LAYER.popup, bare, offset } = this.options;

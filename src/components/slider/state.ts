@@ -1,4 +1,5 @@
-import { type Context, clamp, type Window } from "../../core/index.js";
+import { type AppContext, type Context, clamp, type Entity, type Window } from "../../core/index.js";
+import { createState } from "../common/create-state.js";
 import { Scale, type ScaleSettings, SliderScale } from "./scale.js";
 import { SliderValue, type SliderValueLike } from "./value.js";
 
@@ -19,6 +20,11 @@ export class SliderState {
   private settings: ScaleSettings = { min: 0, max: 100, step: 1, scale: SliderScale.Linear };
   /** Kept as it was given, since the limits that it must fit may not all be set yet. */
   private given: SliderValue | undefined;
+
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create(cx: AppContext, configure?: (state: SliderState) => unknown): Entity<SliderState> {
+    return createState<SliderState>(cx, () => new SliderState(), configure);
+  }
 
   /** The least value; 0 by default. */
   min(min: number): this {

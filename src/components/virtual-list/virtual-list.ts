@@ -15,7 +15,7 @@ import {
 import { ListScrollHandle, SizedList } from "../../elements/list/index.js";
 import { innerFocusRing } from "../common/look.js";
 
-/** The scroll position of a virtual list. */
+/** The scroll position of a virtual list. This is gpui-component's name for a `ListScrollHandle`, and adds nothing. */
 export class VirtualListScrollHandle extends ListScrollHandle {}
 
 /** Builds one element for each index in `range`, from the state of the list's view. */

@@ -126,7 +126,11 @@ export class AsyncWindow extends AsyncApp {
   }
 }
 
-/** Timers for code that has no context at hand. `cx.timer` is better: it stops with its task. */
+/**
+ * Timers for code that has no context at hand.
+ * @deprecated With several apps it may use the wrong one's clock, and it does not stop with a task. Use `cx.timer`
+ * inside `cx.spawn`.
+ */
 export const Timer = {
   /** Resolves after `delay` milliseconds on the clock of the app that ran last. */
   after(delay: number): Promise<void> {

@@ -73,7 +73,7 @@ export interface ElementNode {
   setMeasure(measure: Measure): void;
   /** In `requestLayout`: leaves layout, and takes the bounds of the parent's box, however that is scrolled. */
   coverParent(): void;
-  /** In `requestLayout`: says that `prepaint` may be put off while the item around the element merely scrolls. */
+  /** Advanced, and only ever a speed-up. In `requestLayout`: says that `prepaint` may be put off while the item around the element merely scrolls. */
   setMovable(): void;
   /** In `requestLayout`: how many pixels outside its bounds `paint` may draw. */
   setPaintMargin(pixels: number): void;
@@ -96,6 +96,7 @@ export interface ElementNode {
   /** Runs the element's phases again in the next frame, without rendering its view. */
   invalidate(): void;
 
+  /** The resolved style. See {@link Style} for which fields to rely on. */
   readonly style: Readonly<Style>;
   readonly textStyle: TextStyle;
   /** The inherited text colour. Known in `paint`. */

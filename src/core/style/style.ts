@@ -36,7 +36,13 @@ export interface Outline {
   readonly offset: number;
 }
 
-/** A style with every call applied. Fields that inherit are `undefined` where they were not set. */
+/**
+ * A style with every call applied. Fields that inherit are `undefined` where they were not set.
+ *
+ * Sizes, margins, padding, borders, gaps, overflow and the paint and text fields hold what the style calls gave, by
+ * physical side. The flex fields (`direction` to `basis`) are layout's input, which may be adapted to the parent:
+ * do not rely on their values.
+ */
 export class Style {
   display: Display = "block";
   direction: "row" | "column" | "row-reverse" | "column-reverse" = "row";

@@ -35,7 +35,7 @@ export class ListScrollHandle extends ScrollHandle {
   }
 
   /**
-   * For an element that places items itself: the last `scrollToItem` that has not been carried out. Whoever takes it
+   * Advanced. For an element that places items itself: the last `scrollToItem` that has not been carried out. Whoever takes it
    * has to scroll, as the next call returns nothing.
    */
   takeScrollRequest(): ItemScrollRequest | undefined {
@@ -45,5 +45,5 @@ export class ListScrollHandle extends ScrollHandle {
   }
 }
 
-/** The scroll position of a `uniformList`. */
+/** The scroll position of a `uniformList`. This is GPUI's name for a {@link ListScrollHandle}, and adds nothing. */
 export class UniformListScrollHandle extends ListScrollHandle {}

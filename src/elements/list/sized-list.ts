@@ -26,7 +26,7 @@ export type SizedItems = {
 /** So many items to either side of the view are asked for their size each time the list is rendered. */
 const NEARBY = 1000;
 
-/** A row or column of items whose sizes are known beforehand. All forms of `VirtualList` are one. */
+/** Advanced: the element behind `VirtualList`, which most apps should use. A row or column of items of known sizes. */
 export class SizedList extends ListElement {
   private keyOfSizes: unknown;
 

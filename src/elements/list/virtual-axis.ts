@@ -19,6 +19,8 @@ const BLOCK = 128;
 /**
  * The positions of items that follow each other along one axis: a list's rows, or a table's rows or columns. Lookups
  * take logarithmic time. Items of the common size take no memory, and others about 10 bytes each.
+ *
+ * Advanced: only a custom element that places items itself needs it.
  */
 export class VirtualAxis {
   /** The sizes in those blocks of items that have one of another size than `common`. */

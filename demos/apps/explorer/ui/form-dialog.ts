@@ -25,22 +25,22 @@ export function openFormDialog<F extends DialogForm>(
   const submit = (): void => {
     if (form.read(cx).submit()) handle.close();
   };
-  const form: Entity<F> = cx.new<F>((own) => {
-    own.onRelease(() => handle.close());
-    return build(submit, own);
-  });
-  const handle = openDialog(window, cx, (dialog) =>
-    dialog
-      .title(title)
-      .description(description)
-      .child(form)
-      .footer(
-        new Button("cancel")
-          .label("Cancel")
-          .outline()
-          .onClick(() => dialog.close()),
-        new Button("submit").label(button).primary().onClick(submit),
-      ),
+  const form: Entity<F> = cx.new<F>((own) => build(submit, own));
+  const handle = openDialog(
+    window,
+    cx,
+    (dialog) =>
+      dialog
+        .title(title)
+        .description(description)
+        .child(form)
+        .footer(
+          new Button("cancel")
+            .label("Cancel")
+            .outline()
+            .onClick(() => dialog.close()),
+          new Button("submit").label(button).primary().onClick(submit),
+        ),
+    { owns: [form] },
   );
-  handle.closed.then(() => form.release());
 }

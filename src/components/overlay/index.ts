@@ -1,0 +1,1 @@
+export { type DismissReason, Overlay, type OverlayOptions } from "./overlay.js";
