@@ -1,4 +1,4 @@
-// Gathers what the toolkit fetches at run time: CanvasKit, the image worker, the fonts, and their licences.
+// Gathers what the toolkit fetches at run time: CanvasKit, HarfBuzz, the image worker, the fonts, and their licences.
 import { createHash } from "node:crypto";
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -15,8 +15,9 @@ function imageWorker() {
 /** Every asset by its path: `{ source }` to copy, or `{ text }` to write. */
 function listAssets() {
   const assets = new Map([["canvaskit.wasm", { source: join(packageDir("canvaskit-wasm"), "bin", "canvaskit.wasm") }]]);
+  assets.set("harfbuzz.wasm", { source: join(packageDir("harfbuzzjs"), "dist", "harfbuzz.wasm") });
   assets.set("image.worker.js", { text: imageWorker() });
-  const packages = new Set(["canvaskit-wasm", "lucide"]);
+  const packages = new Set(["canvaskit-wasm", "harfbuzzjs", "lucide"]);
   for (const [group, files] of Object.entries(fontGroups())) {
     const manifest = [];
     for (const file of files) {

@@ -1,7 +1,7 @@
 // Which files of which npm packages make up each font group. The text system knows the groups by name.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 
 const require = createRequire(import.meta.url);
 const VARIABLE = [100, 900];
@@ -9,7 +9,11 @@ const REGULAR = [400, 400];
 
 /** The folder of an installed package. */
 export function packageDir(name) {
-  return dirname(require.resolve(`${name}/package.json`));
+  // Not `require.resolve`, which a package's "exports" can refuse.
+  const folders = require.resolve.paths(name).map((modules) => join(modules, name));
+  const folder = folders.find((candidate) => existsSync(join(candidate, "package.json")));
+  if (!folder) throw new Error(`The package ${name} is not installed. Run "npm install".`);
+  return folder;
 }
 
 /** Turns a CSS `unicode-range` into sorted pairs of first and last code point. */

@@ -145,6 +145,8 @@ describe("an app's fonts", () => {
     const { system, errors } = await start();
     expect(() => system.registerFont({ family: "Bad", source: new Uint8Array(9) })).toThrow(/"Bad".*not a URL/);
     expect(() => system.registerFont({ family: "Bad", source: "x", weight: [700, 100] })).toThrow(/weight/);
+    const truncated = (await readAsset("fonts/mono/latin.woff2")).slice(0, 9000);
+    expect(() => system.registerFont({ family: "Cut", source: truncated })).toThrow(/"Cut".*not a URL/);
     system.registerFont({ family: "Page", source: "licenses/lucide.txt" });
     await system.preload("a", textStyle({ fontFamily: "Page" }));
     expect(errors[0].message).toMatch(/licenses\/lucide.txt: it is not a TTF/);
@@ -164,7 +166,7 @@ test("disposing frees the typefaces, and ignores fonts that arrive later", async
   expect(() => lineOf(system, "a")).toThrow(/after its app quit/);
 });
 
-test("shaping leaves no wasm object behind", async () => {
+test("making faces leaves no wasm object behind", async () => {
   const { system } = await start();
   await system.preload("a שלום 😀", textStyle());
   const created: Array<{ isDeleted(): boolean }> = [];
@@ -185,7 +187,8 @@ test("shaping leaves no wasm object behind", async () => {
     return builder;
   });
   onTestFinished(() => spy.mockRestore());
-  for (let index = 0; index < 20; index++) lineOf(system, `${index} -> שלום 😀 `);
+  for (let index = 0; index < 20; index++) lineOf(system, "a -> שלום 😀 ", { fontWeight: 500 + index * 10 });
+  system.dispose();
   expect(created.length).toBeGreaterThan(60);
   expect(created.filter((object) => !object.isDeleted())).toHaveLength(0);
 });

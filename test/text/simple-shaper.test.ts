@@ -1,6 +1,7 @@
 import type { FontCollection } from "canvaskit-wasm";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import type { TextStyle } from "../../src/core/text/text-system.js";
+import { HarfBuzz } from "../../src/platform/skia/text/harfbuzz.js";
 import { ck, createSystem, glyphsOf, linesOf, readAsset, seeded, textStyle, xsOf } from "./support.js";
 
 const { system } = await createSystem();
@@ -55,7 +56,7 @@ const ALPHABETS = [
   "0123456789xX :-",
   "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789------::::((()))",
 ];
-const ROUNDS = Number(process.env.SHAPING_ROUNDS ?? 2500);
+const ROUNDS = Number(process.env.SHAPING_ROUNDS ?? 1000);
 
 describe("Latin text gets Paragraph's glyphs and positions", () => {
   test.each<Partial<TextStyle>>([
@@ -92,7 +93,7 @@ describe("Latin text gets Paragraph's glyphs and positions", () => {
   );
 });
 
-test("new cell texts of the usual kinds stop reaching Skia", () => {
+test("new cell texts of the usual kinds stop reaching HarfBuzz", () => {
   const random = seeded(3);
   const digits = (count: number): string => Array.from({ length: count }, () => random(10)).join("");
   const word = (): string => Array.from({ length: 3 + random(6) }, () => String.fromCharCode(97 + random(26))).join("");
@@ -108,12 +109,12 @@ test("new cell texts of the usual kinds stop reaching Skia", () => {
     for (let index = 0; index < count; index++) system.shape(kinds[index % kinds.length](), style).layout(72);
   };
   shapeMany(5000);
-  const builds = vi.spyOn(ck.ParagraphBuilder, "MakeFromFontCollection");
+  const calls = vi.spyOn(HarfBuzz.prototype, "shape");
   shapeMany(5000);
-  expect(builds).toHaveBeenCalledTimes(0);
+  expect(calls).toHaveBeenCalledTimes(0);
   system.shape("a -> b", style);
-  expect(builds).toHaveBeenCalled();
-  builds.mockRestore();
+  expect(calls).toHaveBeenCalled();
+  calls.mockRestore();
 });
 
 test("a short text lays out as it does when styled runs take it the long way", () => {

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { CanvasKit } from "canvaskit-wasm";
 import { copyAssets } from "../../scripts/assets.mjs";
 import type { TextLayout, TextLine, TextStyle } from "../../src/core/text/text-system.js";
+import { HARFBUZZ_WASM, HarfBuzz } from "../../src/platform/skia/text/harfbuzz.js";
 import { FIRST_FONT, SkiaTextSystem, type SkiaTextSystemOptions } from "../../src/platform/skia/text/text-system.js";
 
 const assetsDir = fileURLToPath(new URL("../../dist/assets/", import.meta.url));
@@ -14,6 +15,8 @@ export const ck: CanvasKit = await createRequire(import.meta.url)("canvaskit-was
 export async function readAsset(path: string): Promise<ArrayBuffer> {
   return new Uint8Array(await readFile(assetsDir + path)).buffer;
 }
+
+const shaperModule = await WebAssembly.compile(await readAsset(HARFBUZZ_WASM));
 
 /** A text system that records what it fetches and reports. */
 export async function createSystem(
@@ -30,6 +33,8 @@ export async function createSystem(
     loadUrl: load,
     onError: (error) => errors.push(error as Error),
     firstFont: await readAsset(FIRST_FONT),
+    harfBuzz: await HarfBuzz.create(shaperModule),
+    fastPaths: true,
     ...overrides,
   });
   return { system, fetched, errors };

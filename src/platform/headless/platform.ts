@@ -13,16 +13,17 @@ import type {
 } from "../../core/host/platform.js";
 import type { ImageHost } from "../skia/image.js";
 import { ImageStore } from "../skia/image-store.js";
+import { HARFBUZZ_WASM, HarfBuzz } from "../skia/text/harfbuzz.js";
 import { FIRST_FONT, SkiaTextSystem } from "../skia/text/text-system.js";
 import { ManualClock } from "./clock.js";
 import { openImageFile } from "./images.js";
 import { type HeadlessTarget, HeadlessWindow } from "./window.js";
 
-let engines: Promise<[CanvasKit, Yoga]> | undefined;
+let engines: Promise<[CanvasKit, Yoga, WebAssembly.Module]> | undefined;
 
-function loadEngines(): Promise<[CanvasKit, Yoga]> {
+function loadEngines(): Promise<[CanvasKit, Yoga, WebAssembly.Module]> {
   const initCanvasKit = createRequire(import.meta.url)("canvaskit-wasm") as () => Promise<CanvasKit>;
-  engines ??= Promise.all([initCanvasKit(), loadYoga()]);
+  engines ??= Promise.all([initCanvasKit(), loadYoga(), readAsset(HARFBUZZ_WASM).then(WebAssembly.compile)]);
   return engines;
 }
 
@@ -74,8 +75,10 @@ export class HeadlessPlatform implements Platform, ImageHost {
     preferences: SystemPreferences,
     onError: (error: unknown) => void,
   ): Promise<HeadlessPlatform> {
-    const [[ck, yoga], firstFont] = await Promise.all([loadEngines(), readAsset(FIRST_FONT)]);
-    const textSystem = new SkiaTextSystem(ck, { loadAsset: readAsset, loadUrl: readSource, onError, firstFont });
+    const [[ck, yoga, shaperModule], firstFont] = await Promise.all([loadEngines(), readAsset(FIRST_FONT)]);
+    const harfBuzz = await HarfBuzz.create(shaperModule);
+    const host = { loadAsset: readAsset, loadUrl: readSource, onError };
+    const textSystem = new SkiaTextSystem(ck, { ...host, firstFont, harfBuzz, fastPaths });
     return new HeadlessPlatform(ck, yoga, textSystem, isMac, fastPaths, preferences, onError);
   }
 

@@ -1,11 +1,14 @@
 import type { CanvasKit, CanvasKitInitOptions } from "canvaskit-wasm";
 import * as canvasKitModule from "canvaskit-wasm";
 import { loadYoga, type Yoga } from "yoga-layout/load";
+import { HARFBUZZ_WASM, HarfBuzz } from "../skia/text/harfbuzz.js";
 import { defaultAssetUrl } from "./asset-url.js";
 
 const WASM_TYPE = "application/wasm";
 const ASSET_ADVICE =
   ' Serve the files of "gpui-canvas/dist/assets/" from your site, and give their URL to mount() as "assetsUrl".';
+const VERSION_ADVICE = " The file must be the one from this version of gpui-canvas.";
+const POLICY_ADVICE = " A Content-Security-Policy must allow 'wasm-unsafe-eval' in script-src.";
 
 /** What every app on the page shares: the wasm modules, and the first font by its URL. */
 const sharedLoads = /* @__PURE__ */ new Map<string, Promise<unknown>>();
@@ -100,20 +103,28 @@ export class Assets {
       const init = canvasKitModule.default as unknown as (options: CanvasKitInitOptions) => Promise<CanvasKit>;
       const start = (): Promise<CanvasKit> => init({ locateFile: () => url });
       return startWithFetch(async () => response, start).catch((cause) => {
-        throw loadError(url, cause, " The file must be the one from this version of gpui-canvas.");
+        throw loadError(url, cause, VERSION_ADVICE);
       });
     });
+  }
+
+  /** A new instance, so that an app's fonts are freed with it. */
+  async harfBuzz(): Promise<HarfBuzz> {
+    const url = this.url(HARFBUZZ_WASM);
+    const module = await shared("harfbuzz", async () => {
+      const response = await fetchWasm(url).catch((cause) => Promise.reject(loadError(url, cause, ASSET_ADVICE)));
+      return WebAssembly.compileStreaming(response).catch((cause) => {
+        throw loadError(url, cause, String(cause).includes("Content") ? POLICY_ADVICE : VERSION_ADVICE);
+      });
+    });
+    return HarfBuzz.create(module);
   }
 
   yoga(): Promise<Yoga> {
     // Without `fetch`, Yoga decodes its inline wasm. Fetching that data URL would violate a Content-Security-Policy.
     return shared("yoga", () =>
       startWithFetch(undefined, loadYoga).catch((cause) => {
-        throw loadError(
-          "WebAssembly",
-          cause,
-          " A Content-Security-Policy must allow 'wasm-unsafe-eval' in script-src.",
-        );
+        throw loadError("WebAssembly", cause, POLICY_ADVICE);
       }),
     );
   }

@@ -39,10 +39,10 @@ export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebP
   cleanup.add(() => firstLease?.end());
   try {
     // The downloads start before Yoga, which keeps the thread busy unpacking itself.
-    const files = Promise.all([assets.canvasKit(), assets.loadShared(FIRST_FONT), assets.yoga()]);
+    const files = Promise.all([assets.canvasKit(), assets.loadShared(FIRST_FONT), assets.harfBuzz(), assets.yoga()]);
     const { placeholder = "Loading…" } = options;
     if (placeholder && firstLease.isFirst) loading.add(showPlaceholder(canvas, placeholder));
-    const [ck, firstFont, yoga] = await files;
+    const [ck, firstFont, harfBuzz, yoga] = await files;
     await firstLease.turn();
     await reviveContext(canvas);
 
@@ -51,6 +51,8 @@ export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebP
       loadUrl: (url) => fetchBytes(url),
       onError: options.onError,
       firstFont,
+      harfBuzz,
+      fastPaths,
     });
     cleanup.add(() => textSystem.dispose());
     const images = new ImageLoader(ck, () => assets.url("image.worker.js"), options.onError);

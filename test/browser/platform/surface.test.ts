@@ -168,19 +168,20 @@ test("of two pending mounts the second lives when the first quits, and a third i
   await expect(page.evaluate(async ({ start }) => void (await start()))).rejects.toThrow(/already shows a window/);
   await expectSharp(page, 300, 200);
   expect(await renderer(page)).toBe("webgl2");
-  expect(page.requests.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
+  expect(page.requests.filter((url) => url.endsWith(".wasm"))).toHaveLength(2);
 });
 
 test("a missing file is named with the remedy, and the failure is not remembered", async () => {
   const files = {
     "spa/canvaskit.wasm": "<!doctype html><title>App</title>",
+    "spa/harfbuzz.wasm": "<!doctype html><title>App</title>",
     [`spa/${FIRST_FONT}`]: "never read",
   };
   const page = await openUnstarted({ files, missing: /^nowhere\// });
   const attempt = (assetsUrl: string) =>
     page.evaluate(({ start }, assetsUrl) => start(undefined, { assetsUrl }).then(() => "", String), assetsUrl);
   expect(await attempt("/nowhere")).toMatch(/Could not load http:.*\/nowhere\/\S+: .*404.*assetsUrl/);
-  expect(await attempt("/spa/")).toMatch(/\/spa\/canvaskit.wasm: .*HTML page.*assetsUrl/);
+  expect(await attempt("/spa/")).toMatch(/\/spa\/(canvaskit|harfbuzz).wasm: .*HTML page.*assetsUrl/);
   expect(await page.evaluate(() => document.querySelector("[role=status]"))).toBeNull();
   expect(await attempt("/assets/")).toBe("");
   expect(page.requests.filter((url) => url.endsWith("/assets/canvaskit.wasm"))).toHaveLength(1);

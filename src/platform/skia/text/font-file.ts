@@ -1,6 +1,7 @@
 import type { SkiaFace } from "./face.js";
-import type { FontInstance, LoadedFont, SkiaShaper } from "./skia-shaper.js";
-import { firstIndex } from "./unicode.js";
+import type { HarfBuzz } from "./harfbuzz.js";
+import type { PairShaper } from "./pair-shaper.js";
+import type { LoadedFont, Typefaces } from "./typefaces.js";
 
 const SYNTHETIC_SKEW = -0.2;
 /** Weights snap to this, which bounds the faces that an animated weight can make. */
@@ -10,8 +11,18 @@ const WEIGHT_STEP = 10;
 export type LoadState = "idle" | "loading" | "ready" | "failed";
 
 /** A face, with what is needed to shape with it. */
-export interface Face extends SkiaFace, FontInstance {
+export interface Face extends SkiaFace {
   readonly file: FontFile;
+  /** Its address in HarfBuzz. */
+  readonly font: number;
+  /** By script and features, made as they are needed. */
+  readonly pairShapers: Array<PairShaper | undefined>;
+}
+
+/** What reads a font file: Skia to draw it, and HarfBuzz to shape with it. */
+export interface FontEngines {
+  readonly typefaces: Typefaces;
+  readonly harfBuzz: HarfBuzz;
 }
 
 /** What is known of a font file before it is fetched. */
@@ -37,37 +48,49 @@ let nextFaceId = 1;
 export class FontFile {
   state: LoadState = "idle";
   font: LoadedFont | undefined;
-  /** Whether it can shape spaces and invisible characters. Skia aborts on a run that is left with no glyph. */
+  /** Its address in HarfBuzz, once it is ready. */
+  address = 0;
+  /** Whether a space that follows its letters is taken from it too. */
   hasSpace = false;
+  private defaultFont = 0;
   private readonly faces = new Map<number, Face>();
 
   constructor(
     readonly info: FontFileInfo,
-    private readonly shaper: SkiaShaper,
+    private readonly engines: FontEngines,
   ) {}
 
   /** Reads the file's bytes, or throws. */
   accept(bytes: ArrayBuffer | Uint8Array): void {
-    this.font = this.shaper.addFont(bytes);
+    const { typefaces, harfBuzz } = this.engines;
+    const { font, sfnt } = typefaces.add(bytes);
+    this.address = harfBuzz.addFace(sfnt);
+    this.defaultFont = harfBuzz.addFont(this.address, 400);
+    this.font = font;
     this.state = "ready";
-    this.hasSpace = !this.info.color && this.has(" ");
+    this.hasSpace = !this.info.color && this.has([0x20]);
   }
 
-  /** Whether the file is worth fetching for `text`. */
-  claims(text: string): boolean {
+  /** Whether the file is worth fetching for these code points. */
+  claims(codes: readonly number[]): boolean {
     const { ranges } = this.info;
     if (!ranges) return true;
-    for (const char of text) {
-      const code = char.codePointAt(0) as number;
-      const pair = firstIndex(ranges.length / 2, (index) => ranges[index * 2 + 1] >= code);
-      if (!(ranges[pair * 2] <= code)) return false;
+    for (const code of codes) {
+      let low = 0;
+      for (let high = ranges.length >> 1; low < high; ) {
+        const middle = (low + high) >> 1;
+        if (ranges[middle * 2 + 1] < code) low = middle + 1;
+        else high = middle;
+      }
+      if (low * 2 === ranges.length || ranges[low * 2] > code) return false;
     }
     return true;
   }
 
-  /** Whether the file is here and has a glyph for all of `text`. */
-  has(text: string): boolean {
-    return this.font !== undefined && !this.font.typeface.getGlyphIDs(text, Array.from(text).length).includes(0);
+  /** Whether the file is here and has a glyph for all of these code points. */
+  has(codes: readonly number[]): boolean {
+    const { harfBuzz } = this.engines;
+    return this.font !== undefined && codes.every((code) => harfBuzz.nominalGlyph(this.defaultFont, code) !== 0);
   }
 
   /** The nearest that this file, which must be ready, comes to a weight and slant. */
@@ -80,9 +103,17 @@ export class FontFile {
     const key = weight * 4 + (embolden ? 2 : 0) + (skewed ? 1 : 0);
     let face = this.faces.get(key);
     if (!face) {
-      const instance = { name: (this.font as LoadedFont).name, weight, contextualAlternates: !info.plain };
-      const typeface = this.shaper.instantiate(instance);
-      face = { id: nextFaceId++, typeface, embolden, skewX: skewed ? SYNTHETIC_SKEW : 0, file: this, ...instance };
+      const typeface = this.engines.typefaces.instantiate(this.font as LoadedFont, weight);
+      const font = this.engines.harfBuzz.addFont(this.address, weight);
+      face = {
+        id: nextFaceId++,
+        typeface,
+        embolden,
+        skewX: skewed ? SYNTHETIC_SKEW : 0,
+        file: this,
+        font,
+        pairShapers: [],
+      };
       this.faces.set(key, face);
     }
     return face;

@@ -1,6 +1,5 @@
 import type { FontSource } from "../../../core/text/text-system.js";
-import { FontFile, type FontFileInfo, type LoadState } from "./font-file.js";
-import type { SkiaShaper } from "./skia-shaper.js";
+import { type FontEngines, FontFile, type FontFileInfo, type LoadState } from "./font-file.js";
 
 /** The asset that must be there before the first frame. */
 export const FIRST_FONT = "fonts/inter/latin.woff2";
@@ -50,7 +49,7 @@ export class FontLibrary {
   private disposed = false;
 
   constructor(
-    private readonly shaper: SkiaShaper,
+    private readonly engines: FontEngines,
     private readonly host: FontHost,
     private readonly onFetchEnded: (candidate: FontCandidate) => void,
   ) {
@@ -66,11 +65,13 @@ export class FontLibrary {
     if (typeof family !== "string" || !family.trim()) throw new Error("registerFont: the family needs a name.");
     const remote = typeof source === "string" || source instanceof URL;
     const info = { path: remote ? String(source) : "", weight: checkedWeight(font), italic, fromApp: true };
-    const file = new FontFile(info, this.shaper);
+    const file = new FontFile(info, this.engines);
     try {
       if (!remote) file.accept(source);
     } catch (cause) {
-      throw new Error(`registerFont("${family}"): the source is not a URL, nor a TTF, OTF or WOFF2 font.`, { cause });
+      throw new Error(`registerFont("${family}"): the source is not a URL, nor a TTF, OTF, WOFF or WOFF2 font.`, {
+        cause,
+      });
     }
     const name = family.trim().toLowerCase();
     this.appFamilies.set(name, [file, ...(this.appFamilies.get(name) ?? [])]);
@@ -129,7 +130,7 @@ export class FontLibrary {
       const plain = group.startsWith("mono");
       const path = `fonts/${group}/latin.woff2`;
       const weight = [100, plain ? 800 : 900] as const;
-      file = new FontFile({ path, weight, italic: group.endsWith("italic"), plain, simple: true }, this.shaper);
+      file = new FontFile({ path, weight, italic: group.endsWith("italic"), plain, simple: true }, this.engines);
       this.latinFiles.set(group, file);
     }
     return file;
@@ -147,7 +148,7 @@ export class FontLibrary {
       if (isFile) candidate.accept(bytes);
       else {
         const infos = JSON.parse(new TextDecoder().decode(bytes)) as FontFileInfo[];
-        candidate.files = infos.map((info) => new FontFile(info, this.shaper));
+        candidate.files = infos.map((info) => new FontFile(info, this.engines));
         candidate.state = "ready";
       }
     } catch (cause) {

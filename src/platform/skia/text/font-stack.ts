@@ -1,12 +1,11 @@
+import { EAST_ASIAN, HANGUL, KANA, traitsOfText } from "./characters.js";
 import { type Face, FontFile } from "./font-file.js";
 import type { FontCandidate, FontLibrary } from "./font-library.js";
 import { isEmoji, visiblePart } from "./unicode.js";
 
-const MAX_REMEMBERED = 16_384;
+const MAX_REMEMBERED = 65_536;
+const LOW_CODES = 0x700;
 const ALPHABETS = /[\p{scx=Arab}\p{scx=Hebr}\p{scx=Deva}\p{scx=Thai}]/u;
-const EAST_ASIAN = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\ufe10-\ufe6f\uff00-\uffef\u{20000}-\u{3ffff}]/u;
-const KANA = /[\u3041-\u30fa\uff66-\uff9f]/;
-const HANGUL = /\p{sc=Hang}/u;
 const SYMBOL = /[\p{S}\p{P}\p{No}\p{Nl}\u{1d400}-\u{1d7ff}]/u;
 const PICTOGRAPH = /\p{ExtPict}/u;
 
@@ -18,15 +17,28 @@ export interface FontChoice {
   readonly face: Face;
   /** `"waiting"`: nothing can draw it yet, so it stays blank. `"missing"`: no font has it. */
   readonly status: "found" | "invisible" | "waiting" | "missing";
+  /** Whether a better font may be on its way. */
+  readonly provisional: boolean;
+}
+
+/** A search that goes on when `awaited` has been fetched. */
+interface Search {
+  readonly grapheme: string;
+  readonly forms: HanForms;
+  readonly awaited: FontCandidate;
+}
+
+function codesOf(text: string): number[] {
+  return Array.from(text, (char) => char.codePointAt(0) as number);
 }
 
 let localForms: HanForms | undefined;
 
-/** Guesses from the script around the ideographs, and then from the user's language. */
-export function hanFormsFor(text: string): HanForms {
-  if (!EAST_ASIAN.test(text)) return "sc";
-  if (KANA.test(text)) return "jp";
-  if (HANGUL.test(text)) return "kr";
+/** Guesses from the traits of the text around the ideographs, and then from the user's language. */
+export function hanFormsFor(traits: number): HanForms {
+  if (!(traits & EAST_ASIAN)) return "sc";
+  if (traits & KANA) return "jp";
+  if (traits & HANGUL) return "kr";
   if (!localForms) {
     const language = new Intl.NumberFormat().resolvedOptions().locale.split("-")[0];
     localForms = language === "ja" ? "jp" : language === "ko" ? "kr" : "sc";
@@ -37,9 +49,10 @@ export function hanFormsFor(text: string): HanForms {
 /** The bundled groups that may hold a grapheme which the text's own families lack. */
 function fallbackGroups(grapheme: string, forms: HanForms): string[] {
   const groups: string[] = [];
+  const traits = traitsOfText(grapheme);
   if (ALPHABETS.test(grapheme)) groups.push("alphabets");
-  if (HANGUL.test(grapheme)) groups.push("kr");
-  else if (EAST_ASIAN.test(grapheme)) groups.push(KANA.test(grapheme) ? "jp" : forms, "sc", "jp", "kr");
+  if (traits & HANGUL) groups.push("kr");
+  else if (traits & EAST_ASIAN) groups.push(traits & KANA ? "jp" : forms, "sc", "jp", "kr");
   if (SYMBOL.test(grapheme)) groups.push("symbols", forms);
   if (PICTOGRAPH.test(grapheme)) groups.push("emoji");
   return groups;
@@ -48,8 +61,10 @@ function fallbackGroups(grapheme: string, forms: HanForms): string[] {
 /** Chooses faces for one family list, weight and slant. Its choices hold until the fonts change. */
 export class FontStack {
   private readonly candidates: FontCandidate[];
-  private readonly choices = new Map<string, FontChoice>();
-  private readonly unfinished = new Map<string, readonly [string, HanForms]>();
+  private readonly choices = new Map<string | number, FontChoice>();
+  /** The choices for the first code points, which most text is made of. */
+  private readonly lowChoices = new Array<FontChoice | undefined>(LOW_CODES).fill(undefined);
+  private readonly unfinished = new Map<string | number, Search>();
 
   constructor(
     private readonly library: FontLibrary,
@@ -65,7 +80,7 @@ export class FontStack {
     const files = this.candidates.filter((candidate) => candidate instanceof FontFile);
     const wanted = files.find((file) => file.state !== "failed") as FontFile;
     this.library.request(wanted);
-    if (wanted.state !== "ready") this.unfinished.set("a", ["a", "sc"]);
+    if (wanted.state !== "ready") this.unfinished.set("a", { grapheme: "a", forms: "sc", awaited: wanted });
     return (files.find((file) => file.state === "ready") as FontFile).face(this.weight, this.italic);
   }
 
@@ -77,56 +92,67 @@ export class FontStack {
   /** Never waits, but starts the fetch that a better answer needs. */
   choose(grapheme: string, forms: HanForms): FontChoice {
     const key = forms === "sc" ? grapheme : forms + grapheme;
-    let choice = this.choices.get(key);
-    if (!choice) {
-      if (this.choices.size >= MAX_REMEMBERED) this.choices.clear();
-      choice = this.search(key, grapheme, forms);
-      this.choices.set(key, choice);
+    return this.choices.get(key) ?? this.remember(key, grapheme, forms);
+  }
+
+  /** {@link choose} for a grapheme of one code point. */
+  chooseForCode(code: number, forms: HanForms): FontChoice {
+    const key = forms === "sc" ? code : code + (forms === "jp" ? 0x200000 : 0x400000);
+    const known = key < LOW_CODES ? this.lowChoices[key] : this.choices.get(key);
+    return known ?? this.remember(key, String.fromCodePoint(code), forms);
+  }
+
+  /** Takes the searches that were waiting for `fetched` one step further. */
+  resume(fetched: FontCandidate): void {
+    for (const [key, { grapheme, forms, awaited }] of [...this.unfinished]) {
+      if (awaited !== fetched) continue;
+      this.unfinished.delete(key);
+      this.remember(key, grapheme, forms);
     }
+  }
+
+  private remember(key: string | number, grapheme: string, forms: HanForms): FontChoice {
+    const choice = this.search(key, grapheme, forms);
+    if (this.choices.size >= MAX_REMEMBERED) this.choices.clear();
+    if (typeof key === "number" && key < LOW_CODES) this.lowChoices[key] = choice;
+    else this.choices.set(key, choice);
     return choice;
   }
 
-  /** Takes the searches that were waiting for a fetch one step further. */
-  resume(): void {
-    const searches = [...this.unfinished];
-    this.unfinished.clear();
-    for (const [key, [grapheme, forms]] of searches) this.choices.set(key, this.search(key, grapheme, forms));
-  }
-
-  private search(key: string, grapheme: string, forms: HanForms): FontChoice {
+  private search(key: string | number, grapheme: string, forms: HanForms): FontChoice {
     const { library } = this;
     const visible = visiblePart(grapheme);
     if (!visible) {
       const { primary } = this;
       const face = primary.file.hasSpace ? primary : library.firstFile.face(this.weight, this.italic);
-      return { face, status: "invisible" };
+      return { face, status: "invisible", provisional: false };
     }
     const emoji = isEmoji(grapheme);
     const candidates = [...this.candidates, ...fallbackGroups(visible, forms).map((name) => library.group(name))];
     if (emoji) {
       // An app's own emoji font wins, but not its text font's digits and hearts.
-      const own = candidates.filter((file) => file instanceof FontFile && file.info.fromApp && file.has("😀"));
+      const own = candidates.filter((file) => file instanceof FontFile && file.info.fromApp && file.has(codesOf("😀")));
       candidates.unshift(...own, library.group("emoji"));
     }
     // The shaper composes accents where the font has the composed letter.
-    const spellings = [...new Set([visible.normalize(), visible])];
+    const spellings = [...new Set([visible.normalize(), visible])].map(codesOf);
     let waiting = false;
     const waitFor = (candidate: FontCandidate): void => {
       if (waiting || candidate.state === "ready" || candidate.state === "failed") return;
       waiting = true;
       library.request(candidate);
-      if (this.unfinished.size < MAX_REMEMBERED) this.unfinished.set(key, [grapheme, forms]);
+      if (this.unfinished.size < MAX_REMEMBERED) this.unfinished.set(key, { grapheme, forms, awaited: candidate });
     };
     for (const candidate of candidates) {
       if (!(candidate instanceof FontFile)) waitFor(candidate);
       for (const file of candidate instanceof FontFile ? [candidate] : candidate.files) {
-        if (!spellings.some((text) => file.claims(text))) continue;
+        if (!spellings.some((codes) => file.claims(codes))) continue;
         waitFor(file);
         if (waiting && emoji) break;
-        if (spellings.some((text) => file.has(text)))
-          return { face: file.face(this.weight, this.italic), status: "found" };
+        if (spellings.some((codes) => file.has(codes)))
+          return { face: file.face(this.weight, this.italic), status: "found", provisional: waiting };
       }
     }
-    return { face: this.primary, status: waiting ? "waiting" : "missing" };
+    return { face: this.primary, status: waiting ? "waiting" : "missing", provisional: waiting };
   }
 }

@@ -23,7 +23,8 @@ function breaksAnywhere(text: string, index: number): boolean {
   );
 }
 
-function breaksBefore(text: string, index: number): boolean {
+/** Whether a line may start at `index`, apart from the breaks between Southeast Asian words. */
+export function breaksBefore(text: string, index: number): boolean {
   const before = text.charCodeAt(index - 1);
   const after = text.charCodeAt(index);
   if (isSpace(after)) return false;

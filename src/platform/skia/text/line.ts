@@ -1,10 +1,11 @@
 import type { Color } from "../../../core/color/color.js";
-import type { FontFace, GlyphRun, TextLine, TextRun } from "../../../core/text/text-system.js";
+import type { GlyphRun, TextLine, TextRun } from "../../../core/text/text-system.js";
+import { inVisualOrder } from "./bidi.js";
 import { GRAPHEME_START, type Paragraph, type Piece } from "./paragraph.js";
-import { firstIndex } from "./unicode.js";
+import { RunCollector } from "./run-collector.js";
+import { countUpTo, firstIndex } from "./unicode.js";
 
-/** Long lines come in runs of about this many glyphs, so that a painter can skip those out of view. */
-const RUN_LENGTH = 256;
+const collector = /* @__PURE__ */ new RunCollector();
 
 /** What the lines of one text share. */
 export interface LineContext {
@@ -15,17 +16,10 @@ export interface LineContext {
 
 /** The part of a piece that is on a line. */
 interface Segment {
-  readonly piece: Piece;
   readonly start: number;
   readonly end: number;
   readonly rtl: boolean;
-  left: number;
-}
-
-interface GrowingRun extends GlyphRun {
-  readonly glyphs: number[];
-  readonly xs: number[];
-  ys: number[] | undefined;
+  readonly left: number;
 }
 
 /** A line of a paragraph. Its glyphs and caret geometry are worked out when first asked for. */
@@ -108,72 +102,77 @@ export class Line implements TextLine {
     return left + (rtl ? edges[end] - edges[index] : edges[index] - edges[start]);
   }
 
-  /** From left to right. */
+  /** From left to right, with the hanging spaces. */
   private get segments(): Segment[] {
     if (this.knownSegments) return this.knownSegments;
     const { from, shown, to, rtl, ellipsis } = this;
-    const { pieces, edges } = this.paragraph;
+    const { edges } = this.paragraph;
     const segments: Segment[] = [];
-    for (let index = firstIndex(pieces.length, (at) => pieces[at].end > from); pieces[index]?.start < shown; index++) {
-      const piece = pieces[index];
-      const start = Math.max(piece.start, from);
-      segments.push({ piece, start, end: Math.min(piece.end, shown), rtl: piece.rtl, left: 0 });
-    }
-    segments.sort((a, b) => a.piece.order - b.piece.order);
     let x = rtl && ellipsis ? ellipsis.width : 0;
-    for (const segment of segments) {
-      segment.left = x;
-      x += edges[segment.end] - edges[segment.start];
+    for (const piece of this.visiblePieces()) {
+      const start = Math.max(piece.start, from);
+      const end = Math.min(piece.end, shown);
+      segments.push({ start, end, rtl: piece.level % 2 === 1, left: x });
+      x += edges[end] - edges[start];
     }
     if (shown < to && !ellipsis) {
       // Hanging spaces follow the paragraph's direction, whatever is next to them.
-      const hanging = { piece: pieces[0], start: shown, end: to, rtl, left: rtl ? edges[shown] - edges[to] : x };
+      const hanging = { start: shown, end: to, rtl, left: rtl ? edges[shown] - edges[to] : x };
       segments.splice(rtl ? 0 : segments.length, 0, hanging);
     }
     this.knownSegments = segments;
     return segments;
   }
 
+  /** From left to right. */
+  private visiblePieces(): readonly Piece[] {
+    const { from, shown } = this;
+    const { pieces } = this.paragraph;
+    if (from === shown) return [];
+    const first = from === 0 ? 0 : firstIndex(pieces.length, (at) => pieces[at].end > from);
+    let last = first;
+    while (pieces[last].end < shown) last++;
+    return inVisualOrder(last - first + 1 === pieces.length ? pieces : pieces.slice(first, last + 1));
+  }
+
   private colorAt(index: number): Color | undefined {
     const { runs } = this.context;
-    if (runs.length === 0) return undefined;
     const at = this.offset + index;
     const run: TextRun | undefined = runs[firstIndex(runs.length, (candidate) => runs[candidate].end > at)];
     return run && run.start <= at ? run.color : undefined;
   }
 
   private buildRuns(): GlyphRun[] {
-    const { paragraph, ellipsis } = this;
-    const { clusters } = paragraph;
-    const runs: GrowingRun[] = [];
-    const add = (source: Paragraph, face: FontFace, index: number, x: number, color: Color | undefined): void => {
-      let run = runs.at(-1);
-      if (run?.face !== face || run.color !== color || run.glyphs.length >= RUN_LENGTH) {
-        run = { face, fontSize: this.context.fontSize, color, glyphs: [], xs: [], ys: undefined };
-        runs.push(run);
+    const { paragraph, ellipsis, from, shown } = this;
+    const { clusters, edges, glyphs, dxs, ys } = paragraph;
+    const isColored = this.context.runs.length > 0;
+    collector.begin(this.context.fontSize);
+    let x = this.rtl && ellipsis ? ellipsis.width : 0;
+    if (this.rtl) this.addEllipsis(0);
+    for (const piece of this.visiblePieces()) {
+      const start = Math.max(piece.start, from);
+      const end = Math.min(piece.end, shown);
+      const rtl = piece.level % 2 === 1;
+      const first = start === piece.start ? piece.firstGlyph : countUpTo(clusters, start - 1);
+      let limit = first;
+      while (limit < clusters.length && clusters[limit] < end) limit++;
+      for (let step = first; step < limit; step++) {
+        const index = rtl ? first + limit - 1 - step : step;
+        const cluster = clusters[index];
+        const entry = x + (rtl ? edges[end] - edges[cluster] : edges[cluster] - edges[start]);
+        const color = isColored ? this.colorAt(cluster) : undefined;
+        collector.add(piece.face, color, glyphs[index], dxs ? entry + dxs[index] : entry, ys ? ys[index] : 0);
       }
-      const y = source.ys?.get(index);
-      if (y !== undefined) run.ys ??= run.xs.map(() => 0);
-      run.glyphs.push(source.glyphs[index]);
-      run.xs.push(x + source.dxs[index]);
-      run.ys?.push(y ?? 0);
-    };
-    const addEllipsis = (x: number): void => {
-      const color = this.colorAt(Math.max(this.shown - 1, this.from));
-      if (ellipsis?.glyphs.length) add(ellipsis, ellipsis.pieces[0].face, 0, x, color);
-    };
-    if (this.rtl) addEllipsis(0);
-    for (const segment of this.segments) {
-      if (segment.start >= this.shown) continue;
-      const { piece, start, end, rtl } = segment;
-      const first = firstIndex(clusters.length, (index) => clusters[index] >= start);
-      const last = firstIndex(clusters.length, (index) => clusters[index] >= end) - 1;
-      for (let step = 0; step <= last - first; step++) {
-        const index = rtl ? last - step : first + step;
-        add(paragraph, piece.face, index, this.xIn(segment, clusters[index]), this.colorAt(clusters[index]));
-      }
+      x += edges[end] - edges[start];
     }
-    if (!this.rtl) addEllipsis(this.width - (ellipsis?.width ?? 0));
-    return runs;
+    if (!this.rtl) this.addEllipsis(x);
+    return collector.finish();
+  }
+
+  private addEllipsis(x: number): void {
+    const { ellipsis } = this;
+    if (!ellipsis?.glyphs.length) return;
+    const color = this.context.runs.length > 0 ? this.colorAt(Math.max(this.shown - 1, this.from)) : undefined;
+    collector.add(ellipsis.pieces[0].face, color, ellipsis.glyphs[0], x + (ellipsis.dxs?.[0] ?? 0), 0);
   }
 }

@@ -1,22 +1,30 @@
 import type { TextStyle } from "../../../core/text/text-system.js";
-import { bidiLevels, visualOrder } from "./bidi.js";
+import { bidiLevels } from "./bidi.js";
+import {
+  BIDI_CONTROL,
+  COMMON_SCRIPT,
+  graphemeEnd,
+  JOINS,
+  LTR_SCRIPT,
+  NUMBER,
+  RTL_SCRIPT,
+  SCRIPT_MASK,
+  traitsOf,
+  UNSHAPABLE,
+} from "./characters.js";
 import { featuresOf } from "./features.js";
 import type { Face } from "./font-file.js";
-import { type FontStack, type HanForms, hanFormsFor } from "./font-stack.js";
-import { CLUSTER_START, GRAPHEME_START, Paragraph, type Piece } from "./paragraph.js";
-import { MAX_SIMPLE_LENGTH, type SimpleShaper } from "./simple-shaper.js";
-import { EM, type ShaperItem, type ShaperRun, type SkiaShaper } from "./skia-shaper.js";
-import { attachInvisibles, firstIndex, graphemesOf, needsBidi, sanitize, startsRightToLeft } from "./unicode.js";
+import type { FontChoice, FontStack, HanForms } from "./font-stack.js";
+import { EM } from "./harfbuzz.js";
+import { BOUNDARY, CLUSTER_START, GRAPHEME_START, Paragraph, type Piece } from "./paragraph.js";
+import type { RunShaper } from "./run-shaper.js";
+import { sanitize } from "./unicode.js";
 
-/** Skia's time grows faster than the text, so long paragraphs go to it in chunks of at most this length. */
-const CHUNK_LENGTH = MAX_SIMPLE_LENGTH;
 const TAB_SIZE = 8;
-/** A chunk that changes font or direction more often than this has its words shaped together. */
-const MANY_ITEMS = 16;
+/** The flags of a grapheme whose font is on its way, until it has been given a width. */
+const BLANK = BOUNDARY | 4;
 /** No bundled font has the replacement character, but one has this question mark in a diamond. */
 const UNCERTAINTY_SIGN = "\u2bd1";
-/** Ideographs and Hangul syllables look the same whatever is next to them. */
-const STANDS_ALONE = /^[\u3400-\u9fff\uac00-\ud7a3]/;
 const JOINING_SCRIPT = /[\u0600-\u08ff\u0900-\u097f\ufb50-\ufdff\ufe70-\ufefc]/;
 
 /** The fonts for a paragraph's text up to `end`. */
@@ -25,261 +33,246 @@ export interface StackSpan {
   readonly stack: FontStack;
 }
 
-interface Item extends ShaperItem {
-  readonly start: number;
-  readonly font: Face;
-  /** Whether its font is on its way. */
-  readonly blank: boolean;
-  /** Whether it is one grapheme that is shaped by itself. */
-  readonly alone: boolean;
-  /** Its embedding level, unless that is left to Skia. */
-  readonly level: number;
+/** What a text's shape depends on outside itself, where it is part of a longer paragraph. */
+export interface Surroundings {
+  readonly rtl: boolean;
+  readonly forms: HanForms;
+  /** The character that follows it, or "". */
+  readonly next: string;
+  /** How far it starts from the last tab stop. */
+  readonly indent: number;
 }
 
-function itemAt(items: readonly Item[], offset: number): Item {
-  return items[firstIndex(items.length, (index) => items[index].start > offset) - 1];
-}
-
-/** Ends a chunk where neither shaping nor bidi order reaches across: before a word in the paragraph's direction. */
-function chunkEnd(text: string, start: number, rtl: boolean): number {
-  const limit = start + CHUNK_LENGTH;
-  if (limit >= text.length) return text.length;
-  const chunk = text.slice(start, limit);
-  let anyWord = 0;
-  for (let at = chunk.lastIndexOf(" ", CHUNK_LENGTH - 2); at > CHUNK_LENGTH / 2; at = chunk.lastIndexOf(" ", at - 1)) {
-    const next = chunk[at + 1];
-    if (/\p{L}/u.test(next) && startsRightToLeft(next) === rtl) return start + at + 1;
-    anyWord ||= at + 1;
-  }
-  if (anyWord) return start + anyWord;
-  const tail = graphemesOf(text.slice(limit - 64, limit + 1));
-  return tail.length > 1 ? limit + 1 - tail[tail.length - 1].length : limit;
-}
-
-/** Shapes one paragraph: picks a face for each grapheme, has Skia shape it, and keeps the result as plain data. */
+/**
+ * Shapes one paragraph at a time: splits it into items of one face, script and direction, has them shaped, and sums
+ * the advances. It reuses its buffers, so nothing is allocated until the result is asked for.
+ */
 export class ParagraphBuilder {
-  private readonly paragraph: Paragraph;
-  private readonly scale: number;
-  private forms: HanForms | undefined;
+  /** Whether a font that the text needs is on its way. */
+  provisional = false;
+  private readonly edges = [0.5];
+  private readonly flags = [0];
+  private readonly scaled = [0.5];
+  /** The first `pieceCount` are the current text's. */
+  private readonly pieces: Piece[] = [];
+  private pieceCount = 0;
+  private text = "";
+  /** The text with what cannot be shaped replaced. */
+  private shapable = "";
+  private rtl = false;
+  private forms: HanForms = "sc";
+  private features = 0;
+  private fontSize = 0;
+  private levels: Uint8Array | undefined = undefined;
+  // The item that is being gathered.
+  private start = 0;
+  private face: Face | undefined = undefined;
+  private stack: FontStack | undefined = undefined;
+  private level = 0;
+  private script = COMMON_SCRIPT;
+  private blank = false;
 
-  constructor(
-    private readonly shaper: SkiaShaper,
-    text: string,
-    private readonly style: TextStyle,
-    private readonly spans: readonly StackSpan[],
-    private readonly simple: SimpleShaper | undefined,
-  ) {
-    this.paragraph = new Paragraph(text, startsRightToLeft(text));
-    this.scale = style.fontSize / EM;
+  constructor(private readonly shaper: RunShaper) {}
+
+  get width(): number {
+    return this.edges[this.text.length];
   }
 
-  build(): Paragraph {
-    const { text, rtl } = this.paragraph;
+  /** The text's one face, if it runs left to right with a glyph and a caret stop for each code unit. */
+  get simpleFace(): Face | undefined {
+    const { out } = this.shaper;
+    const { length } = this.text;
+    if (this.pieceCount !== 1 || this.rtl || this.level !== 0 || out.count !== length || out.hasOffsets)
+      return undefined;
+    for (let index = 0; index < length; index++) if (this.flags[index] !== BOUNDARY) return undefined;
+    return this.pieces[0].face;
+  }
+
+  copyGlyphs(): number[] {
+    return this.shaper.out.glyphs.slice(0, this.shaper.out.count);
+  }
+
+  copyEdges(count: number): number[] {
+    return this.edges.slice(0, count);
+  }
+
+  /** The last text that was shaped. */
+  toParagraph(): Paragraph {
+    const { text } = this;
+    const { count, clusters, dxs, ys, hasOffsets } = this.shaper.out;
+    return new Paragraph(
+      text,
+      this.rtl,
+      this.copyEdges(text.length + 1),
+      this.flags.slice(0, text.length + 1),
+      this.pieces.slice(0, this.pieceCount),
+      this.copyGlyphs(),
+      clusters.slice(0, count),
+      hasOffsets ? this.inPixels(dxs) : undefined,
+      hasOffsets ? this.inPixels(ys) : undefined,
+    );
+  }
+
+  /** `traits` are those of all of `text`. */
+  shape(text: string, traits: number, style: TextStyle, spans: readonly StackSpan[], around: Surroundings): void {
+    const { flags, edges } = this;
+    this.text = text;
+    this.shapable = traits & UNSHAPABLE ? sanitize(text) : text;
+    this.rtl = around.rtl;
+    this.forms = around.forms;
+    this.features = featuresOf(style);
+    this.fontSize = style.fontSize;
+    this.provisional = false;
+    this.pieceCount = 0;
+    this.face = undefined;
+    this.script = COMMON_SCRIPT;
+    this.shaper.out.clear();
+    for (let index = 0; index <= text.length; index++) flags[index] = 0;
+    while (edges.length <= text.length) edges.push(0);
+    const opposing = BIDI_CONTROL | (around.rtl ? LTR_SCRIPT | NUMBER : RTL_SCRIPT);
+    const nextTraits = around.next ? traitsOf(around.next.codePointAt(0) as number) : 0;
+    const isUniform = this.shaper.fastPaths && !((traits | nextTraits) & opposing);
+    this.levels = isUniform ? undefined : bidiLevels(this.shapable + around.next, around.rtl);
+    this.itemize(spans, (traits & JOINS) !== 0);
+    if (around.next && text.endsWith(" ")) this.endItemBefore(around.next);
+    else this.endItem(text.length, text.length);
+    flags[0] |= BOUNDARY;
+    flags[text.length] = BOUNDARY;
+    this.sumAdvances(style.letterSpacing, around.indent);
+  }
+
+  private itemize(spans: readonly StackSpan[], mayJoin: boolean): void {
+    const { shapable: text, forms, flags } = this;
+    let span = 0;
     for (let start = 0; start < text.length; ) {
-      const end = chunkEnd(text, start, rtl);
-      const chunk = text.slice(start, end);
-      if (!this.addSimpleChunk(chunk)) this.addChunk(start, sanitize(chunk));
+      while (spans[span].end <= start) span++;
+      const { stack } = spans[span];
+      const code = text.codePointAt(start) as number;
+      const next = start + (code > 0xffff ? 2 : 1);
+      const end = mayJoin ? graphemeEnd(text, start) : next;
+      const choice = end === next ? stack.chooseForCode(code, forms) : stack.choose(text.slice(start, end), forms);
+      flags[start] |= GRAPHEME_START;
+      if (choice.status === "missing") this.addMissing(start, end, stack);
+      else this.add(start, code, choice, stack);
       start = end;
     }
-    return this.paragraph;
   }
 
-  private addSimpleChunk(text: string): boolean {
-    const { simple, paragraph, style, spans } = this;
-    if (!simple || paragraph.rtl || spans.length > 1) return false;
-    const glyphs: number[] = [];
-    const xs: number[] = [];
-    const width = simple.shape(text, style.fontSize, style.letterSpacing, glyphs, xs);
-    if (width >= 0) paragraph.appendSimple(simple.face, glyphs, xs, width);
-    return width >= 0;
-  }
-
-  private addChunk(start: number, text: string): void {
-    const advances = new Array<number>(text.length).fill(0);
-    const { rtl } = this.paragraph;
-    const levels = rtl || needsBidi(text) ? bidiLevels(text, rtl) : [];
-    const items = this.itemize(start, text, levels);
-    const firstOrder = rtl ? -start - text.length : start;
-    if (levels) this.addByLevel(items, firstOrder, advances);
-    else this.addInSkiasOrder(start, text, items, firstOrder, advances);
-    this.addEdges(start, advances);
-  }
-
-  /** Skia is slow to change font or direction and never kerns across a change, so it gets the items apart. */
-  private addByLevel(items: Item[], firstOrder: number, advances: number[]): void {
-    const { pieces } = this.paragraph;
-    const words = items.length > MANY_ITEMS ? this.shapeWords(items) : undefined;
-    const added: Piece[] = [];
-    const levels: number[] = [];
-    for (const item of items) {
-      const { start, font: face, level } = item;
-      const end = start + item.text.length;
-      const last = added.at(-1);
-      if (last?.face === face && levels.at(-1) === level) last.end = end;
-      else {
-        const piece = { start, end, face, rtl: level === 1, order: 0 };
-        pieces.push(piece);
-        added.push(piece);
-        levels.push(level);
+  /** No one font has the whole grapheme, so each part of it is shown. */
+  private addMissing(start: number, end: number, stack: FontStack): void {
+    for (let index = start; index < end; ) {
+      const code = this.shapable.codePointAt(index) as number;
+      let choice = stack.chooseForCode(code, this.forms);
+      if (code === 0xfffd && choice.status === "missing") {
+        this.shapable = this.shapable.slice(0, index) + UNCERTAINTY_SIGN + this.shapable.slice(index + 1);
+        choice = stack.choose(UNCERTAINTY_SIGN, this.forms);
       }
-      const runs = words?.get(item) ?? this.shapeItem(item);
-      for (const run of level === 1 ? [...runs].reverse() : runs) this.readRun(run, start, items, advances);
-    }
-    for (const [rank, index] of visualOrder(levels).entries()) added[index].order = firstOrder + rank;
-  }
-
-  /** Shapes the items that a space follows, with one call for each font and direction. */
-  private shapeWords(items: readonly Item[]): Map<Item, ShaperRun[]> {
-    const groups = new Map<number, Item[]>();
-    for (const item of items) {
-      const { font, text, start, level } = item;
-      if (item.alone || !font.file.hasSpace || font === this.simple?.face || !/^\p{L}/u.test(text)) continue;
-      if (!text.endsWith(" ") && this.paragraph.text[start + text.length] !== " ") continue;
-      const key = font.id * 2 + (level % 2);
-      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-    }
-    const shaped = new Map<Item, ShaperRun[]>();
-    for (const group of groups.values()) {
-      const runs = this.shaper.shapeWords(group, group[0].level === 1, featuresOf(this.style));
-      for (const [index, item] of group.entries()) shaped.set(item, runs[index]);
-    }
-    return shaped;
-  }
-
-  private addInSkiasOrder(start: number, text: string, items: Item[], firstOrder: number, advances: number[]): void {
-    const { paragraph, shaper } = this;
-    // A joiner could end up in a run of its own, which is fatal in a font with no space.
-    const safeItems = items.map((item) =>
-      item.font.file.hasSpace ? item : { font: item.font, text: attachInvisibles(item.text) },
-    );
-    const placed = shaper
-      .shape(safeItems, paragraph.rtl, featuresOf(this.style))
-      .map((run, index) => ({ run, at: run.clusters[run.rtl ? run.clusters.length - 1 : 0], index }))
-      .sort((a, b) => a.at - b.at);
-    placed.forEach(({ run, at, index }, rank) => {
-      const end = placed[rank + 1]?.at ?? text.length;
-      const face = itemAt(items, start + at).font;
-      paragraph.pieces.push({ start: start + at, end: start + end, face, rtl: run.rtl, order: firstOrder + index });
-      if (face.file.info.color) {
-        // Emoji need their joiners back.
-        const emoji = { font: face, text: text.slice(at, end) };
-        for (const whole of shaper.shapeAlone(emoji, false, 0)) this.readRun(whole, start + at, items, advances);
-      } else this.readRun(run, start, items, advances);
-    });
-  }
-
-  private shapeItem(item: Item): ShaperRun[] {
-    const glyphs: number[] = [];
-    const xs: number[] = [];
-    const rtl = item.level === 1;
-    const width = this.simple?.face === item.font && !rtl ? this.simple.shape(item.text, EM, 0, glyphs, xs) : -1;
-    if (width < 0) return this.shaper.shapeAlone(item, rtl, featuresOf(this.style));
-    const positions: number[] = [];
-    for (const x of xs) positions.push(x, 0);
-    positions.push(width, 0);
-    return [{ rtl: false, glyphs, positions, baseline: 0, clusters: glyphs.map((_, index) => index) }];
-  }
-
-  /** `levels` is empty where all runs left to right, and `undefined` where Skia is to resolve them. */
-  private itemize(start: number, text: string, levels: readonly number[] | undefined): Item[] {
-    const { spans, paragraph } = this;
-    this.forms ??= hanFormsFor(paragraph.text);
-    const { forms } = this;
-    const items: Item[] = [];
-    let offset = start;
-    let span = firstIndex(spans.length, (index) => spans[index].end > start);
-    let lastStack: FontStack | undefined;
-    const add = (part: string, stack: FontStack): void => {
-      const { face, status } = stack.choose(part, forms);
-      if (status === "missing" && Array.from(part).length > 1) {
-        // No one font has it all, so show each part of it.
-        for (const char of part) add(char, stack);
-        return;
-      }
-      if (status === "missing" && part === "\ufffd") {
-        add(UNCERTAINTY_SIGN, stack);
-        return;
-      }
-      const last = items.at(-1);
-      const level = levels?.[offset - start] ?? 0;
-      const blank = status === "waiting";
-      const alone = levels !== undefined && (blank || face.file.info.color === true || STANDS_ALONE.test(part));
-      const sameFont = last?.font === face && last.blank === blank && !alone;
-      // Staying in one font across a space saves Skia a run, but a monospace space must keep its width.
-      const neutral = status === "invisible" || (part === " " && stack === lastStack && !face.file.info.plain);
-      const follows = neutral && last?.font.file.hasSpace && !last.blank;
-      const joins = last && !last.alone && (sameFont || follows);
-      if (joins && last.level === level) last.text += part;
-      else if (joins) items.push({ ...last, start: offset, text: part, level });
-      else items.push({ start: offset, text: part, font: face, blank, alone, level });
-      offset += part.length;
-      lastStack = stack;
-    };
-    for (const grapheme of graphemesOf(text)) {
-      while (spans[span].end <= offset) span++;
-      paragraph.flags[offset] |= GRAPHEME_START;
-      add(grapheme, spans[span].stack);
-    }
-    return items;
-  }
-
-  /** Adds a run's glyphs to the last piece, and notes its clusters' advances. Its offsets count from `base`. */
-  private readRun(run: ShaperRun, base: number, items: Item[], advances: number[]): void {
-    const { scale, paragraph } = this;
-    const { rtl, glyphs, positions, clusters } = run;
-    const count = glyphs.length;
-    const step = rtl ? -1 : 1;
-    const againstPiece = rtl !== paragraph.pieces.at(-1)?.rtl;
-    let entry = positions[rtl ? count * 2 : 0];
-    for (let first = rtl ? count - 1 : 0; first >= 0 && first < count; ) {
-      const cluster = base + clusters[first];
-      let next = first + step;
-      while (clusters[next] === clusters[first]) next += step;
-      // A cluster's first glyph in reading order is its base, whose position is the cluster's left edge.
-      const exit = rtl ? Math.min(positions[first * 2], entry) : Math.max(positions[next * 2], entry);
-      let advance = Math.abs(exit - entry) * scale;
-      if (itemAt(items, cluster).blank) {
-        advance = this.style.fontSize * (paragraph.text.charCodeAt(cluster) >= 0x2e80 ? 1 : 0.55);
-      } else {
-        for (let index = first; index !== next; index += step) {
-          const y = (positions[index * 2 + 1] - run.baseline) * scale;
-          paragraph.appendGlyph(
-            glyphs[index],
-            cluster,
-            (positions[index * 2] - (againstPiece ? exit : entry)) * scale,
-            y,
-          );
-        }
-      }
-      paragraph.flags[cluster] |= CLUSTER_START;
-      advances[cluster - items[0].start] = advance;
-      entry = exit;
-      first = next;
+      this.add(index, code, choice, stack);
+      index += code > 0xffff ? 2 : 1;
     }
   }
 
-  /** Sums the advances, with tab stops and letter spacing. The graphemes of a ligature share its width. */
-  private addEdges(base: number, advances: number[]): void {
-    const { text, flags, edges } = this.paragraph;
-    const { letterSpacing } = this.style;
-    const limit = base + advances.length;
-    let x = edges[base];
-    for (let start = base; start < limit; ) {
+  /** Continues the current item with the grapheme at `start`, or starts a new one. */
+  private add(start: number, code: number, choice: FontChoice, stack: FontStack): void {
+    const level = this.levels ? this.levels[start] : this.rtl ? 1 : 0;
+    const script = traitsOf(code) & SCRIPT_MASK;
+    let { face } = choice;
+    const blank = choice.status === "waiting";
+    if (choice.provisional) this.provisional = true;
+    if (face !== this.face && this.face?.file.hasSpace && !this.blank) {
+      // A space stays in the font of the word before it, but a monospace space must keep its width.
+      const isNeutral = code === 0x20 ? stack === this.stack && !face.file.info.plain : choice.status === "invisible";
+      if (isNeutral) face = this.face;
+    }
+    const changesScript = script !== this.script && script !== COMMON_SCRIPT && this.script !== COMMON_SCRIPT;
+    if (face !== this.face || level !== this.level || blank !== this.blank || changesScript) {
+      this.endItem(start, start);
+      this.start = start;
+      this.face = face;
+      this.level = level;
+      this.blank = blank;
+      this.script = script;
+    } else if (script !== COMMON_SCRIPT) this.script = script;
+    this.stack = stack;
+  }
+
+  /** Ends the last item with the next word's first letter in view, so that the space is kerned against it. */
+  private endItemBefore(next: string): void {
+    const { length } = this.text;
+    const code = next.codePointAt(0) as number;
+    const script = traitsOf(code) & SCRIPT_MASK;
+    const choice = (this.stack as FontStack).chooseForCode(code, this.forms);
+    const continues =
+      choice.face === this.face &&
+      choice.status === "found" &&
+      (script === this.script || script === COMMON_SCRIPT) &&
+      (this.levels?.[length] ?? this.level) === this.level;
+    if (choice.provisional) this.provisional = true;
+    this.shapable += next;
+    this.endItem(length, continues ? length + next.length : length);
+    this.shaper.out.dropFrom(length);
+  }
+
+  /** The item is shaped up to `shapedEnd`. */
+  private endItem(end: number, shapedEnd: number): void {
+    const { face, start, level, shaper, pieces } = this;
+    if (!face) return;
+    const last = this.pieceCount > 0 ? pieces[this.pieceCount - 1] : undefined;
+    if (last?.face === face && last.level === level) last.end = end;
+    else pieces[this.pieceCount++] = { start, end, face, level, firstGlyph: shaper.out.count };
+    if (!this.blank) shaper.shape(face, this.shapable, start, shapedEnd, level % 2 === 1, this.script, this.features);
+    else {
+      for (let index = start; index < end; index++) if (this.flags[index] & GRAPHEME_START) this.flags[index] = BLANK;
+    }
+  }
+
+  /** Fills in the edges, with tab stops and letter spacing. The graphemes of a ligature share its width. */
+  private sumAdvances(letterSpacing: number, indent: number): void {
+    const { text, flags, edges, fontSize } = this;
+    const { count, clusters, advances } = this.shaper.out;
+    const scale = fontSize / EM;
+    for (let glyph = 0; glyph < count; glyph++) flags[clusters[glyph]] |= CLUSTER_START;
+    let glyph = 0;
+    let x = 0;
+    edges[0] = 0;
+    for (let start = 0; start < text.length; ) {
       let end = start + 1;
       let graphemes = 1;
-      for (; end < limit && !(flags[end] & CLUSTER_START); end++) graphemes += flags[end] & GRAPHEME_START;
-      let advance = advances[start - base];
-      if (text[start] === "\t" && advance > 0) {
+      for (; !(flags[end] & CLUSTER_START); end++) graphemes += flags[end] & GRAPHEME_START;
+      const code = text.charCodeAt(start);
+      let advance = 0;
+      for (; glyph < count && clusters[glyph] === start; glyph++) advance += advances[glyph] * scale;
+      if (flags[start] === BLANK) {
+        flags[start] = BOUNDARY;
+        advance = fontSize * (code >= 0x2e80 ? 1 : 0.55);
+      }
+      if (advance <= 0) advance = 0;
+      else if (code === 0x09) {
         const stop = advance * TAB_SIZE;
-        advance = Math.ceil((x + advance / 2) / stop) * stop - x;
-      } else if (letterSpacing !== 0 && advance > 0 && !JOINING_SCRIPT.test(text[start])) {
+        advance = Math.ceil((indent + x + advance / 2) / stop) * stop - indent - x;
+      } else if (letterSpacing !== 0 && !JOINING_SCRIPT.test(text[start])) {
         advance = Math.max(advance + letterSpacing, 0);
       }
-      for (let index = start; index < end; index++) {
-        if (index === start || flags[index] & GRAPHEME_START) x += advance / graphemes;
-        edges.push(x);
+      x += advance / graphemes;
+      edges[start + 1] = x;
+      for (let index = start + 1; index < end; index++) {
+        if (flags[index] & GRAPHEME_START) x += advance / graphemes;
+        edges[index + 1] = x;
       }
       start = end;
     }
+  }
+
+  /** `undefined` if all are 0. */
+  private inPixels(lengths: readonly number[]): number[] | undefined {
+    const { scaled } = this;
+    const { count } = this.shaper.out;
+    const scale = this.fontSize / EM;
+    let any = 0;
+    for (let index = 0; index < count; index++) {
+      any |= lengths[index];
+      scaled[index] = lengths[index] * scale;
+    }
+    return any === 0 ? undefined : scaled.slice(0, count);
   }
 }

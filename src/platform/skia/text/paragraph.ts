@@ -1,11 +1,12 @@
 import type { Face } from "./font-file.js";
 import { findLineBreaks } from "./line-breaks.js";
-import { firstIndex, isSpace } from "./unicode.js";
+import { countUpTo, isSpace } from "./unicode.js";
 
 /** A caret may stand before this code unit. */
 export const GRAPHEME_START = 1;
 /** No glyph spans the gap before this code unit. */
 export const CLUSTER_START = 2;
+export const BOUNDARY = GRAPHEME_START | CLUSTER_START;
 
 /** Widths come back from layout as 32-bit floats, and text must still fit the width that it asked for. */
 export const FIT_TOLERANCE = 0.01;
@@ -15,35 +16,70 @@ export interface Piece {
   readonly start: number;
   end: number;
   readonly face: Face;
-  readonly rtl: boolean;
-  /** Sorting the pieces of any line by this puts them left to right. */
-  order: number;
+  /** Its bidirectional embedding level. Odd levels run right to left. */
+  readonly level: number;
+  /** The index of its first glyph. */
+  readonly firstGlyph: number;
 }
 
-/** Shaped text between two line feeds, not yet broken into lines. Offsets count from its own start. */
+/** Shaped text with no line feed, not yet broken into lines. Offsets count from its own start. */
 export class Paragraph {
-  /** The summed advances before each code unit, in reading order, and then the total. */
-  readonly edges: number[];
-  readonly flags: Uint8Array;
-  /** In reading order, with no gaps. */
-  readonly pieces: Piece[] = [];
-  /** In reading order. */
-  readonly glyphs: number[] = [];
-  /** The offset of each glyph's cluster. */
-  readonly clusters: number[] = [];
-  /** Each glyph's distance to the right of the edge at which its cluster is entered. */
-  readonly dxs: number[] = [];
-  /** By glyph index, for the few glyphs that are off the baseline. */
-  ys: Map<number, number> | undefined = undefined;
+  /** Where a font that it needs was still on its way, the generation of fonts that it was shaped with. */
+  provisionalIn: number | undefined = undefined;
   private knownBreaks: number[] | undefined = undefined;
+  private knownWidestWord = -1;
 
   constructor(
     readonly text: string,
     readonly rtl: boolean,
-  ) {
-    this.edges = [0];
-    this.flags = new Uint8Array(text.length + 1);
-    this.flags[0] = this.flags[text.length] = GRAPHEME_START | CLUSTER_START;
+    /** The summed advances before each code unit, in reading order, and then the total. */
+    readonly edges: readonly number[],
+    /** For each code unit, and for the end. */
+    readonly flags: readonly number[],
+    /** In reading order, with no gaps. */
+    readonly pieces: readonly Piece[],
+    /** In reading order. */
+    readonly glyphs: readonly number[],
+    /** The offset of each glyph's cluster. */
+    readonly clusters: readonly number[],
+    /** Each glyph's distance to the right of the edge at which its cluster is entered; absent when all are 0. */
+    readonly dxs: readonly number[] | undefined,
+    /** Each glyph's distance below the baseline; absent when all are 0. */
+    readonly ys: readonly number[] | undefined,
+  ) {}
+
+  /** Left-to-right text with one glyph for each code unit. */
+  static simple(text: string, face: Face, glyphs: readonly number[], xs: readonly number[], width: number): Paragraph {
+    const edges = [...xs, width];
+    const flags = edges.map(() => BOUNDARY);
+    const pieces = [{ start: 0, end: text.length, face, level: 0, firstGlyph: 0 }];
+    const clusters = glyphs.map((_, index) => index);
+    return new Paragraph(text, false, edges, flags, pieces, glyphs, clusters, undefined, undefined);
+  }
+
+  /** Consecutive parts of one paragraph as a whole. */
+  static join(parts: readonly Paragraph[]): Paragraph {
+    if (parts.length === 1) return parts[0];
+    const [edges, flags, glyphs, clusters, dxs, ys]: number[][] = [[0], [BOUNDARY], [], [], [], []];
+    const pieces: Piece[] = [];
+    for (const part of parts) {
+      const offset = edges.length - 1;
+      for (const { start, end, face, level, firstGlyph } of part.pieces) {
+        pieces.push({ start: offset + start, end: offset + end, face, level, firstGlyph: glyphs.length + firstGlyph });
+      }
+      for (let index = 1; index < part.edges.length; index++) {
+        edges.push(edges[offset] + part.edges[index]);
+        flags.push(part.flags[index]);
+      }
+      for (let index = 0; index < part.glyphs.length; index++) {
+        glyphs.push(part.glyphs[index]);
+        clusters.push(offset + part.clusters[index]);
+        dxs.push(part.dxs?.[index] ?? 0);
+        ys.push(part.ys?.[index] ?? 0);
+      }
+    }
+    const text = parts.map((part) => part.text).join("");
+    return new Paragraph(text, parts[0].rtl, edges, flags, pieces, glyphs, clusters, dxs, ys);
   }
 
   get width(): number {
@@ -51,36 +87,15 @@ export class Paragraph {
   }
 
   get widestWord(): number {
+    if (this.knownWidestWord >= 0) return this.knownWidestWord;
     let widest = 0;
     let start = 0;
     for (const end of this.breaks) {
       widest = Math.max(widest, this.edges[this.trimEnd(start, end)] - this.edges[start]);
       start = end;
     }
+    this.knownWidestWord = widest;
     return widest;
-  }
-
-  /** Adds the next characters of a left-to-right paragraph, each of which has one glyph. */
-  appendSimple(face: Face, glyphs: readonly number[], xs: readonly number[], width: number): void {
-    const { edges } = this;
-    const start = edges.length - 1;
-    const end = start + glyphs.length;
-    for (let index = 0; index < glyphs.length; index++) {
-      this.appendGlyph(glyphs[index], start + index, 0, 0);
-      this.flags[start + index] = GRAPHEME_START | CLUSTER_START;
-      edges.push(edges[start] + (index + 1 < glyphs.length ? xs[index + 1] : width));
-    }
-    this.pieces.push({ start, end, face, rtl: false, order: start });
-  }
-
-  appendGlyph(glyph: number, cluster: number, dx: number, y: number): void {
-    if (Math.abs(y) > 0.01) {
-      this.ys ??= new Map();
-      this.ys.set(this.glyphs.length, y);
-    }
-    this.glyphs.push(glyph);
-    this.clusters.push(cluster);
-    this.dxs.push(dx);
   }
 
   /** `end`, moved back over spaces. */
@@ -93,32 +108,44 @@ export class Paragraph {
   /** The end of the most whole graphemes from `start` that fit in `width`, which may be none. */
   fit(start: number, width: number): number {
     const limit = this.edges[start] + width + FIT_TOLERANCE;
-    let end = Math.max(firstIndex(this.edges.length, (index) => this.edges[index] > limit) - 1, start);
+    let end = Math.max(countUpTo(this.edges, limit) - 1, start);
     while (end > start && !this.isBoundary(end)) end--;
     return end;
   }
 
-  /** Where the line that begins at `start` ends, with the spaces that hang from it. */
-  wrap(start: number, width: number): number {
+  /** {@link fit}, with the spaces that hang from it. The start of a line takes at least one grapheme. */
+  reach(start: number, width: number, startsLine: boolean): number {
     const { text } = this;
     let end = this.fit(start, width);
-    if (end === start && end < text.length) {
+    if (startsLine && end === start && end < text.length) {
       do end++;
       while (!this.isBoundary(end));
     }
-    while (isSpace(text.charCodeAt(end)) && this.isBoundary(end + 1)) end++;
-    if (end === text.length) return end;
-    const { breaks } = this;
-    const lastBreak = breaks[firstIndex(breaks.length, (index) => breaks[index] > end) - 1] ?? 0;
+    while (end < text.length && isSpace(text.charCodeAt(end)) && this.isBoundary(end + 1)) end++;
+    return end;
+  }
+
+  /** The last offset up to `end` at which a line may start, or 0. */
+  lastBreak(end: number): number {
+    const index = countUpTo(this.breaks, end);
+    return index > 0 ? this.breaks[index - 1] : 0;
+  }
+
+  /** Where the line that begins at `start` ends, with the spaces that hang from it. */
+  wrap(start: number, width: number): number {
+    const end = this.reach(start, width, true);
+    if (end === this.text.length) return end;
+    const lastBreak = this.lastBreak(end);
     return lastBreak > start ? lastBreak : end;
   }
 
-  private get breaks(): number[] {
+  /** The offsets at which a line may start, and then the length. */
+  get breaks(): readonly number[] {
     this.knownBreaks ??= findLineBreaks(this.text, (index) => this.isBoundary(index));
     return this.knownBreaks;
   }
 
   private isBoundary(index: number): boolean {
-    return this.flags[index] === (GRAPHEME_START | CLUSTER_START);
+    return this.flags[index] === BOUNDARY;
   }
 }

@@ -1,5 +1,5 @@
 import type { Face } from "./font-file.js";
-import { EM, type SkiaShaper } from "./skia-shaper.js";
+import { EM, type HarfBuzz } from "./harfbuzz.js";
 
 /** The longest text that is shaped in one go. */
 export const MAX_SIMPLE_LENGTH = 1024;
@@ -8,9 +8,6 @@ const MAX_CONTEXT_LENGTH = 32;
 const MAX_CONTEXT_NODES = 30_000;
 /** Inter matches a closing bracket with a sign up to this many characters before it. */
 const BRACKET_REACH = 7;
-/** A face that misses this often is showing data, so pairs are then learned a row at a time. */
-const MISSES_BEFORE_ROWS = 24;
-const ROW_PARTNERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 .,";
 const SLOTS = 256;
 const CODE_LIMIT = 0x2213;
 
@@ -73,7 +70,7 @@ function contextStart(text: string, start: number, end: number): number {
 }
 
 /**
- * Shapes Latin text in a bundled face without calling Skia, by replaying what Skia did before. It relies on three facts
+ * Shapes Latin text in a bundled face without calling HarfBuzz, by replaying what HarfBuzz did before. It relies on three facts
  * about those faces: kerning is by pairs of glyphs; letters and digits have one glyph each; and the glyphs of a gap
  * (the signs and spaces between two letters) depend only on the gap and on the classes of the characters near it.
  */
@@ -88,12 +85,10 @@ export class SimpleShaper {
   private readonly contextNodes = new Map<number, number>();
   /** By trie node: the slots of the context's last gap, or null where it holds a ligature. */
   private readonly gapSlots = new Map<number, Uint8Array | null>();
-  private readonly learnedRows = new Set<string>();
   private readonly slots = new Uint8Array(MAX_SIMPLE_LENGTH + 1);
-  private misses = 0;
 
   constructor(
-    private readonly skia: SkiaShaper,
+    private readonly harfBuzz: HarfBuzz,
     readonly face: Face,
     private readonly features: number,
   ) {}
@@ -110,7 +105,7 @@ export class SimpleShaper {
       const slot = slots[index];
       const pair = slot * SLOTS + slots[index + 1];
       if (advances[pair] === 0) {
-        this.learnPair(text, index, pair);
+        this.observe(text);
         if (advances[pair] === 0) return -1;
       }
       glyphs[index] = glyphOfSlot[slot];
@@ -177,28 +172,20 @@ export class SimpleShaper {
     return true;
   }
 
-  private learnPair(text: string, index: number, pair: number): void {
-    const char = text[index];
-    if (++this.misses > MISSES_BEFORE_ROWS && ROW_PARTNERS.includes(char) && !this.learnedRows.has(char)) {
-      this.learnedRows.add(char);
-      this.observe(char + Array.from(ROW_PARTNERS).join(char) + char);
-    }
-    if (this.advances[pair] === 0) this.observe(text);
-  }
-
-  /** Has Skia shape `text` and learns from it. Returns its slots, if it gave one glyph for each character. */
+  /** Has HarfBuzz shape `text` and learns from it. Returns its slots, if it gave one glyph for each character. */
   private observe(text: string): Uint8Array | undefined {
-    const [{ glyphs, positions, clusters }] = this.skia.shape([{ text, font: this.face }], false, this.features);
+    const { harfBuzz } = this;
+    if (harfBuzz.shape(this.face.font, text, 0, text.length, false, 0, this.features) !== text.length) return undefined;
     const slots = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) {
-      slots[index] = this.slotFor(glyphs[index]);
-      if (clusters[index] !== index || slots[index] === 0) return undefined;
+      slots[index] = this.slotFor(harfBuzz.glyph(index));
+      if (harfBuzz.cluster(index) !== index || slots[index] === 0) return undefined;
     }
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code !== 0x78 || !mayBeTimes(text, index)) this.slotOfCode[code] = slots[index];
       const pair = slots[index] * SLOTS + (slots[index + 1] ?? 0);
-      this.advances[pair] ||= (positions[index * 2 + 2] - positions[index * 2]) / EM;
+      this.advances[pair] ||= harfBuzz.advance(index) / EM;
     }
     return slots;
   }

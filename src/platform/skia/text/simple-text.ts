@@ -11,6 +11,8 @@ import { type BlockStyle, TextBlock } from "./text-block.js";
 export class SimpleText implements ShapedText, TextLayout, TextLine, GlyphRun {
   readonly lines: readonly SimpleText[] = [this];
   private knownBlock: TextBlock | undefined = undefined;
+  /** Set where the ellipsis is in another face than the text. */
+  private splitRuns: readonly GlyphRun[] | undefined = undefined;
   private truncated: SimpleText | undefined = undefined;
 
   /** Where this is a truncated text, `whole` is the text that it was cut from to fit in `room`. */
@@ -58,7 +60,7 @@ export class SimpleText implements ShapedText, TextLayout, TextLine, GlyphRun {
   }
 
   get runs(): readonly GlyphRun[] {
-    return this.lines;
+    return this.splitRuns ?? this.lines;
   }
 
   get fontSize(): number {
@@ -78,6 +80,7 @@ export class SimpleText implements ShapedText, TextLayout, TextLine, GlyphRun {
     const { wrap, ellipsis } = this.owner.style;
     if (wrap) return this.block.layout(width);
     if (!ellipsis) return this;
+    if (this.owner.ellipsis.glyphs.length !== 1) return this.block.layout(width);
     if (this.truncated?.room !== width) this.truncated = this.truncate(width);
     return this.truncated;
   }
@@ -100,8 +103,7 @@ export class SimpleText implements ShapedText, TextLayout, TextLine, GlyphRun {
 
   private get block(): TextBlock {
     if (!this.knownBlock) {
-      const paragraph = new Paragraph(this.text, false);
-      paragraph.appendSimple(this.face, this.glyphs, this.xs, this.width);
+      const paragraph = Paragraph.simple(this.text, this.face, this.glyphs, this.xs, this.width);
       this.knownBlock = new TextBlock(this.owner, this.owner, [{ paragraph, offset: 0, cut: false }]);
     }
     return this.knownBlock;
@@ -114,9 +116,16 @@ export class SimpleText implements ShapedText, TextLayout, TextLine, GlyphRun {
     let shown = 0;
     while (shown + 1 < text.length && this.xs[shown + 1] <= limit) shown++;
     while (shown > 0 && text.charCodeAt(shown - 1) === 0x20) shown--;
-    const glyphs = this.glyphs.slice(0, shown + 1);
-    glyphs[shown] = ellipsis.glyphs[0];
-    const xs = this.xs.slice(0, shown + 1);
-    return new SimpleText(owner, text, this.face, glyphs, xs, xs[shown] + ellipsis.width, this, room);
+    const { face } = ellipsis.pieces[0];
+    const count = face === this.face ? shown + 1 : shown;
+    const glyphs = this.glyphs.slice(0, count);
+    const x = this.xs[shown];
+    const cut = new SimpleText(owner, text, this.face, glyphs, this.xs.slice(0, count), x + ellipsis.width, this, room);
+    if (face === this.face) glyphs[shown] = ellipsis.glyphs[0];
+    else {
+      const run = { face, fontSize: owner.fontSize, color: undefined, glyphs: ellipsis.glyphs, xs: [x], ys: undefined };
+      cut.splitRuns = shown > 0 ? [cut, run] : [run];
+    }
+    return cut;
   }
 }

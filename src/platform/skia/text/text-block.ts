@@ -17,7 +17,7 @@ export interface PlacedParagraph {
   readonly cut: boolean;
 }
 
-/** Any shaped text: wraps, clamps and truncates its paragraphs without going back to Skia. */
+/** Any shaped text: wraps, clamps and truncates its paragraphs without shaping again. */
 export class TextBlock implements ShapedText {
   readonly maxContentWidth: number = 0;
   private knownMinWidth: number | undefined = undefined;
@@ -58,7 +58,8 @@ export class TextBlock implements ShapedText {
     const { context, owner } = this;
     const { wrap, ellipsis, lineClamp, lineHeight } = owner.style;
     const maxLines = lineClamp > 0 ? lineClamp : Number.POSITIVE_INFINITY;
-    const lines: Line[] = [];
+    let lines: Line[] = [];
+    let widest = 0;
     for (let index = 0; index < this.paragraphs.length && lines.length < maxLines; index++) {
       const { paragraph, offset, cut } = this.paragraphs[index];
       const { length } = paragraph.text;
@@ -67,18 +68,22 @@ export class TextBlock implements ShapedText {
         let end = wrap ? paragraph.wrap(start, width) : length;
         const overflows = paragraph.edges[end] - paragraph.edges[start] > width + FIT_TOLERANCE;
         const clamped = lines.length + 1 >= maxLines && (end < length || index + 1 < this.paragraphs.length);
+        let line: Line;
         if (clamped || (cut && end === length) || (ellipsis && !wrap && overflows)) {
           const shown = paragraph.trimEnd(start, paragraph.fit(start, width - owner.ellipsis.width));
           end = length;
-          lines.push(new Line(context, paragraph, offset, start, shown, end, owner.ellipsis));
+          line = new Line(context, paragraph, offset, start, shown, end, owner.ellipsis);
         } else {
           const shown = wrap && (end < length || overflows) ? paragraph.trimEnd(start, end) : end;
-          lines.push(new Line(context, paragraph, offset, start, shown, end));
+          line = new Line(context, paragraph, offset, start, shown, end);
         }
+        // An array that is pushed to reserves room for many, and most texts are one line.
+        if (lines.length === 0) lines = [line];
+        else lines.push(line);
+        widest = Math.max(widest, line.width);
         start = end;
       } while (start < length);
     }
-    const widest = lines.reduce((most, line) => Math.max(most, line.width), 0);
     return { width: widest, height: lines.length * lineHeight, lineHeight, lines };
   }
 }

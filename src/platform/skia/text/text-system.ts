@@ -1,34 +1,39 @@
 import type { CanvasKit } from "canvaskit-wasm";
 import type { FontSource, ShapedText, TextRun, TextStyle, TextSystem } from "../../../core/text/text-system.js";
-import { FEATURE_SETS } from "./features.js";
-import { type Face, FontFile } from "./font-file.js";
+import { type FontEngines, FontFile } from "./font-file.js";
 import { FIRST_FONT, type FontCandidate, type FontHost, FontLibrary } from "./font-library.js";
 import { FontStack } from "./font-stack.js";
-import { SimpleShaper } from "./simple-shaper.js";
-import { SkiaShaper } from "./skia-shaper.js";
-import { type ShapingResources, StyleShaper } from "./style-shaper.js";
+import type { HarfBuzz } from "./harfbuzz.js";
+import { ParagraphBuilder } from "./paragraph-builder.js";
+import { RunShaper } from "./run-shaper.js";
+import { type ChunkStore, type ShapingResources, StyleShaper } from "./style-shaper.js";
 import { TextCache } from "./text-cache.js";
+import { TextHistory } from "./text-history.js";
+import { Typefaces } from "./typefaces.js";
 
 export { FIRST_FONT };
 
 /** In characters: the text of a few dense screens. */
 const PARAGRAPH_BUDGET = 250_000;
 const MAX_STACKS = 256;
-/** Each holds a table of 256 KB. */
-const MAX_SIMPLE_SHAPERS = 32;
 
 /** What the platform gives the text system. */
 export interface SkiaTextSystemOptions extends FontHost {
   /** The bytes of {@link FIRST_FONT}. */
   readonly firstFont: ArrayBuffer;
+  /** An instance for this text system alone, which disposes of it. */
+  readonly harfBuzz: HarfBuzz;
+  /** With `false`, HarfBuzz shapes all text and no result is derived from an earlier one. */
+  readonly fastPaths: boolean;
 }
 
-/** Shapes text with Skia, and fetches fonts as text needs them. */
+/** Shapes text with HarfBuzz for Skia to draw, and fetches fonts as text needs them. */
 export class SkiaTextSystem implements TextSystem {
   private readonly library: FontLibrary;
   private readonly resources: ShapingResources;
   private readonly stacks = new Map<string, FontStack>();
-  private readonly simpleShapers = new Map<number, SimpleShaper>();
+  private readonly histories = new Map<string, ChunkStore>();
+  private readonly engines: FontEngines;
   private readonly listeners = new Set<() => void>();
   private shapers = new WeakMap<TextStyle, StyleShaper>();
   private disposed = false;
@@ -37,18 +42,21 @@ export class SkiaTextSystem implements TextSystem {
     ck: CanvasKit,
     private readonly options: SkiaTextSystemOptions,
   ) {
-    const skia = new SkiaShaper(ck);
-    this.library = new FontLibrary(skia, options, (candidate) => this.fetchEnded(candidate));
+    this.engines = { typefaces: new Typefaces(ck), harfBuzz: options.harfBuzz };
+    const shaper = new RunShaper(options.harfBuzz, options.fastPaths);
+    this.library = new FontLibrary(this.engines, options, (candidate) => this.fetchEnded(candidate));
     this.resources = {
-      skia,
+      shaper,
+      builder: new ParagraphBuilder(shaper),
+      generation: 0,
       paragraphs: new TextCache(PARAGRAPH_BUDGET),
       stack: (family, weight, italic) => this.stack(family, weight, italic),
-      simpleShaper: (face, features) => this.simpleShaper(face, features),
+      history: (styleKey) => this.history(styleKey),
     };
     try {
       this.library.firstFile.accept(options.firstFont);
     } catch (cause) {
-      skia.dispose();
+      this.dispose();
       throw new Error(`${FIRST_FONT} is not a font. Check that the package's dist/assets/ is served as is.`, { cause });
     }
   }
@@ -60,8 +68,7 @@ export class SkiaTextSystem implements TextSystem {
   registerFont(font: FontSource): void {
     this.checkAlive();
     this.library.register(font);
-    this.stacks.clear();
-    this.fontsChanged();
+    this.forget();
   }
 
   async preload(text: string, style: TextStyle): Promise<void> {
@@ -87,11 +94,10 @@ export class SkiaTextSystem implements TextSystem {
     if (this.disposed) return;
     this.disposed = true;
     this.listeners.clear();
-    this.simpleShapers.clear();
-    this.stacks.clear();
-    this.fontsChanged();
+    this.forget();
     this.library.dispose();
-    this.resources.skia.dispose();
+    this.engines.typefaces.dispose();
+    this.engines.harfBuzz.dispose();
   }
 
   private checkAlive(): void {
@@ -112,34 +118,43 @@ export class SkiaTextSystem implements TextSystem {
     const key = `${weight},${italic},${family}`;
     let stack = this.stacks.get(key);
     if (!stack) {
-      if (this.stacks.size >= MAX_STACKS) this.stacks.clear();
+      // A stack that waits for a font must stay, to be told of its arrival.
+      if (this.stacks.size >= MAX_STACKS) {
+        for (const [oldKey, old] of this.stacks) if (!old.waiting) this.stacks.delete(oldKey);
+      }
       stack = new FontStack(this.library, family, weight, italic);
       this.stacks.set(key, stack);
     }
     return stack;
   }
 
-  private simpleShaper(face: Face, features: number): SimpleShaper | undefined {
-    if (!face.file.info.simple) return undefined;
-    const key = face.id * FEATURE_SETS + features;
-    let shaper = this.simpleShapers.get(key);
-    if (!shaper) {
-      if (this.simpleShapers.size >= MAX_SIMPLE_SHAPERS) this.simpleShapers.clear();
-      shaper = new SimpleShaper(this.resources.skia, face, features);
-      this.simpleShapers.set(key, shaper);
+  private history(styleKey: string): ChunkStore {
+    let store = this.histories.get(styleKey);
+    if (!store) {
+      if (this.histories.size >= MAX_STACKS) this.histories.clear();
+      store = { texts: new TextHistory(), chunks: new WeakMap() };
+      this.histories.set(styleKey, store);
     }
-    return shaper;
+    return store;
+  }
+
+  /** Drops all choices of fonts and all that was shaped with them. */
+  private forget(): void {
+    this.stacks.clear();
+    this.histories.clear();
+    this.resources.paragraphs.clear();
+    this.fontsChanged();
   }
 
   private fetchEnded(candidate: FontCandidate): void {
-    for (const stack of this.stacks.values()) stack.resume();
+    for (const stack of this.stacks.values()) stack.resume(candidate);
     // A manifest that only led to another fetch changes nothing yet.
     if (candidate instanceof FontFile || !this.library.busy) this.fontsChanged();
   }
 
   private fontsChanged(): void {
     this.shapers = new WeakMap();
-    this.resources.paragraphs.clear();
+    this.resources.generation++;
     for (const listener of [...this.listeners]) {
       try {
         listener();
