@@ -113,9 +113,15 @@ export class LongText implements ShapedText {
 
   private line(index: number, { bounds, shown }: Rows, row: number): TextLine {
     const { starts } = this.sliced;
-    const end = bounds[row + 1];
-    const limit = Math.max(countUpTo(starts, starts[index] + end - 1), index + 1);
-    const paragraph = Paragraph.join(this.chunks.slice(index, limit).map((chunk) => chunk.paragraph));
-    return new Line(this.context, paragraph, starts[index], bounds[row], shown[row], end);
+    const { chunks, context } = this;
+    const offset = starts[index];
+    const from = bounds[row];
+    const to = bounds[row + 1];
+    const { paragraph } = chunks[index];
+    if (to <= paragraph.text.length) return new Line(context, paragraph, offset, from, shown[row], to);
+    const limit = countUpTo(starts, offset + to - 1);
+    const parts = chunks.slice(index, limit).map((chunk) => chunk.paragraph);
+    const joined = Paragraph.join(parts, from, offset + to - starts[limit - 1]);
+    return new Line(context, joined, offset + from, 0, shown[row] - from, to - from);
   }
 }

@@ -57,28 +57,39 @@ export class Paragraph {
     return new Paragraph(text, false, edges, flags, pieces, glyphs, clusters, undefined, undefined);
   }
 
-  /** Consecutive parts of one paragraph as a whole. */
-  static join(parts: readonly Paragraph[]): Paragraph {
-    if (parts.length === 1) return parts[0];
+  /** The text from `from` in the first of several consecutive parts to `to` in the last, as one paragraph. */
+  static join(parts: readonly Paragraph[], from: number, to: number): Paragraph {
     const [edges, flags, glyphs, clusters, dxs, ys]: number[][] = [[0], [BOUNDARY], [], [], [], []];
     const pieces: Piece[] = [];
-    for (const part of parts) {
-      const offset = edges.length - 1;
-      for (const { start, end, face, level, firstGlyph } of part.pieces) {
-        pieces.push({ start: offset + start, end: offset + end, face, level, firstGlyph: glyphs.length + firstGlyph });
+    let text = "";
+    for (const [rank, part] of parts.entries()) {
+      const start = rank === 0 ? from : 0;
+      const end = rank === parts.length - 1 ? to : part.text.length;
+      const shift = text.length - start;
+      const firstGlyph = countUpTo(part.clusters, start - 1);
+      for (const piece of part.pieces) {
+        if (piece.end <= start || piece.start >= end) continue;
+        pieces.push({
+          start: shift + Math.max(piece.start, start),
+          end: shift + Math.min(piece.end, end),
+          face: piece.face,
+          level: piece.level,
+          firstGlyph: glyphs.length + Math.max(piece.firstGlyph - firstGlyph, 0),
+        });
       }
-      for (let index = 1; index < part.edges.length; index++) {
-        edges.push(edges[offset] + part.edges[index]);
+      const left = edges[text.length] - part.edges[start];
+      for (let index = start + 1; index <= end; index++) {
+        edges.push(left + part.edges[index]);
         flags.push(part.flags[index]);
       }
-      for (let index = 0; index < part.glyphs.length; index++) {
+      for (let index = firstGlyph; index < part.glyphs.length && part.clusters[index] < end; index++) {
         glyphs.push(part.glyphs[index]);
-        clusters.push(offset + part.clusters[index]);
+        clusters.push(shift + part.clusters[index]);
         dxs.push(part.dxs?.[index] ?? 0);
         ys.push(part.ys?.[index] ?? 0);
       }
+      text += part.text.slice(start, end);
     }
-    const text = parts.map((part) => part.text).join("");
     return new Paragraph(text, parts[0].rtl, edges, flags, pieces, glyphs, clusters, dxs, ys);
   }
 
