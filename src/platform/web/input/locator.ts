@@ -5,7 +5,7 @@ import type { Cleanup } from "../dom.js";
 /** An event this many milliseconds after the last one starts a new gesture. */
 const GESTURE_GAP = 100;
 /** How often the canvas is measured while events keep coming, for moves that no observer reports. */
-const REFRESH_PERIOD = 250;
+const REFRESH_PERIOD = 1000;
 
 /** Turns events' positions into the window's with a cached box, so that input handlers force no layout. */
 export class Locator {

@@ -2,12 +2,15 @@ import type { Bounds, Point } from "../../../core/geometry.js";
 import type { SemanticsNode } from "../../../core/semantics/semantics.js";
 import { BARE_BOX, createElement } from "../dom.js";
 import { attributesOf, haveSameAttributes, kindOf, type NodeKind } from "./attributes.js";
-import { NODE_CLASS } from "./sheet.js";
+import { CLASSES } from "./sheet.js";
 
 /** The filter hides what a transparent colour would not. Under 16 px, iOS zooms in on a focused field. */
 const CONTROL_CSS =
   `${BARE_BOX}left:0;top:0;width:100%;height:100%;filter:opacity(0);font-size:16px;resize:none;overflow:hidden;` +
   "white-space:pre";
+
+/** A scroll area clips inside its border, and a match may show on that. */
+const BORDER = 2;
 
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
@@ -25,10 +28,11 @@ export class MirrorNode {
   private isWritten = false;
   private text: Text | undefined = undefined;
   private attributes = NO_ATTRIBUTES;
-  private css = "";
-  /** The offset from the parent that `css` was made for. */
+  private className = "";
+  /** What the style was made from, beside the node: the offset from the parent, and the clip. */
   private left = 0;
   private top = 0;
+  private clip = "";
 
   constructor(
     public node: SemanticsNode,
@@ -38,7 +42,6 @@ export class MirrorNode {
     const kind = kindOf(node);
     this.kind = kind;
     this.box = this.control = page.createElement(kind === "form" ? "form" : "div");
-    this.box.className = NODE_CLASS;
     if (kind === "div" || kind === "form") return;
     this.control = this.box.appendChild(createElement(page, kind === "textarea" ? kind : "input", CONTROL_CSS));
   }
@@ -84,16 +87,51 @@ export class MirrorNode {
     const { bounds, text, fontSize } = node;
     const left = bounds.x - origin.x;
     const top = bounds.y - origin.y;
-    if (old && left === this.left && top === this.top && looksTheSame(old, node)) return false;
+    const className = this.chooseClass();
+    const clip = this.clipPath();
+    const isInPlace = left === this.left && top === this.top && clip === this.clip && className === this.className;
+    if (old && isInPlace && looksTheSame(old, node)) return false;
+    if (className !== this.className) this.box.className = this.className = className;
     this.left = left;
     this.top = top;
-    let css = `left:${left}px;top:${top}px;width:${bounds.width}px;height:${bounds.height}px`;
+    this.clip = clip;
+    let css = className === CLASSES.leaf ? `margin:${top}px 0 0 ${left}px!important` : `left:${left}px;top:${top}px`;
+    css += `;width:${bounds.width}px;height:${bounds.height}px${clip}`;
     if (text) css += `;font-size:${fontSize}px`;
     if (mayWrap(node)) css += ";white-space:pre-wrap";
-    css += clipPath(node);
-    if (css === this.css) return false;
-    this.box.style.cssText = this.css = css;
+    this.box.style.cssText = css;
     return true;
+  }
+
+  private chooseClass(): string {
+    const { node, parent } = this;
+    if (this.control !== this.box) return CLASSES.positioned;
+    if (node.children.length > 0) return node.text ? CLASSES.positioned : CLASSES.group;
+    return parent?.className === CLASSES.group ? CLASSES.leaf : CLASSES.positioned;
+  }
+
+  /** Without it, a find match that is scrolled away would show on top of something else. */
+  private clipPath(): string {
+    const { text, children, scrollable, bounds, visibleBounds: visible } = this.node;
+    if (children.length > 0) return scrollable ? ";overflow:clip" : "";
+    if (!text || sameSize(bounds, visible) || this.isClippedByScrollArea()) return "";
+    if (visible.width === 0) return ";clip-path:inset(0 100% 0 0)";
+    const [left, top] = [visible.x - bounds.x, visible.y - bounds.y];
+    const [right, bottom] = [bounds.width - left - visible.width, bounds.height - top - visible.height];
+    return `;clip-path:inset(${top}px ${right}px ${bottom}px ${left}px)`;
+  }
+
+  /** Whether the nearest scroll area's clip, which is one for all in it, hides all that is hidden of this node. */
+  private isClippedByScrollArea(): boolean {
+    let area = this.parent;
+    while (area && !area.node.scrollable) area = area.parent;
+    if (!area) return false;
+    const { bounds: own, visibleBounds: visible } = this.node;
+    const { x, y, width, height } = area.node.bounds;
+    const shownWidth = Math.min(own.x + own.width, x + width) - Math.max(own.x, x);
+    const shownHeight = Math.min(own.y + own.height, y + height) - Math.max(own.y, y);
+    const isWhollyHidden = shownWidth <= 0 || shownHeight <= 0;
+    return isWhollyHidden || (shownWidth <= visible.width + BORDER && shownHeight <= visible.height + BORDER);
   }
 
   private writeText(reusesText: boolean): void {
@@ -118,18 +156,9 @@ function mayWrap({ text, bounds, fontSize }: SemanticsNode): boolean {
 /** Quicker than making the styles to compare them. */
 function looksTheSame(a: SemanticsNode, b: SemanticsNode): boolean {
   if (!sameSize(a.bounds, b.bounds) || !a.text !== !b.text) return false;
-  return !b.text || (a.fontSize === b.fontSize && mayWrap(a) === mayWrap(b) && clipPath(a) === clipPath(b));
+  return !b.text || (a.fontSize === b.fontSize && mayWrap(a) === mayWrap(b));
 }
 
 function sameSize(a: Bounds, b: Bounds): boolean {
   return a.width === b.width && a.height === b.height;
-}
-
-/** Without it, a find match that is scrolled away would show on top of something else. */
-function clipPath({ text, children, bounds, visibleBounds: visible }: SemanticsNode): string {
-  if (!text || children.length > 0 || sameSize(bounds, visible)) return "";
-  if (visible.width === 0) return ";clip-path:inset(0 100% 0 0)";
-  const [left, top] = [visible.x - bounds.x, visible.y - bounds.y];
-  const [right, bottom] = [bounds.width - left - visible.width, bounds.height - top - visible.height];
-  return `;clip-path:inset(${top}px ${right}px ${bottom}px ${left}px)`;
 }

@@ -28,7 +28,9 @@ export class Mirror {
   isOpen = true;
   hasSynced = false;
   private readonly overlay: Overlay;
+  private readonly container: HTMLElement;
   private readonly sheet = new MirrorSheet();
+  private isClipped = false;
   private isSyncing = false;
   private isFirstPass = true;
   private focusStreak = 0;
@@ -61,6 +63,7 @@ export class Mirror {
       this.sheet.dispose();
     });
     const container = this.element.appendChild(createElement(page, "div", `${BARE_BOX}left:0;top:0`));
+    this.container = container;
     this.tree = new MirrorTree(container, (mirrored) => this.fields.update(mirrored));
     this.fields = new Fields(this, host, cleanup);
     this.announcer = new Announcer(this.element);
@@ -83,7 +86,9 @@ export class Mirror {
 
   /** The semantics tree may have changed. */
   changed(): void {
-    if (this.isOpen) this.schedule.changed();
+    if (!this.isOpen) return;
+    this.schedule.changed();
+    if (!this.isClipped && this.schedule.isInGesture) this.setClipped(true);
   }
 
   /** At the end of an animation frame. */
@@ -102,11 +107,11 @@ export class Mirror {
       return;
     }
     this.focusStreak = performance.now() - this.lastFocusSync < CALM ? this.focusStreak + 1 : 0;
-    if (this.focusStreak >= FAST_FOCUS_CHANGES) this.schedule.putOff();
     // Placing forces layout, but a mirror that is not shown cannot take the focus.
     if (!this.overlay.isShown) this.place();
     this.load(false, takeFocus);
-    if (this.isOpen) this.schedule.loaded();
+    this.changed();
+    if (this.isOpen && this.focusStreak < FAST_FOCUS_CHANGES) this.schedule.loaded();
     this.lastFocusSync = performance.now();
   }
 
@@ -124,7 +129,14 @@ export class Mirror {
       isDone = this.tree.advance(allowed, isMoving);
     }, false);
     this.isFirstPass &&= !isDone;
+    if (isDone && this.isClipped && (!isMoving || !this.schedule.isInGesture)) this.setClipped(false);
     return isDone;
+  }
+
+  /** Find's matches would stay behind in a scroll, so the text is not painted then. Hit tests skip it too. */
+  private setClipped(isClipped: boolean): void {
+    this.isClipped = isClipped;
+    this.container.style.clipPath = isClipped ? "inset(0 100% 0 0)" : "";
   }
 
   private change(write: () => void, takeFocus: boolean): void {

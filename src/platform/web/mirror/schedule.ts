@@ -78,7 +78,6 @@ export class SyncSchedule {
 
   /** A snapshot was loaded out of turn. Runs a slice of it at once, unless that could delay a frame. */
   loaded(): void {
-    this.changed();
     this.hurry();
     if (this.isInGesture || this.work.isFramePending()) return;
     this.needsSnapshot = false;
@@ -103,7 +102,11 @@ export class SyncSchedule {
     const { work, isInGesture } = this;
     const now = performance.now();
     // On a slow machine frames are far apart without having stopped.
-    const quiet = isInGesture ? Math.min(Math.max(CALM, this.changeGap * 2), GESTURE_GAP) : this.isIsolated ? 0 : CALM;
+    const quiet = isInGesture
+      ? Math.min(Math.max(2 * CALM, 2 * this.changeGap), GESTURE_GAP)
+      : this.isIsolated
+        ? 0
+        : CALM;
     const isFramePending = work.isFramePending() && !work.isHidden();
     const untilCalm = isFramePending ? Math.max(CALM, quiet) : this.lastChange + quiet - now;
     // Frames that come seldom, or not at all, leave room for slices between them.
@@ -112,7 +115,7 @@ export class SyncSchedule {
       if (untilCalm <= 1 && this.isBehind) this.slice(now, false);
       else if (this.isDue(now) && now - Math.max(this.lastFrame, this.lastSlice) >= gap) this.slice(now, true);
     } finally {
-      const delay = untilCalm <= 1 ? SLICE_GAP : Math.min(untilCalm, this.isDue(now) ? gap : CALM);
+      const delay = untilCalm <= 1 ? SLICE_GAP : this.isDue(now) ? Math.min(untilCalm, gap) : untilCalm;
       this.timer = this.isBehind ? setTimeout(() => this.tick(), delay) : undefined;
     }
   }
