@@ -4,7 +4,7 @@ import type { Bounds, Point, Size } from "../geometry.js";
 import type { InputHandler, TextFieldState } from "../input/input-handler.js";
 import type { Keystroke, Modifiers } from "../keymap/keystroke.js";
 import type { Scene } from "../paint/scene.js";
-import type { SemanticsAction, SemanticsNode } from "../semantics/semantics.js";
+import type { SemanticsAction, SemanticsNode, SemanticsReader } from "../semantics/semantics.js";
 import type { TextSystem } from "../text/text-system.js";
 
 /** Time, in milliseconds. Tests supply a clock that they advance themselves. */
@@ -181,6 +181,8 @@ export interface WindowHost {
   inputHandler(): InputHandler | undefined;
   /** A snapshot of the last frame. Walks the whole window. */
   semantics(): SemanticsNode;
+  /** Starts a snapshot that is read over several frames. Each row and each virtual list in it is of one frame. */
+  semanticsReader?(): SemanticsReader;
   /** The present state of a text field from any snapshot, unless the field has gone. Walks nothing. */
   textFieldState?(node: SemanticsNode): TextFieldState | undefined;
   semanticsAction(id: number, action: SemanticsAction): void;

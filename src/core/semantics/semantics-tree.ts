@@ -8,7 +8,8 @@ import { reveal } from "../scroll/reveal.js";
 import type { Node } from "../tree/node.js";
 import { BOX, DEFERRED } from "../tree/node-flags.js";
 import type { WindowEngine } from "../window/window-engine.js";
-import type { AriaRelations, AriaStates, SemanticsAction, SemanticsNode } from "./semantics.js";
+import type { AriaRelations, AriaStates, SemanticsAction, SemanticsNode, SemanticsReader } from "./semantics.js";
+import { Walk } from "./walk.js";
 
 const NONE = {};
 
@@ -17,11 +18,13 @@ const fieldNodes = /* @__PURE__ */ new WeakMap<SemanticsNode, WeakRef<Node>>();
 
 type Relations = Record<string, number>;
 
-/**
- * Reads the semantics off the retained tree when they are asked for, so that frames pay nothing for them. Deferred
- * content follows the window's own, so that a popup is not read as part of its trigger.
- */
+/** Reads the semantics off the retained tree when they are asked for, so that frames pay nothing for them. */
 export function buildSemantics(engine: WindowEngine): SemanticsNode {
+  return semanticsReader(engine)(Number.POSITIVE_INFINITY) as SemanticsNode;
+}
+
+/** As {@link buildSemantics}, in steps with frames between them. */
+export function semanticsReader(engine: WindowEngine): SemanticsReader {
   const { tree, focus } = engine;
   const focused = focus.node();
   const named = new Map<string, number>();
@@ -52,27 +55,36 @@ export function buildSemantics(engine: WindowEngine): SemanticsNode {
     if (described.textField) fieldNodes.set(described, new WeakRef(node));
     return described;
   };
-  const collect = (node: Node, into: SemanticsNode[]): void => {
+  const open = (node: Node, into: SemanticsNode[]): SemanticsNode[] | undefined => {
     if (node.kind === DEFERRED) return;
     if (node.kind === BOX && (!isDisplayed(node) || Number.isNaN(node.x) || node.interactivity?.ariaHidden)) return;
     const children = node.kind === BOX && isSemantic(node) ? [] : into;
-    for (const child of node.contents()) collect(child, children);
-    if (children !== into) into.push(describe(node, children));
+    return children;
   };
 
-  const children: SemanticsNode[] = [];
-  const modal = focus.modal();
-  collect(modal ?? tree.root, children);
-  for (const { node, shown } of tree.layers.inOrder().slice(modal ? tree.layers.heightOf(modal) + 1 : 0)) {
-    if (node.children[0] && shown) collect(node.children[0], children);
-  }
-  for (const [resolved, given] of pending) {
-    for (const [relation, name] of Object.entries(given)) {
-      const id = named.get(name);
-      if (id !== undefined) resolved[relation] = id;
+  const walk = new Walk(() => rootsOf(engine), { open, describe });
+  return (limit) => {
+    // Starting over in steps might never finish.
+    if (!walk.isIntact || focus.node() !== focused) return buildSemantics(engine);
+    if (!walk.run(limit)) return undefined;
+    for (const [resolved, given] of pending) {
+      for (const [relation, name] of Object.entries(given)) {
+        const id = named.get(name);
+        if (id !== undefined) resolved[relation] = id;
+      }
     }
+    return describe(tree.root, walk.result);
+  };
+}
+
+/** Deferred content follows the window's own, so that a popup is not read as part of its trigger. */
+function rootsOf({ tree, focus }: WindowEngine): Node[] {
+  const modal = focus.modal();
+  const roots = [modal ?? tree.root];
+  for (const { node, shown } of tree.layers.inOrder().slice(modal ? tree.layers.heightOf(modal) + 1 : 0)) {
+    if (node.children[0] && shown) roots.push(node.children[0]);
   }
-  return describe(tree.root, children);
+  return roots;
 }
 
 function statesOf({ interactivity, text }: Node, children: readonly SemanticsNode[]): AriaStates {

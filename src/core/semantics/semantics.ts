@@ -143,6 +143,9 @@ export interface SemanticsNode {
   readonly children: readonly SemanticsNode[];
 }
 
+/** Reads about `limit` more nodes of a snapshot, and returns its root once it is complete. */
+export type SemanticsReader = (limit: number) => SemanticsNode | undefined;
+
 /** What an assistive tool, or the browser, asks of a {@link SemanticsNode}. */
 export type SemanticsAction =
   | { readonly type: "click" | "reveal" }

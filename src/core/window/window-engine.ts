@@ -23,8 +23,13 @@ import { Touch } from "../input/touch.js";
 import { Wheel } from "../input/wheel.js";
 import { type Modifiers, NO_MODIFIERS } from "../keymap/keystroke.js";
 import { focusSignature } from "../semantics/focus-signature.js";
-import type { SemanticsAction, SemanticsNode } from "../semantics/semantics.js";
-import { buildSemantics, currentTextField, performSemanticsAction } from "../semantics/semantics-tree.js";
+import type { SemanticsAction, SemanticsNode, SemanticsReader } from "../semantics/semantics.js";
+import {
+  buildSemantics,
+  currentTextField,
+  performSemanticsAction,
+  semanticsReader,
+} from "../semantics/semantics-tree.js";
 import { catchUpAll } from "../tree/glide.js";
 import type { Node } from "../tree/node.js";
 import { Tree } from "../tree/tree.js";
@@ -267,6 +272,14 @@ export class WindowEngine implements WindowHost {
   semantics(): SemanticsNode {
     this.catchUp();
     return buildSemantics(this);
+  }
+
+  semanticsReader(): SemanticsReader {
+    const read = semanticsReader(this);
+    return (limit) => {
+      this.catchUp();
+      return read(limit);
+    };
   }
 
   textFieldState(node: SemanticsNode): TextFieldState | undefined {

@@ -3,9 +3,9 @@ import { openApp, openModule, type TestPage } from "../harness.js";
 
 type TableApp = Awaited<ReturnType<typeof import("./mirror-table-app.js").default>>;
 
-/** The table has 170 cells. These are the DOM changes of about three rows, and of about eight new ones. */
+/** The table has 170 cells. These allow for the DOM changes of three rows, and of five new ones. */
 const MOST_IN_A_FRAME = 40;
-const MOST_AT_REST = 200;
+const MOST_AT_REST = 170;
 
 let page: TestPage<TableApp>;
 
@@ -27,12 +27,13 @@ async function expectTrue(): Promise<void> {
     );
   await vi.waitFor(async () => expect(await wrongRows()).toEqual([]), 20_000);
   await vi.waitFor(async () => expect(await page.evaluate(({ rows }) => rows().length)).toBeLessThan(19), 20_000);
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 600)));
+  await page.page.waitForSelector("[data-gpui-mirror] > div:first-child:not([style*=clip-path])");
 }
 
 test("a scroll leaves the mirror alone, and it catches up in slices afterwards", async () => {
-  const during = await page.evaluate(({ run, wheel, watch }) => run(30, 100, wheel).then(() => watch.slices));
-  expect(during).toBe(0);
+  const during = await page.evaluate(({ run, wheel, watch }) => run(30, 100, wheel).then(() => ({ ...watch })));
+  // The one change hides find's matches.
+  expect(during).toEqual({ slices: 1, mostChanges: 1, faults: [] });
   await expectTrue();
   const watch = await page.evaluate(({ watch }) => watch);
   expect(watch.slices).toBeGreaterThan(3);
@@ -76,8 +77,13 @@ test("the active cell and its header never lag behind the keys, and the grid kee
       const header = grid.querySelector(`[role=columnheader][aria-colindex='${cell.ariaColIndex}']`)!;
       return { row: Number.parseInt(cell.textContent, 10), header: header.textContent, selected: cell.ariaSelected };
     });
-  await mouse.click(100, 100);
+  // A click where the mirror has a cell lands on that cell.
+  const target = (await page.page.$("[role=row]:nth-child(4) > [aria-colindex='3']"))!;
+  const { x, y, width, height } = (await target.boundingBox())!;
+  const row = await target.evaluate((cell) => Number.parseInt(cell.textContent, 10));
+  await mouse.click(x + width - 3, y + height - 3);
   let last = await active();
+  expect([width, height, last.row, last.header]).toEqual([70, 32, row, "C2"]);
   for (let press = 0; press < 6; press++) {
     await keyboard.down("PageDown");
     const now = await active();

@@ -48,7 +48,8 @@ export default async function start(_toolkit: unknown, canvas: HTMLCanvasElement
   const realNow = performance.now.bind(performance);
   let skew = 0;
   async function run(frames: number, frameTime: number, step: () => void): Promise<void> {
-    let now = realNow() + skew;
+    // Any earlier gesture is long over.
+    let now = realNow() + skew + 10_000;
     performance.now = () => now;
     Object.assign(watch, { slices: 0, mostChanges: 0 });
     for (let frame = 0; frame < frames; frame++) {

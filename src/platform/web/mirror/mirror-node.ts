@@ -26,7 +26,6 @@ export class MirrorNode {
   /** The last pass that wrote this node and all in it. */
   pass = 0;
   private isWritten = false;
-  private text: Text | undefined = undefined;
   private attributes = NO_ATTRIBUTES;
   private className = "";
   /** What the style was made from, beside the node: the offset from the parent, and the clip. */
@@ -61,7 +60,7 @@ export class MirrorNode {
     const wroteAttributes = !(old && haveSameAttributes(old, node)) && this.writeAttributes();
     const wroteStyle = this.writeStyle(old, origin);
     const hasNewText = node.text !== old?.text && this.control === this.box;
-    if (hasNewText) this.writeText(old !== undefined && old.id !== node.id);
+    if (hasNewText) this.writeText();
     return wroteAttributes || wroteStyle || hasNewText;
   }
 
@@ -113,7 +112,8 @@ export class MirrorNode {
   /** Without it, a find match that is scrolled away would show on top of something else. */
   private clipPath(): string {
     const { text, children, scrollable, bounds, visibleBounds: visible } = this.node;
-    if (children.length > 0) return scrollable ? ";overflow:clip" : "";
+    // A clip path here would repaint all inside on each change, and with `overflow` axe-core misses labels in it.
+    if (children.length > 0) return scrollable ? ";contain:paint" : "";
     if (!text || sameSize(bounds, visible) || this.isClippedByScrollArea()) return "";
     if (visible.width === 0) return ";clip-path:inset(0 100% 0 0)";
     const [left, top] = [visible.x - bounds.x, visible.y - bounds.y];
@@ -134,18 +134,15 @@ export class MirrorNode {
     return isWhollyHidden || (shownWidth <= visible.width + BORDER && shownHeight <= visible.height + BORDER);
   }
 
-  private writeText(reusesText: boolean): void {
-    const { text } = this.node;
-    // Only a recycled element keeps its text node: tools that wait for a text watch for added nodes and not for new data.
-    if (text && this.text && reusesText) {
-      this.text.data = text;
+  /** Always a new text node, since tools that wait for a text watch for added nodes and not for new data. */
+  private writeText(): void {
+    const { box, children, node } = this;
+    if (children.length === 0) {
+      box.replaceChildren(...(node.text ? [node.text] : []));
       return;
     }
-    // Page translation may have wrapped or replaced our text node.
-    const firstBox = this.children[0]?.box;
-    const { box } = this;
-    while (box.firstChild && box.firstChild !== firstBox) box.firstChild.remove();
-    this.text = text ? box.insertBefore(box.ownerDocument.createTextNode(text), box.firstChild) : undefined;
+    while (box.firstChild && box.firstChild !== children[0].box) box.firstChild.remove();
+    if (node.text) box.prepend(node.text);
   }
 }
 

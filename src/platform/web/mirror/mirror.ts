@@ -1,4 +1,5 @@
 import type { WindowHost } from "../../../core/host/platform.js";
+import type { SemanticsNode, SemanticsReader } from "../../../core/semantics/semantics.js";
 import type { CanvasBox } from "../canvas-box.js";
 import { BARE_BOX, type Cleanup, createElement } from "../dom.js";
 import { Overlay } from "../overlay.js";
@@ -30,6 +31,8 @@ export class Mirror {
   private readonly overlay: Overlay;
   private readonly container: HTMLElement;
   private readonly sheet = new MirrorSheet();
+  /** Reads the snapshot for the pass, until it is complete. */
+  private reader: SemanticsReader | undefined;
   private isClipped = false;
   private isSyncing = false;
   private isFirstPass = true;
@@ -45,9 +48,10 @@ export class Mirror {
   ) {
     const page = canvas.ownerDocument;
     this.schedule = new SyncSchedule({
-      load: (isMoving) => {
-        this.place();
-        this.load(isMoving, false);
+      start: (isMoving) => {
+        // While frames run, the overlay's observer is enough.
+        if (!isMoving || !this.overlay.isShown) this.place();
+        this.reader = host.semanticsReader?.() ?? (() => host.semantics());
       },
       advance: (budget, isMoving) => this.advance(budget, isMoving),
       isFramePending,
@@ -109,27 +113,39 @@ export class Mirror {
     this.focusStreak = performance.now() - this.lastFocusSync < CALM ? this.focusStreak + 1 : 0;
     // Placing forces layout, but a mirror that is not shown cannot take the focus.
     if (!this.overlay.isShown) this.place();
-    this.load(false, takeFocus);
+    this.load(this.host.semantics(), false, takeFocus);
     this.changed();
     if (this.isOpen && this.focusStreak < FAST_FOCUS_CHANGES) this.schedule.loaded();
     this.lastFocusSync = performance.now();
   }
 
-  private load(isMoving: boolean, takeFocus: boolean): void {
+  private load(snapshot: SemanticsNode, recycles: boolean, takeFocus: boolean): void {
+    this.reader = undefined;
     this.hasSynced = true;
     this.sheet.adoptFor(this.element);
-    this.change(() => this.tree.load(this.host.semantics(), isMoving), takeFocus);
+    this.change(() => this.tree.load(snapshot, recycles), takeFocus);
   }
 
   private advance(budget: number, isMoving: boolean): boolean {
     // An app that has just started and is at rest has no frame to delay.
     const allowed = this.isFirstPass && !isMoving ? Number.POSITIVE_INFINITY : budget;
+    // At rest a screen reader may be on an element, which must not turn into another unless the user scrolled.
+    const recycles = isMoving || this.isClipped;
+    if (this.reader) {
+      const snapshot = this.reader(allowed);
+      if (snapshot) this.load(snapshot, recycles, false);
+      if (!snapshot || isMoving || !this.isOpen) return false;
+    }
     let isDone = false;
     this.change(() => {
-      isDone = this.tree.advance(allowed, isMoving);
+      isDone = this.tree.advance(allowed, recycles);
     }, false);
     this.isFirstPass &&= !isDone;
-    if (isDone && this.isClipped && (!isMoving || !this.schedule.isInGesture)) this.setClipped(false);
+    if (isDone && this.isClipped) {
+      // Only the end of a pass lifts the clip, so a gesture that goes on needs another.
+      if (isMoving && this.schedule.isInGesture) this.changed();
+      else this.setClipped(false);
+    }
     return isDone;
   }
 

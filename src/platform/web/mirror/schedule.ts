@@ -10,16 +10,16 @@ const GESTURE_DELAY = 4000;
 /** Between slices that no frame drives, so that the browser lays out each by itself. */
 const SLICE_GAP = 16;
 
-/** A slice's budget: about one row of a table in a frame, and about five when there are no frames. */
+/** A slice's budget: about one row of a table in a frame, and about four when there are no frames. */
 const FRAME_BUDGET = 300;
-const CALM_BUDGET = 1600;
+const CALM_BUDGET = 1200;
 /** A pass that takes longer than this doubles its budget every two seconds, which bounds it at any frame rate. */
 const PATIENCE = 5000;
 
 /** The work that a {@link SyncSchedule} times. */
 export interface SyncWork {
-  /** Takes a snapshot for the pass. */
-  load(isMoving: boolean): void;
+  /** Has the pass go on with a new snapshot, which the next slices read. */
+  start(isMoving: boolean): void;
   /** Runs a slice of the pass. Returns whether that finished it. */
   advance(budget: number, isMoving: boolean): boolean;
   isFramePending(): boolean;
@@ -136,8 +136,7 @@ export class SyncSchedule {
     if (starts) this.isStale = this.isHurried = false;
     if (this.needsSnapshot && (starts || wasPutOff || !isMoving)) {
       this.needsSnapshot = false;
-      work.load(isMoving);
-      if (isMoving) return;
+      work.start(isMoving);
     }
     const growth = 2 ** (Math.max(0, now - (this.passStart ?? now) - PATIENCE) / 2000);
     const budget = work.isHidden() ? Number.POSITIVE_INFINITY : (isMoving ? FRAME_BUDGET : CALM_BUDGET) * growth;
