@@ -16,7 +16,7 @@ function render() {
   return div()
     .role("main")
     .ariaLabelledBy("title")
-    .child(div().role("list").children(rows(0, data.count)))
+    .child(div().role("list").h(0).overflowHidden().children(rows(0, data.count)))
     .child(
       uniformList("log", 1000, ({ start, end }) => rows(start, end))
         .role("log")
@@ -27,7 +27,7 @@ function render() {
 
 async function readInSteps(between: () => void) {
   Object.assign(data, { version: 0, count: 160 });
-  const t = await show(render, { width: 100, height: 8 });
+  const t = await show(render, { width: 100, height: 80 });
   const read = t.engine.semanticsReader();
   for (let steps = 1; ; steps++) {
     const root = read(80);

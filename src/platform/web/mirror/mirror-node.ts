@@ -106,13 +106,15 @@ export class MirrorNode {
     const { node, parent } = this;
     if (this.control !== this.box) return CLASSES.positioned;
     if (node.children.length > 0) return node.text ? CLASSES.positioned : CLASSES.group;
-    return parent?.className === CLASSES.group ? CLASSES.leaf : CLASSES.positioned;
+    // axe-core reports a label that is scrolled out of the page as missing, unless it is positioned.
+    const isInSight = node.visibleBounds.width > 0;
+    return isInSight && parent?.className === CLASSES.group ? CLASSES.leaf : CLASSES.positioned;
   }
 
   /** Without it, a find match that is scrolled away would show on top of something else. */
   private clipPath(): string {
     const { text, children, scrollable, bounds, visibleBounds: visible } = this.node;
-    // A clip path here would repaint all inside on each change, and with `overflow` axe-core misses labels in it.
+    // A clip path here would repaint all inside on each change.
     if (children.length > 0) return scrollable ? ";contain:paint" : "";
     if (!text || sameSize(bounds, visible) || this.isClippedByScrollArea()) return "";
     if (visible.width === 0) return ";clip-path:inset(0 100% 0 0)";
