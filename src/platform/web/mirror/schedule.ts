@@ -1,3 +1,5 @@
+import { clamp } from "../../../core/geometry.js";
+
 /** A change after a calm is shown this soon, unless more frames follow. */
 const FIRST_DELAY = 40;
 /** Frames have stopped when there was none for this long. */
@@ -101,12 +103,8 @@ export class SyncSchedule {
   private tick(): void {
     const { work, isInGesture } = this;
     const now = performance.now();
+    const quiet = this.quietTime();
     // On a slow machine frames are far apart without having stopped.
-    const quiet = isInGesture
-      ? Math.min(Math.max(2 * CALM, 2 * this.changeGap), GESTURE_GAP)
-      : this.isIsolated
-        ? 0
-        : CALM;
     const isFramePending = work.isFramePending() && !work.isHidden();
     const untilCalm = isFramePending ? Math.max(CALM, quiet) : this.lastChange + quiet - now;
     // Frames that come seldom, or not at all, leave room for slices between them.
@@ -115,9 +113,15 @@ export class SyncSchedule {
       if (untilCalm <= 1 && this.isBehind) this.slice(now, false);
       else if (this.isDue(now) && now - Math.max(this.lastFrame, this.lastSlice) >= gap) this.slice(now, true);
     } finally {
-      const delay = untilCalm <= 1 ? SLICE_GAP : this.isDue(now) ? Math.min(untilCalm, gap) : untilCalm;
+      const delay = Math.max(SLICE_GAP, this.isDue(now) ? Math.min(untilCalm, gap) : untilCalm);
       this.timer = this.isBehind ? setTimeout(() => this.tick(), delay) : undefined;
     }
+  }
+
+  /** How long after the last change the window counts as at rest. */
+  private quietTime(): number {
+    if (this.isInGesture) return clamp(2 * this.changeGap, 2 * CALM, GESTURE_GAP);
+    return this.isIsolated ? 0 : CALM;
   }
 
   private isDue(now: number): boolean {
