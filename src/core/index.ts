@@ -76,6 +76,7 @@ export {
   type ScrollWheelEvent,
 } from "./input/events.js";
 export type { InputHandler, TextEdit, TextFieldState, TextSelection } from "./input/input-handler.js";
+export { localEvent } from "./input/local-event.js";
 export { type Action, type ActionType, NoAction } from "./keymap/action.js";
 export { defineKeys, type KeyTable } from "./keymap/define-keys.js";
 export { KeyBinding } from "./keymap/key-binding.js";
@@ -106,7 +107,7 @@ export {
   type Style,
   type TextAlign,
 } from "./style/style.js";
-export { Styled, StyleRefinement } from "./style/styled.js";
+export { Styled, StyleRefinement, type Transform } from "./style/styled.js";
 export type {
   FontSource,
   ShapedText,

@@ -1,6 +1,7 @@
 import type { App, Bounds, Context, ElementId, Entity, Role, Window } from "../core/index.js";
 import type { Node } from "../core/tree/node.js";
 import { BOX } from "../core/tree/node-flags.js";
+import { windowBounds } from "../core/tree/placement.js";
 import type { WindowEngine } from "../core/window/window-engine.js";
 import type { HeadlessWindow } from "../platform/headless/window.js";
 import { type RoleQuery, Snapshot, type TestElement, type TextMatch } from "./queries.js";
@@ -147,8 +148,8 @@ export class TestView<V> {
       return undefined;
     };
     const node = find(this.engine.tree.root);
-    if (!node || Number.isNaN(node.x)) throw new Error(`No element with the id ${JSON.stringify(id)} is shown`);
-    return node.bounds;
+    if (!node?.geometry.isPlaced) throw new Error(`No element with the id ${JSON.stringify(id)} is shown`);
+    return windowBounds(node);
   }
 
   /** The colour at a point in CSS pixels, as `#rrggbb`, with alpha appended unless it is opaque. */
@@ -175,16 +176,16 @@ export class TestView<V> {
 
   /** Counts of work done and things held. This alone does not draw first. */
   stats(): TestStats {
-    const { framesPainted: frames, frameRequested } = this.surface;
+    const { frameRequested } = this.surface;
     const { liveEntities: entities } = this.app.runtime;
-    return {
+    const counts = {
       ...this.engine.tree.stats,
-      shortcuts: { ...this.engine.tree.shortcuts },
-      frames,
       frameRequested,
       entities,
       timers: this.system.platform.clock.pendingTimers,
     };
+    // Not enumerable, so that a test that compares all the counts does not depend on the shortcuts.
+    return Object.defineProperty(counts, "shortcuts", { value: { ...this.engine.tree.shortcuts } }) as TestStats;
   }
 
   private snapshot(): Snapshot {

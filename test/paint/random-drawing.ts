@@ -1,6 +1,7 @@
 import { Bell, Check, Search } from "lucide";
 import { Color, Gradient } from "../../src/core/color/color.js";
 import { type Bounds, Corners, Edges } from "../../src/core/geometry.js";
+import { about, type Matrix } from "../../src/core/paint/matrix.js";
 import { PathBuilder } from "../../src/core/paint/path.js";
 import { svgFromIconNode } from "../../src/core/paint/svg.js";
 import { Random } from "../support/random.js";
@@ -17,6 +18,11 @@ export const SIDE = 200;
 export type Variety = "square" | "masked" | "all";
 
 const COLORS = [new Color(0.9, 0.1, 0.1, 1), new Color(0, 0.2, 0.9, 1), new Color(0, 0.6, 0.2, 0.6)];
+const MATRICES: Matrix[] = [
+  [1.5, 0, 0, 1.5, 0, 0],
+  [0.5, 0, 0, 0.5, 0, 0],
+  [0.8, 0.6, -0.6, 0.8, 0, 0],
+];
 const WORDS = ["Wavy", "jiggy fjord", "12,345.67", "Åge", "i"];
 
 function randomArea(random: Random, scale: number): Bounds {
@@ -29,21 +35,21 @@ function randomDrawing(seed: number, variety: Variety, stage: Stage, type: Types
   const picture = imageFromPixels(stage.ck, Uint8Array.of(255, 0, 0, 255, 0, 0, 255, 128), 2, 1);
   free.push(() => picture.dispose());
   return (scene) => {
-    const random = new Random(seed);
+    let random = new Random(seed);
     const radius = (): number => random.pick([0, 2, 4, 7.5, 16, 9999]);
     const thickness = (): number => random.pick([0, 0.5, 1, 1, 3]);
     const corners = (): Corners =>
       random.chance(0.7)
         ? Corners.all(radius())
         : { topLeft: radius(), topRight: radius(), bottomRight: radius(), bottomLeft: radius() };
-    for (let step = 0; step < 90; step++) {
+    const step = (): void => {
       const { x, y, width, height } = randomArea(random, scene.scale);
       const color = random.pick(COLORS);
       const radii = variety !== "square" && random.chance(0.7) ? corners() : undefined;
-      const choice = random.int(0, { square: 7, masked: 9, all: 13 }[variety]);
+      const choice = random.int(0, { square: 7, masked: 9, all: 16 }[variety]);
       scene.opacity = random.chance(0.1) ? 0.5 : 1;
       if (choice === 0) scene.pushClip(x - 40, y - 40, width + 60, height + 60, variety === "all" ? radii : undefined);
-      else if (choice === 1) scene.restoreClip(Math.max(0, scene.clipDepth - random.int(1, 2)));
+      else if (choice === 1) scene.restoreClip(Math.max(floor, scene.clipDepth - random.int(1, 2)));
       else if (choice <= 4) scene.textLine(type.line(random.pick(WORDS), random.pick([11, 24])), x, y, color);
       else if (choice <= 6) scene.quad(x, y, width, height, color, radii);
       else if (choice === 7) {
@@ -60,13 +66,35 @@ function randomDrawing(seed: number, variety: Variety, stage: Stage, type: Types
       } else if (choice === 11) scene.image(picture, x, y, width, height);
       else if (choice === 12) {
         const stops = COLORS.map((stop, ix) => ({ color: stop, position: ix / 2 }));
-        scene.quad(x, y, width, height, new Gradient(random.float(0, 360), stops), radii);
-      } else {
+        scene.quad(
+          x,
+          y,
+          width,
+          height,
+          new Gradient(random.pick([0, 90, 180, 270, random.float(0, 360)]), stops),
+          radii,
+        );
+      } else if (choice === 14) scene.group(random.float(0.2, 0.9), members());
+      else if (choice === 15) scene.transformed(about(random.pick(MATRICES), x, y), members());
+      else {
         const path = new PathBuilder().moveTo(x, y).quadTo(x + width, y, x + width, y + height);
         if (random.chance()) scene.fillPath(path.build(), color);
         else scene.strokePath(path.lineTo(x, y + height).build(), color, { width: 3 });
       }
-    }
+    };
+    let floor = 0;
+    // Members that cannot show are not painted, which must not change what follows them.
+    const members =
+      (own = new Random(random.int(0, 1e6))) =>
+      (): void => {
+        const outer = { floor, random };
+        random = own;
+        floor = scene.clipDepth;
+        for (let count = random.int(1, 4); count > 0; count--) step();
+        scene.restoreClip(floor);
+        ({ floor, random } = outer);
+      };
+    for (let count = 0; count < 90; count++) step();
   };
 }
 

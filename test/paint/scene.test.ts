@@ -166,8 +166,8 @@ describe("clips", () => {
   });
 });
 
-test.each([false, true])("text is as heavy in white as in black, with mesh %s", (mesh) => {
-  const stage = openStage(100, 20, mesh);
+test.each([false, true])("text is as heavy in white as in black, with sprites %s", (sprites) => {
+  const stage = openStage(100, 20, sprites);
   stage.background = Color.transparent();
   const [dark, light] = [BLACK, new Color(1, 1, 1, 1)].map((color) => {
     const pixels = stage.paint((scene) => scene.textLine(inter.line("Weight"), 0, 0, color)).pixels();
@@ -176,12 +176,12 @@ test.each([false, true])("text is as heavy in white as in black, with mesh %s", 
   expect(light / dark).toBeCloseTo(1);
 });
 
-test.each([false, true])("emoji keep their colours, with mesh %s", async (mesh) => {
+test.each([false, true])("emoji keep their colours, with sprites %s", async (sprites) => {
   const { system } = await createSystem();
   const style = textStyle({ fontSize: 24, lineHeight: 30 });
   await system.preload("🟥", style);
   const [line] = system.shape("🟥", style).layout(Infinity).lines;
-  const [red, green] = openStage(40, 40, mesh)
+  const [red, green] = openStage(40, 40, sprites)
     .paint((scene) => scene.textLine(line, 0, 0, BLUE))
     .pixel(15, 15);
   expect(red).toBeGreaterThan(green + 100);

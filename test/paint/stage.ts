@@ -5,7 +5,7 @@ import { Kind } from "../../src/core/paint/primitive.js";
 import { Scene } from "../../src/core/paint/scene.js";
 import type { TextLine } from "../../src/core/text/text-system.js";
 import { SizedFont } from "../../src/platform/skia/fonts.js";
-import { SkiaRenderer } from "../../src/platform/skia/renderer.js";
+import { type RenderTarget, SkiaRenderer } from "../../src/platform/skia/renderer.js";
 import { ShapePainter } from "../../src/platform/skia/shapes.js";
 import type { SkiaFace } from "../../src/platform/skia/text/face.js";
 import { TextPaint } from "../../src/platform/skia/text-paint.js";
@@ -19,13 +19,15 @@ export class Stage {
   background = new Color(1, 1, 1, 1);
   scale = 1;
 
+  readonly surface: Surface;
+
   constructor(
     readonly ck: CanvasKit,
-    readonly surface: Surface,
-    gpu: boolean,
+    readonly target: RenderTarget,
   ) {
+    this.surface = target.surface;
     this.renderer = new SkiaRenderer(ck);
-    this.renderer.setSurface(surface, gpu);
+    this.renderer.setTarget(target);
   }
 
   paint(drawing: Drawing, damage?: Bounds): this {
@@ -36,25 +38,42 @@ export class Stage {
 
   /** The slow and obvious way: one Skia call for each primitive, in order, under its whole clip. */
   paintInOrder(drawing: Drawing): this {
-    const { ck, scene, scale } = this;
-    this.record(drawing);
+    const { ck } = this;
+    const scene = new Scene(false);
+    this.record(drawing, undefined, scene);
+    this.target.sprites?.handBack();
     const canvas = this.surface.getCanvas();
     const shapes = new ShapePainter(ck);
     const paint = new TextPaint(ck);
     canvas.drawColorInt(scene.background, ck.BlendMode.Src);
-    for (const primitive of scene.primitives.slice(0, scene.count)) {
-      const { run, lineLeft, baseline, clip } = primitive;
-      canvas.save();
-      for (let rounded = clip.rounded; rounded; rounded = rounded.outerRounded) shapes.clip(canvas, rounded.box);
-      canvas.clipRect([clip.rect.left, clip.rect.top, clip.rect.right, clip.rect.bottom], ck.ClipOp.Intersect, false);
-      if (primitive.kind === Kind.Glyphs && run) {
-        const { font } = new SizedFont(ck, run.face as SkiaFace, run.fontSize * scale);
-        const positions = Array.from(run.xs).flatMap((x) => [lineLeft + x * scale, baseline]);
-        canvas.drawGlyphs(Array.from(run.glyphs), positions, 0, 0, font, paint.inColor(primitive.color));
-        font.delete();
-      } else shapes.draw(canvas, primitive, scale);
-      canvas.restore();
-    }
+    const drawRange = (start: number, end: number, isTurned: boolean): void => {
+      for (let ix = start; ix < end; ix = scene.primitives[ix].end) {
+        const primitive = scene.primitives[ix];
+        const { run, originX, originY, scale, clip, matrix } = primitive;
+        const saved = canvas.save();
+        if (primitive.kind !== Kind.Group) {
+          for (let rounded = clip.rounded; rounded; rounded = rounded.outerRounded) shapes.clip(canvas, rounded.box);
+          const { left, top, right, bottom } = clip.rect;
+          canvas.clipRect([left, top, right, bottom], ck.ClipOp.Intersect, isTurned);
+        }
+        if (matrix) {
+          canvas.concat([matrix[0], matrix[2], matrix[4], matrix[1], matrix[3], matrix[5], 0, 0, 1]);
+        } else if (primitive.kind === Kind.Group) {
+          const layer = new ck.Paint();
+          layer.setAlphaf(primitive.opacity);
+          canvas.saveLayer(layer);
+          layer.delete();
+        } else if (run) {
+          const { font } = new SizedFont(ck, run.face as SkiaFace, primitive.fontSize);
+          const positions = Array.from(run.xs).flatMap((x) => [originX + x * scale, originY]);
+          canvas.drawGlyphs(Array.from(run.glyphs), positions, 0, 0, font, paint.inColor(primitive.color));
+          font.delete();
+        } else shapes.draw(canvas, primitive);
+        drawRange(ix + 1, primitive.end, isTurned || matrix !== undefined);
+        canvas.restoreToCount(saved);
+      }
+    };
+    drawRange(0, scene.count, false);
     paint.dispose();
     shapes.dispose();
     this.surface.flush();
@@ -63,6 +82,7 @@ export class Stage {
 
   /** Premultiplied RGBA bytes. */
   pixels(x = 0, y = 0, width = this.surface.width(), height = this.surface.height()): Uint8Array {
+    this.target.sprites?.handBack();
     const { ColorType, AlphaType, ColorSpace } = this.ck;
     const format = { colorType: ColorType.RGBA_8888, alphaType: AlphaType.Premul, colorSpace: ColorSpace.SRGB };
     return this.surface.getCanvas().readPixels(x, y, { width, height, ...format }) as Uint8Array;
@@ -72,11 +92,11 @@ export class Stage {
     return [...this.pixels(x, y, 1, 1)];
   }
 
-  private record(drawing: Drawing, damage?: Bounds): void {
+  private record(drawing: Drawing, damage?: Bounds, scene = this.scene): void {
     const whole = { x: 0, y: 0, width: this.surface.width() / this.scale, height: this.surface.height() / this.scale };
-    this.scene.begin(damage ?? whole, this.scale, this.background);
-    drawing(this.scene);
-    this.scene.end();
+    scene.begin(damage ?? whole, this.scale, this.background);
+    drawing(scene);
+    scene.end();
   }
 }
 

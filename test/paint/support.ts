@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { onTestFinished } from "vitest";
 import { Color } from "../../src/core/color/color.js";
+import { RasterSurface } from "../../src/platform/skia/raster-surface.js";
 import { ck } from "../text/support.js";
 import { Stage, Typesetter } from "./stage.js";
 
@@ -24,15 +25,13 @@ export const BLACK_PIXEL = [0, 0, 0, 255];
 export const RED_PIXEL = [255, 0, 0, 255];
 export const BLUE_PIXEL = [0, 0, 255, 255];
 
-/** A CPU surface that lasts for one test. With `mesh`, it is given the calls that a WebGL surface gets. */
-export function openStage(width: number, height: number, mesh = false): Stage {
-  const memory = ck.Malloc(Uint8Array, width * height * 4);
-  const format = { colorType: ck.ColorType.RGBA_8888, alphaType: ck.AlphaType.Premul, colorSpace: ck.ColorSpace.SRGB };
-  const stage = new Stage(ck, ck.MakeRasterDirectSurface({ width, height, ...format }, memory, width * 4)!, mesh);
+/** A CPU surface that lasts for one test. Without `sprites`, Skia draws everything. */
+export function openStage(width: number, height: number, sprites = true): Stage {
+  const raster = RasterSurface.create(ck, { width, height }, sprites)!;
+  const stage = new Stage(ck, raster);
   onTestFinished(() => {
     stage.renderer.dispose();
-    stage.surface.delete();
-    ck.Free(memory);
+    raster.dispose();
   });
   return stage;
 }

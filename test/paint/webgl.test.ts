@@ -5,7 +5,7 @@ import { INTER_FILE, packageFile } from "./support.js";
 
 afterAll(closeBrowser);
 
-test("on WebGL2, batches equal drawing in order and a partial repaint equals a full one", async () => {
+test("on WebGL2, sprites equal drawing in order and a partial repaint equals a full one", async () => {
   const page = await openModule<typeof import("./webgl-page.js")>(new URL("webgl-page.ts", import.meta.url), {
     html: `<script src="canvaskit.js"></script>`,
     files: {
@@ -14,5 +14,8 @@ test("on WebGL2, batches equal drawing in order and a partial repaint equals a f
       "font.woff2": packageFile(INTER_FILE),
     },
   });
-  expect(await page.evaluate(({ compare }) => compare())).toEqual({ isWebGl: true, unlikeInOrder: 0, unlikeFull: 0 });
+  const result = await page.evaluate(({ compare }) => compare());
+  expect(result).toMatchObject({ isWebGl: true, unlikeInOrder: 0, unlikeFull: 0, glError: 0 });
+  expect(result.curvesUnlikeInOrder).toBeLessThan(8);
+  expect(Math.min(Number(result.spriteFrames), Number(result.mixedFrames))).toBeGreaterThan(4);
 });

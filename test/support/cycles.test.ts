@@ -3,9 +3,6 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 import { filesUnder, fromRoot } from "../../scripts/lib/paths.mjs";
 
-/** TEMPORARY: the core still has cycles. Delete this constant and its one use once they are gone. */
-const NOT_CHECKED_YET = "src/core/";
-
 type Sources = Record<string, string>;
 
 /** Under `verbatimModuleSyntax` only `import type` and `export type` are erased; `import { type A }` loads its file. */

@@ -25,12 +25,9 @@ export class Entrance implements Element {
 
   paint(node: ElementNode, painter: Painter, window: Window, cx: App): void {
     const time = (cx.now() - node.state(Entrance, () => cx.now())) / FADE_MS;
-    const { opacity } = painter;
-    if (time < 1 && !cx.preferences().reducedMotion) {
-      painter.opacity *= FIRST_OPACITY + (1 - FIRST_OPACITY) * easeOut(Math.max(0, time));
-      window.requestAnimationFrame();
-    }
-    node.paintChildren();
-    painter.opacity = opacity;
+    const isFading = time < 1 && !cx.preferences().reducedMotion;
+    if (isFading) window.requestAnimationFrame();
+    const opacity = isFading ? FIRST_OPACITY + (1 - FIRST_OPACITY) * easeOut(Math.max(0, time)) : 1;
+    painter.group(opacity, () => node.paintChildren());
   }
 }

@@ -32,7 +32,7 @@ export class Row extends ParentElement implements Element {
 
   requestLayout(node: ElementNode): void {
     node.setStyle(this);
-    node.setMovable();
+    node.setPositionIndependent();
     if (this.childElements.length > 0) node.setChildren(this.childElements);
   }
 
@@ -49,9 +49,11 @@ export class Row extends ParentElement implements Element {
     let column: ShownColumn;
     const render = (): Element => cells.render(row, column, window);
     const kept = table.focusedCell?.row === row ? table.layout.find(table.focusedCell.key) : undefined;
+    // The viewport's clip is as high as the body, and would not stay right as the row moves.
+    const middle = { ...view.middle, y, height };
     for (const placed of kept ? withColumn(view, kept.position) : view.placed) {
       column = placed.column;
-      node.item(column.key, render, placed.width, height).place(placed.x, y, placed.clip);
+      node.item(column.key, render, placed.width, height).place(placed.x, y, placed.clip && middle);
     }
   }
 

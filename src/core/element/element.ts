@@ -2,7 +2,7 @@ import type { App } from "../app/app.js";
 import type { Context } from "../app/context.js";
 import type { Entity } from "../app/entity.js";
 import type { Color } from "../color/color.js";
-import type { Bounds, Edges, Size } from "../geometry.js";
+import type { Bounds, Edges, Point, Size } from "../geometry.js";
 import type { Painter } from "../paint/painter.js";
 import type { ScrollHandle } from "../scroll/scroll-handle.js";
 import type { Style } from "../style/style.js";
@@ -73,7 +73,12 @@ export interface ElementNode {
   setMeasure(measure: Measure): void;
   /** In `requestLayout`: leaves layout, and takes the bounds of the parent's box, however that is scrolled. */
   coverParent(): void;
-  /** Advanced, and only ever a speed-up. In `requestLayout`: says that `prepaint` may be put off while the item around the element merely scrolls. */
+  /**
+   * In `requestLayout`: promises that `prepaint` and `paint` keep no window position, and do the same relative to
+   * `bounds` wherever those are. The engine can then move the element without running either.
+   */
+  setPositionIndependent(): void;
+  /** @deprecated Has no effect. `setPositionIndependent` spares the phases of an element that moves. */
   setMovable(): void;
   /** In `requestLayout`: how many pixels outside its bounds `paint` may draw. */
   setPaintMargin(pixels: number): void;
@@ -101,7 +106,10 @@ export interface ElementNode {
   readonly textStyle: TextStyle;
   /** The inherited text colour. Known in `paint`. */
   readonly textColor: Color;
-  /** The border box, in window coordinates. Known from `prepaint` on, like the three below. */
+  /**
+   * The border box, in window coordinates as they would be without any `transform()`: those that `prepaint` and `paint`
+   * work in. Known from `prepaint` on, like the three below.
+   */
   readonly bounds: Bounds;
   /** The box inside the border and padding. */
   readonly contentBounds: Bounds;
@@ -113,6 +121,10 @@ export interface ElementNode {
   readonly scrollHandle: ScrollHandle;
   /** The scroll handle of the box that this element lies in. */
   readonly parentScrollHandle: ScrollHandle;
+  /** The upright rectangle in the window around an area in the coordinates of `bounds`, once transforms are applied. */
+  toWindow(bounds: Bounds): Bounds;
+  /** A position in the window, such as the pointer's, in the coordinates of `bounds`. */
+  toLocal(position: Point): Point;
   /** Whether the pointer is over the element. A phase that asks runs again when that changes. */
   isHovered(): boolean;
 }

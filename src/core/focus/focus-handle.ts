@@ -1,6 +1,7 @@
 import { Signal } from "../app/signal.js";
 import { Listeners } from "../app/subscription.js";
 import type { Bounds } from "../geometry.js";
+import { windowVisibleBounds } from "../tree/placement.js";
 import type { Window } from "../window/window.js";
 
 export type FocusChange = "focus" | "blur" | "focusIn" | "focusOut";
@@ -45,7 +46,8 @@ export class FocusHandle {
 
   /** The part in sight of the element that tracks this, if one is shown. */
   bounds(window: Window): Bounds | undefined {
-    return window.engine.focus.nodeOf(this)?.visibleBounds;
+    const node = window.engine.focus.nodeOf(this);
+    return node && windowVisibleBounds(node);
   }
 
   /** Sets the tab index of the element that tracks this. */

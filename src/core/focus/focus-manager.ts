@@ -1,7 +1,8 @@
 import { On } from "../element/interactivity.js";
 import { callListeners } from "../input/dispatch.js";
-import { isShown, pathTo } from "../input/hit-test.js";
+import { stateChanged } from "../input/pointer-state.js";
 import type { Node } from "../tree/node.js";
+import { isShown, pathTo } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import type { FocusHandle } from "./focus-handle.js";
 import { nextTabStop, type Place } from "./tab-order.js";
@@ -105,7 +106,8 @@ export class FocusManager {
 
   /** The topmost modal element, which makes all below it inert. */
   modal(): Node | undefined {
-    const { modals, layers } = this.engine.tree;
+    const { layers } = this.engine.tree;
+    const { modals } = this.engine.link;
     let top: Node | undefined;
     for (const node of modals) if (isShown(node) && (!top || layers.heightOf(node) >= layers.heightOf(top))) top = node;
     return top;
@@ -141,7 +143,7 @@ export class FocusManager {
     if (!this.handle && this.path.length === 0) return;
     let node = this.node();
     if (!node && this.handle && this.handle === this.told.handle) node = this.passUp();
-    if (node && this.reveals) this.engine.tree.revealing.push(node);
+    if (node && this.reveals) this.engine.link.revealing.push(node);
     if (node) this.reveals = false;
 
     const old = this.path;
@@ -150,7 +152,7 @@ export class FocusManager {
     if (path.length !== old.length || path.some((box, ix) => box !== old[ix])) {
       for (const box of [...old, ...path]) {
         if (old.includes(box) === path.includes(box)) continue;
-        box.stateChanged();
+        stateChanged(box);
         box.focusHandle?.signal.fire();
       }
       if (node && !this.inherited) this.leaveTrail(node);
@@ -214,6 +216,7 @@ export class FocusManager {
 
   private restyle(): void {
     this.handle?.signal.fire();
-    if (this.handle) this.nodes.get(this.handle)?.stateChanged();
+    const node = this.handle && this.nodes.get(this.handle);
+    if (node) stateChanged(node);
   }
 }

@@ -1,6 +1,6 @@
-import { isDisplayed } from "../input/hit-test.js";
 import type { Node } from "../tree/node.js";
 import { BOX } from "../tree/node-flags.js";
+import { isDisplayed } from "../tree/traverse.js";
 
 /** A place between elements: before the child of `parent` at `index`. */
 export interface Place {

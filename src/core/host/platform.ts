@@ -82,6 +82,8 @@ export interface Platform {
 
 /** Turns scenes into pixels. */
 export interface Renderer {
+  /** Whether its scenes may hold recordings. */
+  readonly replays: boolean;
   /** Repaints the scene's damaged area and keeps all other pixels. */
   draw(scene: Scene): void;
 }

@@ -6,4 +6,14 @@ export class ShortcutCounts {
   skippedLayouts = 0;
   /** Lines whose boxes were moved directly after a text in them changed its width. */
   reflows = 0;
+  /** Layers that were drawn from their recording. */
+  replays = 0;
+  /** Groups whose members were faded one by one, since none overlapped. */
+  foldedGroups = 0;
+  /** Paths, groups and the like that were rasterised once so that they could be recorded. */
+  bakes = 0;
+  /** Damaged areas that were drawn as sprites alone. */
+  spriteFrames = 0;
+  /** Damaged areas that were drawn as sprites, with Skia drawing the rest in between. */
+  mixedFrames = 0;
 }

@@ -14,13 +14,23 @@ export function acceptingListeners(node: Node, kind: number, event: unknown): Li
   return all.filter((entry) => entry.kind === kind && (entry.accepts?.(event as never) ?? true));
 }
 
+let listening: Node | undefined;
+
+/** The node whose listener is running. */
+export function listeningNode(): Node | undefined {
+  return listening;
+}
+
 function call(node: Node, entry: ListenerEntry, event: unknown): void {
   const { runtime, window, app } = node.tree;
   const name = node.viewName();
+  const outer = listening;
+  listening = node;
   runtime.guard(
     () => `A listener in ${name}`,
     () => entry.call(event as never, window, app),
   );
+  listening = outer;
 }
 
 /** Calls one element's listeners for an event that does not propagate. */
@@ -45,12 +55,12 @@ export function dispatch(
   eventFor: EventFor,
   options: DispatchOptions = {},
 ): boolean {
-  const listening = path.filter((node) => hasListener(node, kind));
-  if (listening.length === 0) return false;
-  const { runtime } = listening[0].tree;
+  const nodes = path.filter((node) => hasListener(node, kind));
+  if (nodes.length === 0) return false;
+  const { runtime } = nodes[0].tree;
   const outer = runtime.propagating;
-  const run = (nodes: readonly Node[], capture: boolean): boolean => {
-    for (const node of nodes) {
+  const run = (order: readonly Node[], capture: boolean): boolean => {
+    for (const node of order) {
       const event = eventFor(node);
       for (const entry of acceptingListeners(node, kind, event)) {
         if (entry.capture !== capture) continue;
@@ -62,8 +72,7 @@ export function dispatch(
     return false;
   };
   const stopped =
-    (options.phase !== "bubble" && run(listening, true)) ||
-    (options.phase !== "capture" && run(listening.reverse(), false));
+    (options.phase !== "bubble" && run(nodes, true)) || (options.phase !== "capture" && run(nodes.reverse(), false));
   runtime.propagating = outer;
   return stopped;
 }

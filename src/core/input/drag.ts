@@ -4,9 +4,11 @@ import { type DragType, type ListenerEntry, On } from "../element/interactivity.
 import type { Point } from "../geometry.js";
 import type { FileDragInput } from "../host/platform.js";
 import type { Node } from "../tree/node.js";
+import { windowBounds } from "../tree/placement.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { acceptingListeners, callListeners, dispatch, hasListener } from "./dispatch.js";
 import { ExternalFiles } from "./events.js";
+import { pointerEvent } from "./local-event.js";
 
 export interface Preview {
   readonly content: IntoElement;
@@ -34,7 +36,8 @@ export class DragAndDrop {
     const { preview } = drag;
     if (preview) {
       const owner = app.createEntity<object>(this.engine.lifetime, () => ({}));
-      const grab = { x: pressedAt.x - node.x, y: pressedAt.y - node.y };
+      const { x, y } = windowBounds(node);
+      const grab = { x: pressedAt.x - x, y: pressedAt.y - y };
       this.owner = owner;
       app.runtime.guard(
         () => `A drag preview in ${view}`,
@@ -48,15 +51,10 @@ export class DragAndDrop {
   }
 
   move(): void {
-    const { mouse, tree } = this.engine;
+    const { mouse, link } = this.engine;
     if (this.preview) this.engine.previewMoved.fire();
-    for (const node of [...tree.windowListeners]) {
-      const event = {
-        value: this.value,
-        position: mouse.lastPosition,
-        modifiers: mouse.modifiers,
-        bounds: node.bounds,
-      };
+    for (const node of [...link.windowListeners]) {
+      const event = pointerEvent(node, { value: this.value, position: mouse.lastPosition, modifiers: mouse.modifiers });
       callListeners(node, On.DragMove, event);
     }
   }

@@ -1,8 +1,10 @@
 import { On, POINTER_LISTENERS } from "../element/interactivity.js";
 import { type Corners, containsPoint, type Point } from "../geometry.js";
-import { catchUp } from "../tree/glide.js";
+import { invert, mapPoint } from "../paint/matrix.js";
 import type { Node } from "../tree/node.js";
-import { BOX, DEFERRED } from "../tree/node-flags.js";
+import { BOX } from "../tree/node-flags.js";
+import { boundsOf, originX, originY, paddingBox, toLocal } from "../tree/placement.js";
+import { inPaintOrder } from "../tree/traverse.js";
 import type { Tree } from "../tree/tree.js";
 
 export type Purpose = "pointer" | "wheel";
@@ -12,38 +14,63 @@ export type Purpose = "pointer" | "wheel";
  * the pointer through, so a wrapper laid over a list does not shut it off.
  */
 export function hitTest(tree: Tree, position: Point, purpose: Purpose = "pointer"): Node | undefined {
+  if (!containsPoint(boundsOf(tree.viewport), position)) return undefined;
   const layers = tree.layers.inOrder();
   for (let ix = layers.length - 1; ix >= 0; ix--) {
     const { node, shown } = layers[ix];
-    const hit = shown && node.children[0] && hitNode(node.children[0], position, purpose, true);
+    if (!shown) continue;
+    const { x, y } = toLocal(node, position);
+    const hit = hitAny(node.children, x - originX(node), y - originY(node), purpose, true);
     if (hit) return hit;
   }
-  return hitNode(tree.root, position, purpose, true);
+  return hitAny([tree.root], position.x, position.y, purpose, true);
 }
 
-function hitNode(node: Node, position: Point, purpose: Purpose, inherited: boolean): Node | undefined {
-  const { x, y } = position;
-  if (x < node.left || x >= node.right || y < node.top || y >= node.bottom) return undefined;
-  if (node.slot) catchUp(node);
-  const { style } = node;
-  const isBox = node.kind === BOX;
-  if (isBox && !style.visible) return undefined;
+/** `parentX, parentY` is the point, from the origin of the nodes' parent. */
+function hitAny(
+  nodes: readonly Node[],
+  parentX: number,
+  parentY: number,
+  purpose: Purpose,
+  inherited: boolean,
+): Node | undefined {
+  for (let ix = nodes.length - 1; ix >= 0; ix--) {
+    const { geometry } = nodes[ix];
+    const x = parentX - geometry.x;
+    const y = parentY - geometry.y;
+    if (!(x >= geometry.left && x < geometry.right && y >= geometry.top && y < geometry.bottom)) continue;
+    if (geometry.clip && !containsPoint(geometry.clip, { x: parentX, y: parentY })) continue;
+    const hit = hitNode(
+      nodes[ix],
+      geometry.matrix ? mapPoint(invert(geometry.matrix), { x, y }) : { x, y },
+      purpose,
+      inherited,
+    );
+    if (hit) return hit;
+  }
+  return undefined;
+}
+
+function hitNode(node: Node, point: Point, purpose: Purpose, inherited: boolean): Node | undefined {
+  const { x, y } = point;
+  if (node.kind !== BOX) return hitAny(node.children, x, y, purpose, inherited);
+  const { style, width, height } = node;
+  if (!style.visible) return undefined;
   const takesPointer = style.pointerEvents ?? inherited;
   const inside =
-    isBox && containsPoint(node, position) && !(style.radii && outsideCorners(node, style.radii, position));
-  if (inside || !isBox || style.overflowX === "visible") {
-    const contents = node.contents();
-    for (let ix = contents.length - 1; ix >= 0; ix--) {
-      const hit = hitNode(contents[ix], position, purpose, takesPointer);
-      if (hit) return hit;
-    }
+    x >= 0 && y >= 0 && x < width && y < height && !(style.radii && outsideCorners(node, style.radii, point));
+  if (style.overflowX === "visible" || (inside && containsPoint(paddingBox(node, 0, 0), point))) {
+    const hit =
+      hitAny(inPaintOrder(node), x, y, purpose, takesPointer) ??
+      (node.items && hitAny(node.items.placed, x, y, purpose, takesPointer));
+    if (hit) return hit;
   }
   return inside && takesPointer && isSolid(node, purpose) ? node : undefined;
 }
 
 function isSolid(node: Node, purpose: Purpose): boolean {
   const { style, interactivity } = node;
-  if (style.cursor || node.scrolls || node.focusHandle || node.stateSignal) return true;
+  if (style.cursor || node.scrolls || node.focusHandle || node.pointer?.signal) return true;
   if (style.background && (style.background.a > 0 || "stops" in style.background)) return true;
   if (!interactivity) return false;
   if (interactivity.listenerKinds & POINTER_LISTENERS) return true;
@@ -52,35 +79,12 @@ function isSolid(node: Node, purpose: Purpose): boolean {
   return Boolean(occlude || drag || group || selectText || states?.some((entry) => entry.group === undefined));
 }
 
-function outsideCorners(node: Node, radii: Corners, position: Point): boolean {
-  const fromLeft = position.x - node.x;
-  const fromTop = position.y - node.y;
-  const isLeft = fromLeft < node.width / 2;
-  const isTop = fromTop < node.height / 2;
+function outsideCorners({ width, height }: Node, radii: Corners, { x, y }: Point): boolean {
+  const isLeft = x < width / 2;
+  const isTop = y < height / 2;
   const given = isTop ? (isLeft ? radii.topLeft : radii.topRight) : isLeft ? radii.bottomLeft : radii.bottomRight;
-  const radius = Math.min(given, node.width / 2, node.height / 2);
-  const dx = radius - (isLeft ? fromLeft : node.width - fromLeft);
-  const dy = radius - (isTop ? fromTop : node.height - fromTop);
+  const radius = Math.min(given, width / 2, height / 2);
+  const dx = radius - (isLeft ? x : width - x);
+  const dy = radius - (isTop ? y : height - y);
   return dx > 0 && dy > 0 && Math.hypot(dx, dy) > radius;
-}
-
-/** The boxes from the root down to `target`. With `withinLayer` it starts at the target's deferred layer. */
-export function pathTo(target: Node | undefined, withinLayer: boolean): Node[] {
-  const path: Node[] = [];
-  for (let node = target; node && !(withinLayer && node.kind === DEFERRED); node = node.parent) {
-    if (node.kind === BOX) path.push(node);
-  }
-  return path.reverse();
-}
-
-/** Whether the node and all above it are displayed. */
-export function isShown(node: Node): boolean {
-  for (let at: Node | undefined = node; at; at = at.parent) {
-    if (!at.alive || (at.kind === BOX && !isDisplayed(at))) return false;
-  }
-  return true;
-}
-
-export function isDisplayed(box: Node): boolean {
-  return box.style.visible && box.style.display !== "none";
 }

@@ -6,10 +6,12 @@ import type { KeyContext } from "../keymap/key-context.js";
 import { type Keystroke, type Modifiers, NO_MODIFIERS } from "../keymap/keystroke.js";
 import { scrollByKey } from "../scroll/scroll-keys.js";
 import type { Node } from "../tree/node.js";
+import { windowBounds } from "../tree/placement.js";
+import { pathTo } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { dispatch, hasListener } from "./dispatch.js";
 import type { ClickEvent, CopyEvent, KeyDownEvent } from "./events.js";
-import { pathTo } from "./hit-test.js";
+import { pointerEvent } from "./local-event.js";
 
 const CHORD_TIMEOUT_MS = 1000;
 const MODIFIER_KEYS = ["shift", "control", "ctrl", "alt", "altgraph", "meta", "cmd", "platform"];
@@ -20,15 +22,10 @@ export function contextsOf(path: readonly Node[]): KeyContext[] {
 
 /** Clicks `node` without a pointer. */
 export function click(node: Node, source: "keyboard" | "assistive", modifiers: Modifiers = NO_MODIFIERS): void {
-  const position = { x: node.x + node.width / 2, y: node.y + node.height / 2 };
-  const eventFor = ({ bounds }: Node): ClickEvent => ({
-    position,
-    modifiers,
-    bounds,
-    button: "left",
-    clickCount: 1,
-    source,
-  });
+  const { x, y, width, height } = windowBounds(node);
+  const position = { x: x + width / 2, y: y + height / 2 };
+  const eventFor = (target: Node): ClickEvent =>
+    pointerEvent(target, { position, modifiers, button: "left" as const, clickCount: 1, source });
   dispatch(pathTo(node, true), On.Click, eventFor);
 }
 
@@ -61,7 +58,7 @@ export class Keyboard {
     }
     const event = (): KeyDownEvent => ({ keystroke, isHeld });
     return (
-      dispatch([...engine.tree.windowListeners], On.WindowKeyDown, event) ||
+      dispatch([...engine.link.windowListeners], On.WindowKeyDown, event) ||
       dispatch(path, On.KeyDown, event, { phase: "capture" }) ||
       this.runBindings(keystroke) ||
       dispatch(path, On.KeyDown, event, { phase: "bubble" }) ||

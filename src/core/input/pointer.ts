@@ -3,12 +3,15 @@ import { containsPoint, type Point } from "../geometry.js";
 import type { MouseButton, PointerInput } from "../host/platform.js";
 import { type Modifiers, NO_MODIFIERS } from "../keymap/keystroke.js";
 import type { Node } from "../tree/node.js";
-import { HOVERED, PRESSED } from "../tree/node-flags.js";
+import { windowVisibleBounds } from "../tree/placement.js";
+import { pathTo } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
-import { acceptingListeners, callListeners, dispatch, hasListener } from "./dispatch.js";
+import { acceptingListeners, callListeners, dispatch, hasListener, listeningNode } from "./dispatch.js";
 import { DragAndDrop } from "./drag.js";
 import type { ClickEvent, MouseButtonEvent, MouseMoveEvent, PointerCapture } from "./events.js";
-import { hitTest, pathTo } from "./hit-test.js";
+import { hitTest } from "./hit-test.js";
+import { capturedEvent, pointerEvent } from "./local-event.js";
+import { HOVERED, hasPointerState, PRESSED, setPointerState, stateChanged } from "./pointer-state.js";
 
 const MULTI_CLICK_MS = 500;
 const MULTI_CLICK_DISTANCE = 5;
@@ -51,7 +54,12 @@ export class Pointer {
   private hovered: Remembered[] = [];
   private readonly presses = new Map<MouseButton, Press>();
   private capture:
-    | { readonly handlers: PointerCapture; readonly button: MouseButton; readonly view: string }
+    | {
+        readonly handlers: PointerCapture;
+        readonly button: MouseButton;
+        readonly view: string;
+        readonly owner: Node | undefined;
+      }
     | undefined;
   private lastDown: { time: number; position: Point; button: MouseButton; count: number } | undefined;
   private cursor = "default";
@@ -102,12 +110,12 @@ export class Pointer {
       this.hovered = remember(path);
       for (const entry of old.reverse()) {
         if (!stillThere(entry) || path.includes(entry.node)) continue;
-        entry.node.setPointerState(HOVERED, false);
+        setPointerState(entry.node, HOVERED, false);
         callListeners(entry.node, On.Hover, false);
       }
       for (const node of path) {
-        if (node.pointerState & HOVERED) continue;
-        node.setPointerState(HOVERED, true);
+        if (hasPointerState(node, HOVERED)) continue;
+        setPointerState(node, HOVERED, true);
         if (!old.some(({ uid }) => uid === node.uid)) callListeners(node, On.Hover, true);
       }
     }
@@ -116,14 +124,16 @@ export class Pointer {
 
   /** Hover styles give way to drag-over styles during a drag. */
   restyleHovered(): void {
-    for (const { node } of this.hovered) node.stateChanged();
+    for (const { node } of this.hovered) stateChanged(node);
   }
 
   startCapture(handlers: PointerCapture): void {
     const button = [...this.presses.keys()].at(-1);
     if (!button) throw new Error("capturePointer(): no button is down; call it from a mouse-down listener");
     this.endCapture(true);
-    this.capture = { handlers, button, view: this.hovered.at(-1)?.node.viewName() ?? "the window" };
+    const pressed = this.hovered.at(-1)?.node;
+    const view = pressed?.viewName() ?? "the window";
+    this.capture = { handlers, button, view, owner: listeningNode() ?? pressed };
     this.refreshHover();
   }
 
@@ -197,10 +207,14 @@ export class Pointer {
     const press = this.presses.get("left");
     const travelled = press ? distance(press.position, this.lastPosition) >= DRAG_THRESHOLD : false;
     if (this.capture) {
-      const { handlers, view } = this.capture;
+      const { handlers, view, owner } = this.capture;
       if (press && travelled) press.clicks = false;
       this.callCapture(view, () =>
-        handlers.onMove(this.moveEvent(this.engine.tree.root), this.engine.window, this.engine.app),
+        handlers.onMove(
+          capturedEvent(this.moveEvent(this.engine.tree.root), owner),
+          this.engine.window,
+          this.engine.app,
+        ),
       );
       return;
     }
@@ -237,15 +251,15 @@ export class Pointer {
       dispatch(
         pressed,
         On.Click,
-        (node): ClickEvent => ({ position, modifiers, bounds: node.bounds, button, clickCount, source }),
+        (node): ClickEvent => pointerEvent(node, { position, modifiers, button, clickCount, source }),
       );
     }
     this.refreshHover();
   }
 
   private notifyOutside(kind: number, target: Node | undefined, eventFor: (node: Node) => unknown): void {
-    for (const node of [...this.engine.tree.windowListeners].reverse()) {
-      if (!hasListener(node, kind) || Number.isNaN(node.x)) continue;
+    for (const node of [...this.engine.link.windowListeners].reverse()) {
+      if (!hasListener(node, kind) || !node.geometry.isPlaced) continue;
       if (!(target && node.contains(target)) && !this.isSeenThrough(node, target))
         callListeners(node, kind, eventFor(node));
     }
@@ -253,7 +267,7 @@ export class Pointer {
 
   /** Whether the pointer is on `node` although it went through to one of its ancestors. */
   private isSeenThrough(node: Node, target: Node | undefined): boolean {
-    const covers = containsPoint(node.visibleBounds, this.lastPosition);
+    const covers = containsPoint(windowVisibleBounds(node), this.lastPosition);
     const { layers } = this.engine.tree;
     return covers && (!target || target.contains(node) || layers.heightOf(node) > layers.heightOf(target));
   }
@@ -262,7 +276,7 @@ export class Pointer {
     const { capture, engine } = this;
     if (!capture) return;
     this.capture = undefined;
-    const event = { ...this.moveEvent(engine.tree.root), cancelled };
+    const event = capturedEvent({ ...this.moveEvent(engine.tree.root), cancelled }, capture.owner);
     this.callCapture(capture.view, () => capture.handlers.onEnd?.(event, engine.window, engine.app));
   }
 
@@ -271,7 +285,7 @@ export class Pointer {
   }
 
   private setPressed(press: Press, pressed: boolean): void {
-    for (const entry of press.path) if (stillThere(entry)) entry.node.setPointerState(PRESSED, pressed);
+    for (const entry of press.path) if (stillThere(entry)) setPointerState(entry.node, PRESSED, pressed);
   }
 
   private buttonEvent(
@@ -279,11 +293,11 @@ export class Pointer {
     clickCount: number,
     node: Node,
   ): MouseButtonEvent {
-    return { position, modifiers, bounds: node.bounds, button, clickCount, pointerType };
+    return pointerEvent(node, { position, modifiers, button, clickCount, pointerType });
   }
 
   private moveEvent(node: Node): MouseMoveEvent {
     const [pressedButton] = this.presses.keys();
-    return { position: this.lastPosition, modifiers: this.modifiers, bounds: node.bounds, pressedButton };
+    return pointerEvent(node, { position: this.lastPosition, modifiers: this.modifiers, pressedButton });
   }
 }

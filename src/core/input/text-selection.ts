@@ -3,15 +3,16 @@ import { clamp, containsPoint, type Point } from "../geometry.js";
 import type { PointerInput } from "../host/platform.js";
 import type { TextRange } from "../text/text-system.js";
 import type { Node } from "../tree/node.js";
-import { BOX, DEFERRED, REPAINT } from "../tree/node-flags.js";
-import { inkAt } from "../tree/paint.js";
+import { BOX, DEFERRED } from "../tree/node-flags.js";
 import { lineOffset } from "../tree/paint-text.js";
+import { windowBounds, windowVisibleBounds } from "../tree/placement.js";
+import { textPaintAt } from "../tree/text-paint.js";
+import { isDisplayed } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { hasListener } from "./dispatch.js";
-import { isDisplayed } from "./hit-test.js";
 
 /** A stretch of one box's text. */
-interface Spot extends TextRange {
+interface TextSpan extends TextRange {
   readonly node: Node;
 }
 
@@ -24,7 +25,7 @@ export class TextSelection {
 
   isOverText(path: readonly Node[], position: Point): boolean {
     const region = regionOn(path);
-    return region !== undefined && textsIn(region).some((node) => containsPoint(node.visibleBounds, position));
+    return region !== undefined && textsIn(region).some((node) => containsPoint(windowVisibleBounds(node), position));
   }
 
   press(path: readonly Node[], { position, pointerType }: PointerInput, clickCount: number): void {
@@ -33,13 +34,13 @@ export class TextSelection {
     this.region = region;
     // A finger selects by a double tap only, since a single one is how it clicks.
     if (!region || (pointerType === "touch" && clickCount === 1)) return;
-    const anchor = spotAt(textsIn(region), position, clickCount);
+    const anchor = spanAt(textsIn(region), position, clickCount);
     this.select(textsIn(region), anchor, anchor);
     this.engine.mouse.startCapture({
       cursor: "text",
       onMove: (event) => {
         const texts = textsIn(region);
-        this.select(texts, anchor, spotAt(texts, event.position, clickCount));
+        this.select(texts, anchor, spanAt(texts, event.position, clickCount));
       },
     });
   }
@@ -63,14 +64,14 @@ export class TextSelection {
     for (const node of this.selected) {
       const range = node.alive ? node.text?.selected : undefined;
       if (!range) continue;
-      if (previous) result += node.y >= previous.y + previous.height - 1 ? "\n" : " ";
+      if (previous) result += node.bounds.y >= previous.bounds.y + previous.height - 1 ? "\n" : " ";
       result += node.text?.text.slice(range.start, range.end);
       previous = node;
     }
     return result;
   }
 
-  private select(texts: readonly Node[], anchor: Spot | undefined, head: Spot | undefined): void {
+  private select(texts: readonly Node[], anchor: TextSpan | undefined, head: TextSpan | undefined): void {
     for (const node of this.selected) setSelected(node, undefined);
     this.selected = [];
     if (!anchor || !head || !texts.includes(anchor.node)) return;
@@ -89,7 +90,7 @@ export class TextSelection {
 function setSelected(node: Node, range: TextRange | undefined): void {
   if (!node.text || (!range && !node.text.selected)) return;
   node.text.selected = range;
-  if (node.alive) node.mark(REPAINT);
+  if (node.alive) node.markDirty();
 }
 
 /** The selectable element that a press on `path` is in, unless a control inside it comes first. */
@@ -112,21 +113,26 @@ function textsIn(node: Node, found: Node[] = []): Node[] {
 }
 
 /** The character, word or whole text nearest to `position`, for one, two or more clicks. */
-function spotAt(texts: readonly Node[], position: Point, clickCount: number): Spot | undefined {
+function spanAt(texts: readonly Node[], pointer: Point, clickCount: number): TextSpan | undefined {
   const gap = (at: number, start: number, length: number): number => Math.abs(at - clamp(at, start, start + length));
-  // Being on the same line counts for far more than being near along it.
-  const remoteness = (box: Node): number =>
-    gap(position.y, box.y, box.height) * 1000 + gap(position.x, box.x, box.width);
   let node: Node | undefined;
-  for (const box of texts) if (!node || remoteness(box) < remoteness(node)) node = box;
+  let least = Infinity;
+  for (const box of texts) {
+    const { x, y, width, height } = windowBounds(box);
+    // Being on the same line counts for far more than being near along it.
+    const distance = gap(pointer.y, y, height) * 1000 + gap(pointer.x, x, width);
+    if (distance < least) [node, least] = [box, distance];
+  }
   const content = node?.text;
   if (!node || !content?.layout) return undefined;
 
   const { text, layout } = content;
   if (clickCount > 2) return { node, start: 0, end: text.length };
-  const row = Math.floor((position.y - node.y - content.y) / layout.lineHeight);
+  const position = node.toLocal(pointer);
+  const origin = node.bounds;
+  const row = Math.floor((position.y - origin.y - content.y) / layout.lineHeight);
   const line = layout.lines[row];
-  const left = line ? node.x + content.x + lineOffset(line, content.width, inkAt(node).align) : 0;
+  const left = line ? origin.x + content.x + lineOffset(line, content.width, textPaintAt(node).align) : 0;
   const index = line ? line.indexForX(position.x - left) : row < 0 ? 0 : text.length;
   if (clickCount === 1) return { node, start: index, end: index };
   // The caret's place is the nearest boundary, which may be just after the character that was clicked.

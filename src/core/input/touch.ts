@@ -1,9 +1,11 @@
 import { On } from "../element/interactivity.js";
 import type { Point } from "../geometry.js";
 import type { MouseButton, PointerInput } from "../host/platform.js";
+import { pathTo } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { dispatch, hasListener } from "./dispatch.js";
-import { hitTest, pathTo } from "./hit-test.js";
+import { hitTest } from "./hit-test.js";
+import { pointerEvent } from "./local-event.js";
 import { distance } from "./pointer.js";
 import { type ScrollTarget, scrollTarget, scrollTargetFor } from "./wheel.js";
 
@@ -125,7 +127,7 @@ export class Touch {
     const path = pathTo(hitTest(tree, position), true);
     contact.mode = "done";
     if (path.some((node) => hasListener(node, On.LongPress))) {
-      dispatch(path, On.LongPress, (node) => ({ position, modifiers, bounds: node.bounds }));
+      dispatch(path, On.LongPress, (node) => pointerEvent(node, { position, modifiers }));
     } else if (path.some((node) => node.interactivity?.drag)) {
       contact.mode = "mouse";
       mouse.handle(contact.down);

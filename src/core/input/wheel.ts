@@ -3,10 +3,12 @@ import type { Point } from "../geometry.js";
 import type { WheelInput } from "../host/platform.js";
 import type { ScrollHandle } from "../scroll/scroll-handle.js";
 import type { Node } from "../tree/node.js";
+import { pathTo } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { dispatch } from "./dispatch.js";
 import type { ScrollWheelEvent } from "./events.js";
-import { hitTest, pathTo } from "./hit-test.js";
+import { hitTest } from "./hit-test.js";
+import { pointerEvent } from "./local-event.js";
 import { distance } from "./pointer.js";
 
 /** A longer pause, or a longer move of the pointer, starts a new gesture. */
@@ -90,7 +92,7 @@ export class Wheel {
 
   /** Returns whether a listener took the event. */
   tellListeners(path: readonly Node[], input: WheelInput): boolean {
-    const stopped = dispatch(path, On.Wheel, (node): ScrollWheelEvent => ({ ...input, bounds: node.bounds }));
+    const stopped = dispatch(path, On.Wheel, (node): ScrollWheelEvent => pointerEvent(node, input));
     return stopped || this.engine.defaultPrevented;
   }
 }

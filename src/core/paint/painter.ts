@@ -28,8 +28,10 @@ export interface BoxShadow {
 export interface Painter {
   /** Device pixels to a CSS pixel. */
   readonly scale: number;
-  /** Multiplies the alpha of all that follows. Put the old value back afterwards. */
+  /** Multiplies the alpha of each shape that follows. Put the old value back afterwards. */
   opacity: number;
+  /** Fades all that `paint` draws as one picture, so that none of it shows through the rest. */
+  group(opacity: number, paint: () => void): void;
   /** Whether anything in this rectangle could show in this frame. */
   isVisible(x: number, y: number, width: number, height: number): boolean;
   pushClip(x: number, y: number, width: number, height: number, radii?: Corners): void;

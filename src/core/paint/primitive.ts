@@ -3,6 +3,7 @@ import type { Corners } from "../geometry.js";
 import type { DecodedImage } from "../host/platform.js";
 import type { GlyphRun } from "../text/text-system.js";
 import type { Clip } from "./clip.js";
+import type { Matrix } from "./matrix.js";
 import type { Path, Stroke } from "./path.js";
 import type { Recording } from "./recording.js";
 import type { SvgImage } from "./svg-image.js";
@@ -28,6 +29,19 @@ export class Rect {
     this.right = Math.min(a.right, b.right);
     this.bottom = Math.min(a.bottom, b.bottom);
     return this.left < this.right && this.top < this.bottom;
+  }
+
+  copyRect(from: Rect): void {
+    this.set(from.left, from.top, from.right, from.bottom);
+  }
+
+  /** Grows to hold `other`, which must not be empty. */
+  include(other: Rect): void {
+    if (this.left >= this.right) this.copyRect(other);
+    this.left = Math.min(this.left, other.left);
+    this.top = Math.min(this.top, other.top);
+    this.right = Math.max(this.right, other.right);
+    this.bottom = Math.max(this.bottom, other.bottom);
   }
 
   equals(other: Rect): boolean {
@@ -74,7 +88,7 @@ export class Box extends Rect {
   }
 
   copy(from: Box): void {
-    this.set(from.left, from.top, from.right, from.bottom);
+    this.copyRect(from);
     this.topLeft = from.topLeft;
     this.topRight = from.topRight;
     this.bottomRight = from.bottomRight;
@@ -86,7 +100,7 @@ function usableRadius(radius: number): number {
   return radius > 0 ? Math.min(radius, LARGEST_RADIUS) : 0;
 }
 
-/** What a primitive draws. */
+/** What a primitive draws. From `Group` on, it stands for other primitives. */
 export const Kind = {
   Fill: 0,
   Border: 1,
@@ -96,9 +110,13 @@ export const Kind = {
   Svg: 5,
   FillPath: 6,
   StrokePath: 7,
-  RecordingStart: 8,
-  RecordingEnd: 9,
-  Replay: 10,
+  /** Its members, faded as one. */
+  Group: 8,
+  /** Its members, which have coordinates of their own. */
+  Transform: 9,
+  /** Its members, which the renderer is asked to keep. */
+  Record: 10,
+  Replay: 11,
 } as const;
 export type Kind = (typeof Kind)[keyof typeof Kind];
 
@@ -108,13 +126,15 @@ export type Kind = (typeof Kind)[keyof typeof Kind];
  */
 export class Primitive {
   kind: Kind = Kind.Fill;
-  /** The shape. Unused by glyphs and paths. */
+  /** The shape. Unused by glyphs, paths and groups. For a replay, where the whole recorded area now lies. */
   readonly box = new Box();
-  /** The whole pixels that it may touch, before clipping. Unused by glyphs, whose outlines only the renderer knows. */
+  /** The whole pixels that it may touch, before clipping. */
   readonly ink = new Rect();
+  /** The index of the next primitive that is not one of its members. */
+  end = 0;
   /** `0xAARRGGBB`, with the opacity multiplied in. */
   color = 0;
-  /** For what `color` does not tint: gradients, pictures and a drawing's own colours. */
+  /** For what `color` does not tint: gradients, pictures, groups and a drawing's own colours. */
   opacity = 1;
   /** Fill, FillPath, StrokePath. */
   gradient: Gradient | undefined = undefined;
@@ -128,11 +148,15 @@ export class Primitive {
   sigma = 0;
   /** Glyphs. */
   run: GlyphRun | undefined = undefined;
-  /** Glyphs: where the line starts, which may be within a pixel. */
-  lineLeft = 0;
   /** Glyphs. */
-  baseline = 0;
-  /** RecordingStart, Replay. */
+  fontSize = 0;
+  /** Glyphs and paths: where their own CSS pixels count from, and how large those are. Glyphs start on their baseline. */
+  originX = 0;
+  originY = 0;
+  scale = 1;
+  /** Transform: from its members' coordinates to its own. */
+  matrix: Matrix | undefined = undefined;
+  /** Record, Replay. */
   recording: Recording | undefined = undefined;
   /** Image. */
   image: DecodedImage | undefined = undefined;
@@ -146,6 +170,21 @@ export class Primitive {
   stroke: Stroke | undefined = undefined;
 
   constructor(public clip: Clip) {}
+
+  get isPlainRect(): boolean {
+    return this.kind === Kind.Fill && !this.box.isRounded && this.gradient === undefined;
+  }
+
+  /** Lets go of what it refers to, so that the pool keeps nothing alive. */
+  release(): void {
+    this.gradient = this.run = this.matrix = this.recording = undefined;
+    this.image = this.svg = this.path = this.stroke = undefined;
+  }
+}
+
+/** The shape that holds all of a primitive's pixels, where that is known. */
+export function outlineOf({ kind, box }: Primitive): Box | undefined {
+  return kind === Kind.Fill || kind === Kind.Border ? box : undefined;
 }
 
 /** How many pixels a blur carries colour. */

@@ -1,9 +1,7 @@
 import type { Color } from "../color/color.js";
 import type { Bounds } from "../geometry.js";
+import type { Matrix } from "./matrix.js";
 import type { Path, Stroke } from "./path.js";
-
-/** An affine transform in SVG's order: `x' = ax + cy + e`, `y' = bx + dy + f`. */
-export type Transform = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
 /** What fills or strokes a shape. */
 export interface SvgPaint {
@@ -15,7 +13,7 @@ export interface SvgPaint {
 /** One outline of a drawing, with all that it inherited. */
 export interface SvgShape {
   readonly path: Path;
-  readonly transform: Transform | undefined;
+  readonly transform: Matrix | undefined;
   readonly fill: SvgPaint | undefined;
   readonly evenOdd: boolean;
   readonly stroke: SvgPaint | undefined;

@@ -1,7 +1,8 @@
 import { toColor } from "../color/parse.js";
 import { type Bounds, clamp } from "../geometry.js";
+import type { Matrix } from "./matrix.js";
 import { MITER_LIMIT } from "./path.js";
-import { SvgImage, type SvgPaint, type SvgShape, type Transform } from "./svg-image.js";
+import { SvgImage, type SvgPaint, type SvgShape } from "./svg-image.js";
 import { outlineOf, parseLength, withContext } from "./svg-outline.js";
 import { parseNumbers } from "./svg-path-data.js";
 import { parseTransform } from "./svg-transform.js";
@@ -12,7 +13,7 @@ type Properties = Record<string, string | undefined>;
 /** What an element takes from those around it. */
 interface Inherited {
   readonly properties: Properties;
-  readonly transform: Transform | undefined;
+  readonly transform: Matrix | undefined;
   readonly opacity: number;
 }
 

@@ -1,8 +1,8 @@
-import type { Transform } from "./svg-image.js";
+import { type Matrix, multiply } from "./matrix.js";
 import { parseNumbers } from "./svg-path-data.js";
 
 /** Reads a `transform` attribute, and applies it inside `outer`. */
-export function parseTransform(text: string, outer: Transform | undefined): Transform | undefined {
+export function parseTransform(text: string, outer: Matrix | undefined): Matrix | undefined {
   let result = outer;
   const rest = text.replace(/([a-z]+)\s*\(([^()]*)\)/gi, (call, name: string, list: string) => {
     const step = transformFor(name, parseNumbers(list.replace(/px|deg/g, "")));
@@ -14,7 +14,7 @@ export function parseTransform(text: string, outer: Transform | undefined): Tran
   return result;
 }
 
-function transformFor(name: string, values: readonly number[]): Transform | undefined {
+function transformFor(name: string, values: readonly number[]): Matrix | undefined {
   const [first, second, third] = values;
   const radians = (first * Math.PI) / 180;
   switch (`${name}/${values.length}`) {
@@ -38,8 +38,4 @@ function transformFor(name: string, values: readonly number[]): Transform | unde
     default:
       return undefined;
   }
-}
-
-function multiply([a, b, c, d, e, f]: Transform, [g, h, i, j, k, l]: Transform): Transform {
-  return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
 }

@@ -1,22 +1,26 @@
-import { pathTo } from "../input/hit-test.js";
+import { invert, mapBounds } from "../paint/matrix.js";
 import type { Node } from "../tree/node.js";
+import { matrixOf, windowBounds } from "../tree/placement.js";
+import { pathTo } from "../tree/traverse.js";
 
 /** Room for a focus ring. */
 const MARGIN = 4;
 
 /** Scrolls each area around `node` as little as will bring it into view. */
 export function reveal(node: Node): void {
-  if (Number.isNaN(node.x)) return;
-  let { x, y } = node;
+  if (!node.geometry.isPlaced) return;
+  let target = windowBounds(node);
   for (const area of pathTo(node.parent, true).reverse()) {
     if (!area.scrolls) continue;
+    const matrix = matrixOf(area);
+    const { x, y, width, height } = matrix ? mapBounds(invert(matrix), target) : target;
+    if (Number.isNaN(x)) return;
     const handle = area.scrollHandle;
     const view = handle.bounds();
     const before = handle.offset();
-    handle.scrollBy(shortfall(x, node.width, view.x, view.width), shortfall(y, node.height, view.y, view.height));
+    handle.scrollBy(shortfall(x, width, view.x, view.width), shortfall(y, height, view.y, view.height));
     const after = handle.offset();
-    x -= after.x - before.x;
-    y -= after.y - before.y;
+    target = area.toWindow({ x: x - (after.x - before.x), y: y - (after.y - before.y), width, height });
   }
 }
 

@@ -1,12 +1,13 @@
 import { On } from "../element/interactivity.js";
 import { isTabStop } from "../focus/tab-order.js";
 import { callListeners, hasListener } from "../input/dispatch.js";
-import { isDisplayed } from "../input/hit-test.js";
 import type { TextFieldState } from "../input/input-handler.js";
 import { click } from "../input/keyboard.js";
 import { reveal } from "../scroll/reveal.js";
 import type { Node } from "../tree/node.js";
 import { BOX, DEFERRED } from "../tree/node-flags.js";
+import { windowBounds, windowVisibleBounds } from "../tree/placement.js";
+import { isDisplayed } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import type { AriaRelations, AriaStates, SemanticsAction, SemanticsNode, SemanticsReader } from "./semantics.js";
 import { Walk } from "./walk.js";
@@ -42,8 +43,8 @@ export function semanticsReader(engine: WindowEngine): SemanticsReader {
       relations,
       text: text?.text || undefined,
       fontSize: node.textStyle.fontSize,
-      bounds: node.bounds,
-      visibleBounds: node.visibleBounds,
+      bounds: windowBounds(node),
+      visibleBounds: windowVisibleBounds(node),
       focusable: node.focusHandle !== undefined,
       tabStop: isTabStop(node),
       focused: node === focused,
@@ -57,7 +58,7 @@ export function semanticsReader(engine: WindowEngine): SemanticsReader {
   };
   const open = (node: Node, into: SemanticsNode[]): SemanticsNode[] | undefined => {
     if (node.kind === DEFERRED) return;
-    if (node.kind === BOX && (!isDisplayed(node) || Number.isNaN(node.x) || node.interactivity?.ariaHidden)) return;
+    if (node.kind === BOX && (!isDisplayed(node) || !node.geometry.isPlaced || node.interactivity?.ariaHidden)) return;
     const children = node.kind === BOX && isSemantic(node) ? [] : into;
     return children;
   };

@@ -35,7 +35,7 @@ export function lengthSetter(keys: readonly (keyof Style)[]): Setter {
   const keepsAuto = keys[0].startsWith("margin");
   return {
     serial: ++lastSerial,
-    affectsLayout: true,
+    affectsLayout: keys.some(affectsLayout),
     apply(style: Style, value: Length | "auto", rem: number): void {
       const resolved = value === "auto" && !keepsAuto ? undefined : resolveLength(value, rem);
       for (const key of keys) (style as unknown as Fields)[key] = resolved;

@@ -1,5 +1,6 @@
+import type { Easing } from "../animation/animation.js";
 import { Color } from "../color/color.js";
-import type { Corners } from "../geometry.js";
+import type { Corners, Edges } from "../geometry.js";
 import type { BoxShadow } from "../paint/painter.js";
 import type { Length, RelativeLength, ResolvedLength } from "./length.js";
 
@@ -93,6 +94,24 @@ export class Style {
   visible = true;
   translateX = 0;
   translateY = 0;
+  /** @internal The rest of the transform. The origin is the centre where it is not set. */
+  scaleX = 1;
+  /** @internal */
+  scaleY = 1;
+  /** @internal */
+  rotate = 0;
+  /** @internal */
+  originX: ResolvedLength = undefined;
+  /** @internal */
+  originY: ResolvedLength = undefined;
+  /** @internal */
+  transition: { readonly duration: number; readonly easing: Easing } | undefined = undefined;
+  /** @internal */
+  zIndex: number | undefined = undefined;
+  /** @internal */
+  sticky = false;
+  /** @internal The insets of a sticky box, which limit its scrolling and are kept from layout. */
+  stickyInsets: Edges<ResolvedLength> | undefined = undefined;
   cursor: string | undefined = undefined;
   pointerEvents: boolean | undefined = undefined;
 
@@ -136,6 +155,11 @@ export type StyleOps = unknown[];
 export function resolveOps(ops: StyleOps, rem: number): Style {
   const style = new Style();
   for (let i = 0; i < ops.length; i += 2) (ops[i] as Setter).apply(style, ops[i + 1] as never, rem);
+  if (style.sticky) {
+    const { top, right, bottom, left } = style;
+    style.stickyInsets = { top: (top ?? right ?? bottom ?? left) === undefined ? 0 : top, right, bottom, left };
+    style.top = style.right = style.bottom = style.left = undefined;
+  }
   return style;
 }
 
@@ -159,6 +183,8 @@ export function compareOps(before: StyleOps, after: StyleOps): typeof SAME | typ
 function sameValue(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
   if (a instanceof Color) return b instanceof Color && a.equals(b);
+  if ("easing" in a)
+    return "easing" in b && a.easing === b.easing && Reflect.get(a, "duration") === Reflect.get(b, "duration");
   const { unit, value } = a as RelativeLength;
   return unit !== undefined && unit === (b as RelativeLength).unit && value === (b as RelativeLength).value;
 }

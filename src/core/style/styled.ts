@@ -1,6 +1,8 @@
+import type { Easing } from "../animation/animation.js";
+import { easeOut } from "../animation/easing.js";
 import type { ColorLike } from "../color/color.js";
 import { toColor } from "../color/parse.js";
-import type { Size } from "../geometry.js";
+import type { Point, Size } from "../geometry.js";
 import type { BoxShadow } from "../paint/painter.js";
 import { checkLength, checkNumber, type Length } from "./length.js";
 import type { LengthMethods } from "./length-methods.js";
@@ -19,6 +21,13 @@ const OPACITY = fieldSetter("opacity");
 const CURSOR = fieldSetter("cursor");
 const TRANSLATE_X = fieldSetter("translateX");
 const TRANSLATE_Y = fieldSetter("translateY");
+const SCALE_X = fieldSetter("scaleX");
+const SCALE_Y = fieldSetter("scaleY");
+const ROTATE = fieldSetter("rotate");
+const ORIGIN_X = lengthSetter(["originX"]);
+const ORIGIN_Y = lengthSetter(["originY"]);
+const TRANSITION = fieldSetter("transition");
+const Z_INDEX = fieldSetter("zIndex");
 const GROW = fieldSetter("grow");
 const SHRINK = fieldSetter("shrink");
 const ASPECT_RATIO = fieldSetter("aspectRatio");
@@ -29,6 +38,16 @@ const LINE_HEIGHT = fontSetter("lineHeight");
 const LETTER_SPACING = fontSetter("letterSpacing");
 const LIGATURES = fontSetter("ligatures");
 const LINE_CLAMP = fontSetter("lineClamp");
+
+/** What `transform()` does to an element. A part that is left out stays as it was. */
+export interface Transform {
+  /** One factor, or one for each axis. A negative one flips. */
+  readonly scale?: number | Point;
+  /** Clockwise, in turns: 0.25 is a right angle. */
+  readonly rotate?: number;
+  /** The point that stays in place, from the element's top left corner. Its centre by default. */
+  readonly origin?: { readonly x: Length; readonly y: Length };
+}
 
 /** The style methods that take no argument: `p4()`, `wFull()`, `flexCol()`, `roundedLg()`, `textSm()` and so on. */
 export type KeywordMethods = { [Name in StyleKeyword]: <Self>(this: Self) => Self };
@@ -82,7 +101,7 @@ export class Styled {
     return push(this, OUTLINE, width > 0 ? { width, color: toColor(color, "ring()"), offset } : undefined);
   }
 
-  /** Multiplies the alpha of the element and all inside it. */
+  /** Fades the element and all inside it as one picture. */
   opacity(opacity: number): this {
     return push(this, OPACITY, Math.max(0, Math.min(1, checkNumber(opacity, "opacity"))));
   }
@@ -95,6 +114,39 @@ export class Styled {
   /** Moves the element by so many pixels after layout, which makes it cheap to animate. */
   translate(x: number, y: number): this {
     return push(push(this, TRANSLATE_X, checkNumber(x, "translate")), TRANSLATE_Y, checkNumber(y, "translate"));
+  }
+
+  /** Scales, then turns, the element and all inside it. Layout is not affected, and `translate` applies afterwards. */
+  transform(transform: Transform): this {
+    const unknown = Object.keys(transform ?? { transform }).find((key) => !["scale", "rotate", "origin"].includes(key));
+    if (unknown || typeof transform !== "object") {
+      throw new Error(
+        `transform(): expected an object with scale, rotate or origin, got ${unknown ?? typeof transform}`,
+      );
+    }
+    const { scale, rotate, origin } = transform;
+    if (scale !== undefined) {
+      const { x, y } = typeof scale === "object" ? scale : { x: scale, y: scale };
+      push(push(this, SCALE_X, checkNumber(x, "transform")), SCALE_Y, checkNumber(y, "transform"));
+    }
+    if (rotate !== undefined) push(this, ROTATE, checkNumber(rotate, "transform"));
+    if (origin === undefined) return this;
+    return push(push(this, ORIGIN_X, checkLength(origin.x, "transform")), ORIGIN_Y, checkLength(origin.y, "transform"));
+  }
+
+  /** Eases changes of colours, shadows, opacity, `translate` and `transform` over so many milliseconds, without rendering. */
+  transition(milliseconds: number, easing: Easing = easeOut): this {
+    if (checkNumber(milliseconds, "transition") < 0) {
+      throw new Error(`transition(): expected 0 or more milliseconds, got ${milliseconds}`);
+    }
+    if (typeof easing !== "function")
+      throw new Error(`transition(): expected an easing such as easeOut, got ${easing}`);
+    return push(this, TRANSITION, milliseconds > 0 ? { duration: milliseconds, easing } : undefined);
+  }
+
+  /** Paints the element above its siblings with a lower index, and gives it the pointer before them. 0 by default. */
+  zIndex(index: number): this {
+    return push(this, Z_INDEX, Math.round(checkNumber(index, "zIndex")));
   }
 
   /** This flex item's share of the free space. */

@@ -2,9 +2,8 @@ import type { App } from "../app/app.js";
 import type { ElementId, IntoElement } from "../element/element.js";
 import type { Bounds } from "../geometry.js";
 import type { Window } from "../window/window.js";
-import type { Likeness } from "./glide.js";
 import { layOutItem } from "./layout.js";
-import { Node } from "./node.js";
+import type { Node } from "./node.js";
 import { ITEM, STALE } from "./node-flags.js";
 import { refreshNode } from "./reconcile.js";
 import { retire } from "./retire.js";
@@ -16,6 +15,7 @@ const SPARE_ITEMS = 4;
 
 /** What an item's parent asked of it. */
 export class Slot {
+  /** From the parent's origin, like `clip`. */
   x = 0;
   y = 0;
   clip: Bounds | undefined = undefined;
@@ -25,10 +25,6 @@ export class Slot {
   /** Whether its parent asked more than once, so that the size it ended with may depend on its content. */
   remeasured = false;
   placedIn = 0;
-  /** Whether the item has only moved since it was last prepainted, and whether its boxes have yet to follow. */
-  glided = false;
-  lags = false;
-  likeness: Likeness | undefined = undefined;
 
   constructor(public render: RenderItem) {}
 }
@@ -41,6 +37,27 @@ export class ItemList {
   readonly pool: Node[] = [];
   round = 1;
   asked = 0;
+  /** How many of `placed` were placed in this round. The rest are left from the last. */
+  placedCount = 0;
+  /** The items that this round has overwritten in `placed`. */
+  readonly displaced: Node[] = [];
+  /** The box's origin in this round. */
+  originX = 0;
+  originY = 0;
+  /** The last clip that was given, and the same from the box's origin. Items that share a clip are painted under one. */
+  givenClip: Bounds | undefined = undefined;
+  clip: Bounds | undefined = undefined;
+}
+
+/** Starts the round of a box's `prepaint`, with the box's origin at `x, y`. */
+export function beginItemRound(owner: Node, x: number, y: number): void {
+  if (!owner.description.prepaints && !owner.items) return;
+  owner.items ??= new ItemList();
+  const { items } = owner;
+  items.originX = x;
+  items.originY = y;
+  items.placedCount = 0;
+  items.givenClip = items.clip = undefined;
 }
 
 export function requestItem(
@@ -58,7 +75,7 @@ export function requestItem(
   const { items } = owner;
   let item = items.byKey.get(key);
   if (!item) {
-    item = items.pool.pop() ?? new Node(tree, owner, ITEM, undefined);
+    item = items.pool.pop() ?? tree.createNode(owner, ITEM, undefined);
     item.slot ??= new Slot(render);
     item.slot.askedIn = item.slot.placedIn = 0;
     item.alive = true;
@@ -89,20 +106,30 @@ export function placeItem(item: Node, x: number, y: number, clip: Bounds | undef
   if (!Number.isFinite(x + y)) throw new Error(`place(): expected a finite position, got ${x} and ${y}`);
   const slot = item.slot as Slot;
   const items = item.parent?.items as ItemList;
-  slot.x = x;
-  slot.y = y;
-  slot.clip = clip;
+  if (clip !== items.givenClip) {
+    items.givenClip = clip;
+    items.clip = clip && { ...clip, x: clip.x - items.originX, y: clip.y - items.originY };
+  }
+  slot.x = x - items.originX;
+  slot.y = y - items.originY;
+  slot.clip = items.clip;
   if (slot.placedIn === items.round) return;
   slot.placedIn = items.round;
-  items.placed.push(item);
+  const old = items.placed[items.placedCount];
+  if (old && old !== item) items.displaced.push(old);
+  items.placed[items.placedCount++] = item;
 }
 
-/** Drops the items that were not asked for since the last call. */
-export function endItemRound(items: ItemList): void {
-  const { byKey, pool } = items;
+/** Drops the items that were not asked for in this round, and has those hidden that were not placed again. */
+export function endItemRound(items: ItemList, hide: (item: Node) => void): void {
+  const { byKey, pool, placed, displaced, round } = items;
+  while (placed.length > items.placedCount) displaced.push(placed.pop() as Node);
+  for (let item = displaced.pop(); item; item = displaced.pop()) {
+    if (item.slot?.askedIn === round && item.slot.placedIn !== round) hide(item);
+  }
   if (items.asked < byKey.size) {
     for (const [key, item] of byKey) {
-      if (item.slot?.askedIn === items.round) continue;
+      if (item.slot?.askedIn === round) continue;
       byKey.delete(key);
       retire(item);
       pool.push(item);

@@ -1,12 +1,17 @@
-import type { Damage } from "./damage.js";
+import type { Edges } from "../geometry.js";
+import { type Damage, windowExtent } from "./damage.js";
 import type { Node } from "./node.js";
-import type { Ink } from "./paint.js";
+import { NOWHERE, type Space } from "./placement.js";
+import { sameTextPaint, type TextPaint, textPaintAt } from "./text-paint.js";
+import { isShown } from "./traverse.js";
 
 export interface Layer {
   readonly node: Node;
   priority: number;
+  /** Its content's pixels, in window coordinates. */
+  extent: Edges;
   /** What it inherited when it was last painted. */
-  ink: Ink | undefined;
+  textPaint: TextPaint | undefined;
   shown: boolean;
 }
 
@@ -26,7 +31,7 @@ export class Layers {
       layer.priority = effective;
       this.damageContent(node);
     } else {
-      this.byNode.set(node, { node, priority: effective, ink: undefined, shown: true });
+      this.byNode.set(node, { node, priority: effective, extent: NOWHERE, textPaint: undefined, shown: true });
     }
     this.sorted = undefined;
   }
@@ -50,7 +55,30 @@ export class Layers {
   }
 
   damageContent(node: Node): void {
-    if (node.children[0]) this.damage.addExtent(node.children[0]);
+    this.damage.addArea(this.byNode.get(node)?.extent ?? NOWHERE);
+  }
+
+  /** Notes where the content lies, given the deferred node's origin and space. */
+  placeContent(node: Node, x: number, y: number, space: Space): void {
+    const layer = this.byNode.get(node);
+    if (layer) layer.extent = node.children[0] ? windowExtent(node.children[0].geometry, x, y, space) : NOWHERE;
+  }
+
+  hideContent(node: Node): void {
+    this.damageContent(node);
+    const layer = this.byNode.get(node);
+    if (layer) layer.extent = NOWHERE;
+  }
+
+  /** A layer lies outside its ancestors' extents, so a change in what it inherits has to damage it separately. */
+  refreshInherited(): void {
+    for (const layer of this.inOrder()) {
+      const textPaint = textPaintAt(layer.node);
+      const shown = isShown(layer.node);
+      if (!sameTextPaint(layer.textPaint, textPaint) || layer.shown !== shown) this.damage.addArea(layer.extent);
+      layer.textPaint = textPaint;
+      layer.shown = shown;
+    }
   }
 
   private enclosing(from: Node | undefined): Layer | undefined {

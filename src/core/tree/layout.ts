@@ -9,7 +9,7 @@ export function syncLayoutChildren(node: Node): void {
   let ix = 0;
   for (; ix < children.length; ix++) {
     const box = children[ix].box();
-    if (!box || box.covers) continue;
+    if (!box || box.description.coversParent) continue;
     if (box.layout !== old[same]) break;
     same++;
   }
@@ -18,7 +18,7 @@ export function syncLayoutChildren(node: Node): void {
   const next = old.slice(0, same);
   for (; ix < children.length; ix++) {
     const box = children[ix].box();
-    if (box && !box.covers) next.push(box.layout);
+    if (box && !box.description.coversParent) next.push(box.layout);
   }
   layout.setChildren(next);
 }

@@ -1,81 +1,71 @@
 import type { App } from "../app/app.js";
-import { Dependent, type Reader, Signal } from "../app/signal.js";
+import { Dependent, type Reader } from "../app/signal.js";
 import type { Color } from "../color/color.js";
 import type { Element, ElementId, ElementNode, IntoElement, Item, Measure } from "../element/element.js";
 import type { Interactivity } from "../element/interactivity.js";
 import type { FocusHandle } from "../focus/focus-handle.js";
-import type { Bounds, Edges, Size } from "../geometry.js";
+import type { Bounds, Edges, Point, Size } from "../geometry.js";
+import type { PointerState } from "../input/pointer-state.js";
 import { LayoutBox, type LayoutOwner, LayoutRoot, type TextContent } from "../layout/index.js";
-import type { Border } from "../paint/painter.js";
 import { ScrollHandle } from "../scroll/scroll-handle.js";
-import type { Style, StyleOps } from "../style/style.js";
+import type { Style } from "../style/style.js";
 import type { Styled } from "../style/styled.js";
 import type { InheritedTextStyle } from "../text/text-style.js";
 import type { TextRun } from "../text/text-system.js";
 import type { Window } from "../window/window.js";
-import { setMeasure, setStyle, setText } from "./box.js";
+import { Description, setMeasure, setStyle, setText } from "./description.js";
 import { type ItemList, placeItem, requestItem, type Slot } from "./items.js";
-import { BOX, type Clip, DESCENDANT, HOVERED, ITEM, NO_CLIP, NO_NODES, PREPAINT, REPAINT, VIEW } from "./node-flags.js";
-import { paintContent } from "./paint.js";
-import { setScrollSize } from "./prepaint.js";
+import { BOX, DESCENDANT, DIRTY, ITEM, NO_NODES, VIEW } from "./node-flags.js";
+import type { CachedRecording } from "./paint.js";
+import { localBounds, localVisibleBounds, toLocal, toWindow } from "./placement.js";
+import { Geometry } from "./prepaint.js";
 import { reconcileChildren } from "./reconcile.js";
 import { Scope } from "./scope.js";
+import { setScrollSize } from "./scrolling.js";
 import type { Tree } from "./tree.js";
 
-/** One element, view, component or item, as it is kept from frame to frame. The work on it is in the files beside. */
+/**
+ * One element, view, component or item, as it is kept from frame to frame. It is a set of parts, each written by one
+ * module, and the face that elements see of them. Only the tree makes nodes; other modules import the type alone.
+ */
 export class Node implements ElementNode, Item, LayoutOwner, Reader {
-  /** False once dropped, or while waiting to be used again. */
+  // What the node stands for: reconcile.ts. A node that is retired waits, with its parts, to stand for another element.
   alive = false;
   /** Changes when the node starts to stand for another element, and follows an id from node to node. */
   uid = 0;
   key: unknown = undefined;
   element: unknown = undefined;
+  /** What a view, component or item last rendered. */
+  rendered: IntoElement = undefined;
   /** Counts the times that the element was described anew. */
   version = 0;
   children: readonly Node[] = NO_NODES;
   scope: Scope | undefined = undefined;
-  flags = 0;
-  pointerState = 0;
-  /** Whether the reads that are being made belong to `prepaint` or `paint`. */
-  inLatePhase = false;
-  earlyReads: Dependent | undefined = undefined;
-  lateReads: Dependent | undefined = undefined;
-  stateSignal: Signal | undefined = undefined;
-  /** What a view, component or item last rendered. */
-  rendered: IntoElement = undefined;
+  /** The parent's text style and `layout.flow` when the element was last applied. */
+  inheritedText: InheritedTextStyle;
+  inheritedFlow = -1;
+
+  /** description.ts. Other kinds than boxes share a blank one. */
+  readonly description: Description;
+  /** layout/. A box's own, or the frame of an item's root. Other nodes share their parent's, in which their box lies. */
+  readonly layout: LayoutBox;
+  /** prepaint.ts */
+  readonly geometry = new Geometry();
+  /** items.ts: what an item's parent asked of it, and the items that a box asked for. */
   slot: Slot | undefined = undefined;
   items: ItemList | undefined = undefined;
-
-  inheritedText: InheritedTextStyle;
-  textStyle: InheritedTextStyle;
-  /** The parent's `layout.flow` when the node was last described. */
-  inheritedFlow = -1;
-  styleOps: StyleOps | undefined = undefined;
-  style: Style;
-  border: Border | undefined = undefined;
-  interactivity: Interactivity | undefined = undefined;
+  /** paint.ts */
+  cache: CachedRecording | undefined = undefined;
+  /** input/pointer-state.ts */
+  pointer: PointerState | undefined = undefined;
+  /** focus/focus-manager.ts */
   focusHandle: FocusHandle | undefined = undefined;
-  /** What the running `requestLayout` has set. */
-  described = 0;
-  covers = false;
-  movable = false;
-  /** Whether anything in here has to hear of each move, so that an item around it cannot glide. */
-  pinned = false;
-  paintMargin = 0;
 
-  /** A box's own, or the frame of an item's root. Other nodes share their parent's, in which their box lies. */
-  readonly layout: LayoutBox;
-
-  /** In window coordinates, as of the last prepaint. */
-  x = Number.NaN;
-  y = Number.NaN;
-  clip: Clip = NO_CLIP;
-  childClip: Clip = NO_CLIP;
-  /** All that the node and those below it paint, clipped. Empty when `right <= left`. */
-  left = 0;
-  top = 0;
-  right = 0;
-  bottom = 0;
+  /** The work that is due, from node-flags.ts. Whoever does the work clears its flag. */
+  flags = 0;
+  /** What `render` or `requestLayout` read, and what `prepaint` and `paint` did. */
+  private earlyReads: Dependent | undefined = undefined;
+  private lateReads: Dependent | undefined = undefined;
 
   readonly depth: number;
   /** Boxes from the root down to here. */
@@ -90,59 +80,35 @@ export class Node implements ElementNode, Item, LayoutOwner, Reader {
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
     this.boxDepth = (parent?.boxDepth ?? 0) + (kind === BOX ? 1 : 0);
-    this.inheritedText = this.textStyle = tree.textStyles.root;
-    this.style = tree.blankStyle;
+    this.inheritedText = tree.textStyles.root;
+    this.description = kind === BOX ? new Description() : tree.blankDescription;
     if (!parent || kind === ITEM) this.layout = new LayoutRoot(this, tree.layoutContext).frame;
     else this.layout = kind === BOX ? new LayoutBox(this, parent.layout, parent.layout.root) : parent.layout;
   }
 
-  layoutChanged(): void {
-    this.mark(PREPAINT | REPAINT);
-  }
-
-  layoutInvalidated(): void {
-    if (this.kind === ITEM) this.tree.staleLayouts.push(this);
-  }
-
-  measureFailed(error: unknown): void {
-    this.tree.report(error, this, "measure");
-  }
-
-  get width(): number {
-    return this.layout.width;
-  }
-
-  get height(): number {
-    return this.layout.height;
-  }
-
-  get insets(): Edges {
-    return this.layout.insets;
-  }
-
-  get text(): TextContent | undefined {
-    return this.kind === BOX ? this.layout.text : undefined;
+  /** Has prepaint work on the node, and leaves a trail from the root for it to follow. */
+  markDirty(): void {
+    this.flags |= DIRTY;
+    let node = this.parent;
+    for (; node && !(node.flags & DESCENDANT); node = node.parent) node.flags |= DESCENDANT;
+    if (!node) this.tree.host.schedule();
   }
 
   dependent(): Dependent {
-    if (this.inLatePhase) {
-      this.lateReads ??= new Dependent(() => this.mark(PREPAINT | REPAINT));
+    if (this.tree.lateReader === this) {
+      this.lateReads ??= new Dependent(() => this.markDirty());
       return this.lateReads;
     }
     this.earlyReads ??= new Dependent(() => this.invalidate());
     return this.earlyReads;
   }
 
-  invalidate(): void {
-    this.tree.invalidate(this);
+  forgetEarlyReads(): void {
+    this.earlyReads?.clear();
   }
 
-  /** Sets `flags`, and leaves a trail from the root for prepaint to follow. */
-  mark(flags: number): void {
-    this.flags |= flags;
-    let node = this.parent;
-    for (; node && !(node.flags & DESCENDANT); node = node.parent) node.flags |= DESCENDANT;
-    if (!node) this.tree.schedule();
+  forgetLateReads(): void {
+    this.lateReads?.clear();
   }
 
   contains(other: Node): boolean {
@@ -171,7 +137,7 @@ export class Node implements ElementNode, Item, LayoutOwner, Reader {
     return node ?? this;
   }
 
-  /** Items, then children: the order in which they are painted and read out. */
+  /** Items, then children: the order in which they are read out, and painted unless `zIndex` changes that. */
   contents(): readonly Node[] {
     const placed = this.items?.placed;
     if (!placed) return this.children;
@@ -186,30 +152,57 @@ export class Node implements ElementNode, Item, LayoutOwner, Reader {
     return this.scope;
   }
 
-  hasPointerState(state: number): boolean {
-    this.stateSignal ??= new Signal();
-    this.stateSignal.track();
-    return (this.pointerState & state) !== 0;
-  }
-
-  setPointerState(state: number, on: boolean): void {
-    this.pointerState = on ? this.pointerState | state : this.pointerState & ~state;
-    this.stateChanged();
-  }
-
-  /** The element's own state styles are not tracked as reads, which would cost every hoverable element a signal. */
-  stateChanged(): void {
-    if (this.interactivity?.states) this.invalidate();
-    this.stateSignal?.fire();
-  }
-
   get custom(): Element {
     return this.element as Element;
+  }
+
+  get interactivity(): Interactivity | undefined {
+    return this.description.interactivity;
+  }
+
+  get text(): TextContent | undefined {
+    return this.kind === BOX ? this.layout.text : undefined;
   }
 
   get scrolls(): boolean {
     return this.style.overflowX === "scroll" || this.style.overflowY === "scroll";
   }
+
+  // LayoutOwner
+
+  layoutChanged(): void {
+    this.markDirty();
+  }
+
+  layoutInvalidated(): void {
+    if (this.kind === ITEM) this.tree.staleLayouts.push(this);
+  }
+
+  measureFailed(error: unknown): void {
+    this.tree.report(error, this, "measure");
+  }
+
+  // Item
+
+  get width(): number {
+    return this.layout.width;
+  }
+
+  get height(): number {
+    return this.layout.height;
+  }
+
+  get reach(): Size {
+    const box = this.box();
+    if (box?.style.overflowX !== "visible") return { width: this.width, height: this.height };
+    return { width: Math.max(this.width, box.layout.reachX), height: Math.max(this.height, box.layout.reachY) };
+  }
+
+  place(x: number, y: number, clip?: Bounds): void {
+    placeItem(this, x, y, clip);
+  }
+
+  // ElementNode
 
   setStyle(source: Styled): void {
     setStyle(this, source);
@@ -228,15 +221,17 @@ export class Node implements ElementNode, Item, LayoutOwner, Reader {
   }
 
   coverParent(): void {
-    this.covers = true;
+    this.description.coversParent = true;
   }
 
-  setMovable(): void {
-    this.movable = true;
+  setMovable(): void {}
+
+  setPositionIndependent(): void {
+    this.description.isPositionIndependent = true;
   }
 
   setPaintMargin(pixels: number): void {
-    this.paintMargin = pixels;
+    this.description.paintMargin = pixels;
   }
 
   item(key: ElementId, render: (window: Window, cx: App) => IntoElement, width?: number, height?: number): Item {
@@ -247,52 +242,67 @@ export class Node implements ElementNode, Item, LayoutOwner, Reader {
     this.version++;
   }
 
-  get reach(): Size {
-    const box = this.box();
-    if (box?.style.overflowX !== "visible") return { width: this.width, height: this.height };
-    return { width: Math.max(this.width, box.layout.reachX), height: Math.max(this.height, box.layout.reachY) };
-  }
-
-  place(x: number, y: number, clip?: Bounds): void {
-    placeItem(this, x, y, clip);
-  }
-
   setScrollSize(width: number, height: number): void {
     setScrollSize(this, width, height);
   }
 
   paintChildren(): void {
-    paintContent(this);
+    this.tree.painter.paintContentOf(this);
   }
 
   state<S>(key: unknown, create: () => S, dispose?: (state: S) => void): S {
     return this.ownScope().value(key, create, dispose);
   }
 
+  invalidate(): void {
+    this.tree.invalidate(this);
+  }
+
   isHovered(): boolean {
-    return this.hasPointerState(HOVERED);
+    return this.tree.host.isHovered(this);
+  }
+
+  toWindow(bounds: Bounds): Bounds {
+    return toWindow(this, bounds);
+  }
+
+  toLocal(position: Point): Point {
+    return toLocal(this, position);
+  }
+
+  get style(): Style {
+    return this.description.style;
+  }
+
+  get textStyle(): InheritedTextStyle {
+    return this.description.resolved?.textStyle ?? this.inheritedText;
   }
 
   get textColor(): Color {
-    return this.tree.ink.color;
+    return this.tree.painter.textPaint.color;
+  }
+
+  get insets(): Edges {
+    return this.layout.insets;
   }
 
   get bounds(): Bounds {
-    return { x: this.x, y: this.y, width: this.width, height: this.height };
+    return localBounds(this);
   }
 
   get contentBounds(): Bounds {
+    const { x, y, width, height } = this.bounds;
     const { top, right, bottom, left } = this.insets;
-    const width = Math.max(0, this.width - left - right);
-    return { x: this.x + left, y: this.y + top, width, height: Math.max(0, this.height - top - bottom) };
+    return {
+      x: x + left,
+      y: y + top,
+      width: Math.max(0, width - left - right),
+      height: Math.max(0, height - top - bottom),
+    };
   }
 
   get visibleBounds(): Bounds {
-    const x = Math.max(this.x, this.clip.left);
-    const y = Math.max(this.y, this.clip.top);
-    const width = Math.min(this.x + this.width, this.clip.right) - x;
-    const height = Math.min(this.y + this.height, this.clip.bottom) - y;
-    return width > 0 && height > 0 ? { x, y, width, height } : { x, y, width: 0, height: 0 };
+    return localVisibleBounds(this);
   }
 
   get scrollHandle(): ScrollHandle {

@@ -1,9 +1,11 @@
 import type { Color } from "../color/color.js";
 import type { TextContent } from "../layout/index.js";
 import type { Painter } from "../paint/painter.js";
+import type { Scene } from "../paint/scene.js";
 import type { TextAlign } from "../style/style.js";
 import type { TextLine, TextRange } from "../text/text-system.js";
 import type { Node } from "./node.js";
+import type { TextPaint } from "./text-paint.js";
 
 /** Where a line starts in a box of `width`. A line that is too long starts at the box's left edge. */
 export function lineOffset(line: TextLine, width: number, align: TextAlign): number {
@@ -27,49 +29,63 @@ export function textStaysInside(node: Node): boolean {
     : false;
 }
 
-export function paintText(node: Node, text: TextContent): void {
+/** Paints the text of a box whose origin is at `boxX, boxY`. */
+export function paintText(
+  scene: Scene,
+  text: TextContent,
+  boxX: number,
+  boxY: number,
+  paint: TextPaint,
+  selection: Color,
+): void {
   const { layout } = text;
   if (!layout) return;
-  const { scene, ink, paintArea } = node.tree;
   const { lines, lineHeight } = layout;
-  const top = node.y + text.y;
-  const plain = !(text.runs || text.selected || ink.background || ink.underline || ink.strikethrough);
+  const top = boxY + text.y;
+  const plain = !(text.runs || text.selected || paint.background || paint.underline || paint.strikethrough);
   let first = 0;
   let end = lines.length;
   if (end > 2 && lineHeight > 0) {
-    first = Math.max(0, Math.floor((Math.max(paintArea.top, node.top) - top) / lineHeight) - 1);
-    end = Math.min(end, Math.ceil((Math.min(paintArea.bottom, node.bottom) - top) / lineHeight) + 1);
+    first = Math.max(0, Math.floor((scene.visibleTop - top) / lineHeight) - 1);
+    end = Math.min(end, Math.ceil((scene.visibleBottom - top) / lineHeight) + 1);
   }
   for (let ix = first; ix < end; ix++) {
     const line = lines[ix];
-    const x = node.x + text.x + lineOffset(line, text.width, ink.align);
+    const x = boxX + text.x + lineOffset(line, text.width, paint.align);
     const y = top + ix * lineHeight;
-    if (plain) scene.textLine(line, x, y, ink.color);
-    else paintDecoratedLine(node, text, line, x, y);
+    if (plain) scene.textLine(line, x, y, paint.color);
+    else paintDecoratedLine(scene, text, line, x, y, paint, selection);
   }
 }
 
-function paintDecoratedLine(node: Node, text: TextContent, line: TextLine, x: number, y: number): void {
-  const { scene, ink, runtime } = node.tree;
+function paintDecoratedLine(
+  scene: Scene,
+  text: TextContent,
+  line: TextLine,
+  x: number,
+  y: number,
+  paint: TextPaint,
+  selection: Color,
+): void {
   const { fontSize, lineHeight } = text.style;
   const runs = text.runs ?? [];
   const fill = (range: TextRange, top: number, height: number, color: Color | undefined): void => {
     if (color) fillRange(scene, line, range, x, y + top, height, color);
   };
-  fill(line, 0, lineHeight, ink.background);
+  fill(line, 0, lineHeight, paint.background);
   for (const run of runs) fill(run, 0, lineHeight, run.backgroundColor);
-  if (text.selected) fill(text.selected, 0, lineHeight, runtime.theme.selection);
+  if (text.selected) fill(text.selected, 0, lineHeight, selection);
 
-  scene.textLine(line, x, y, ink.color);
+  scene.textLine(line, x, y, paint.color);
 
   const thickness = Math.max(1, Math.round(fontSize / 14));
   const under = Math.round(line.baseline + fontSize * 0.12);
   const through = Math.round(line.baseline - fontSize * 0.32);
-  if (ink.underline) fill(line, under, thickness, ink.color);
-  if (ink.strikethrough) fill(line, through, thickness, ink.color);
+  if (paint.underline) fill(line, under, thickness, paint.color);
+  if (paint.strikethrough) fill(line, through, thickness, paint.color);
   for (const run of runs) {
-    if (run.underline) fill(run, under, thickness, run.color ?? ink.color);
-    if (run.strikethrough) fill(run, through, thickness, run.color ?? ink.color);
+    if (run.underline) fill(run, under, thickness, run.color ?? paint.color);
+    if (run.strikethrough) fill(run, through, thickness, run.color ?? paint.color);
   }
 }
 

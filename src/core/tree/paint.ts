@@ -1,160 +1,194 @@
-import { swapReader } from "../app/signal.js";
-import type { Color } from "../color/color.js";
 import { type Bounds, type Corners, Edges } from "../geometry.js";
-import { isShown } from "../input/hit-test.js";
-import type { Border } from "../paint/painter.js";
+import { about } from "../paint/matrix.js";
+import { Recording } from "../paint/recording.js";
 import type { Scene } from "../paint/scene.js";
-import type { Style, TextAlign } from "../style/style.js";
-import { paintGlided, sameInk } from "./glide.js";
-import type { Slot } from "./items.js";
-import type { Layer } from "./layers.js";
+import type { Style } from "../style/style.js";
 import type { Node } from "./node.js";
 import { BOX, DEFERRED } from "./node-flags.js";
 import { paintText, textStaysInside } from "./paint-text.js";
-import { paddingBox } from "./prepaint.js";
+import { matrixOf, originX, originY, paddingBox } from "./placement.js";
+import { inheritTextPaint, sameTextPaint, type TextPaint } from "./text-paint.js";
+import { inPaintOrder } from "./traverse.js";
 import type { Tree } from "./tree.js";
 
-/** What text inherits that does not change its shape, and so is worked out while painting. */
-export interface Ink {
-  readonly color: Color;
-  readonly align: TextAlign;
-  readonly background: Color | undefined;
-  readonly underline: boolean;
-  readonly strikethrough: boolean;
+/** A node's recording, with the `geometry.version` and the inherited text paint that it was made for. */
+export class CachedRecording extends Recording {
+  version = -1;
+  textPaint: TextPaint | undefined = undefined;
 }
 
-export function rootInk(color: Color): Ink {
-  return { color, align: "start", background: undefined, underline: false, strikethrough: false };
-}
+/** Walks the tree into the scene, in local coordinates. A method's `x, y` is its node's origin unless it says otherwise. */
+export class TreePainter {
+  /** What the node that is being painted inherits or sets. */
+  textPaint: TextPaint;
 
-function inherit(outer: Ink, style: Style, root: Ink): Ink {
-  const base = style.resetText ? root : outer;
-  if (
-    (style.color ?? style.textAlign ?? style.textBackground ?? style.underline ?? style.strikethrough) === undefined
+  constructor(
+    private readonly tree: Tree,
+    private readonly scene: Scene,
   ) {
-    return base;
+    this.textPaint = tree.rootTextPaint;
   }
-  return {
-    color: style.color ?? base.color,
-    align: style.textAlign ?? base.align,
-    background: style.textBackground ?? base.background,
-    underline: style.underline ?? base.underline,
-    strikethrough: style.strikethrough ?? base.strikethrough,
-  };
-}
 
-/** What `node` paints its own text with. */
-export function inkAt(node: Node): Ink {
-  const outer = node.parent ? inkAt(node.parent) : node.tree.rootInk;
-  return node.kind === BOX ? inherit(outer, node.style, node.tree.rootInk) : outer;
-}
-
-/** A layer lies outside its ancestors' extents, so a change in what it inherits has to damage it separately. */
-export function refreshLayer(layer: Layer): void {
-  const ink = inkAt(layer.node);
-  const shown = isShown(layer.node);
-  const same = layer.ink !== undefined && sameInk(layer.ink, ink) && layer.shown === shown;
-  if (!same) layer.node.tree.layers.damageContent(layer.node);
-  layer.ink = ink;
-  layer.shown = shown;
-}
-
-/** Records all that touches `area`. */
-export function paintTree(tree: Tree, area: Bounds): void {
-  const { scene } = tree;
-  tree.paintArea = {
-    left: area.x - 1,
-    top: area.y - 1,
-    right: area.x + area.width + 1,
-    bottom: area.y + area.height + 1,
-  };
-  scene.begin(area, tree.scale, tree.runtime.theme.background);
-  tree.ink = tree.rootInk;
-  paintNode(tree.root);
-  for (const { node, ink, shown } of tree.layers.inOrder()) {
-    if (!ink || !shown || !node.children[0]) continue;
-    tree.ink = ink;
-    paintNode(node.children[0]);
-  }
-  scene.end();
-}
-
-function isInPaintArea({ left, top, right, bottom, tree }: Node): boolean {
-  const area = tree.paintArea;
-  return right > left && right > area.left && left < area.right && bottom > area.top && top < area.bottom;
-}
-
-function paintNode(from: Node): void {
-  const { tree } = from;
-  if (!isInPaintArea(from)) return;
-  let node = from;
-  while (node.kind !== BOX) {
-    if (node.kind === DEFERRED) return;
-    node = node.children[0];
-    if (!node) return;
-  }
-  const { style } = node;
-  if (!style.visible || style.opacity === 0) return;
-  const { scene, ink } = tree;
-  const { opacity } = scene;
-  if (style.opacity !== 1) scene.opacity = opacity * style.opacity;
-  tree.ink = inherit(ink, style, tree.rootInk);
-
-  paintBackground(node, style, scene);
-  const custom = typeof node.element === "object" && node.custom.paint !== undefined;
-  if (custom || node.text || node.items || node.children.length > 0) {
-    const clips = style.overflowX !== "visible" && (custom || node.children.length > 0 || !textStaysInside(node));
-    if (clips) {
-      const { x, y, width, height } = paddingBox(node);
-      scene.pushClip(
-        x,
-        y,
-        width,
-        height,
-        style.radii && grown(style.radii, -Math.max(style.borderTop, style.borderLeft)),
-      );
+  /** Fills the scene with all that touches `area`. */
+  paint(area: Bounds): void {
+    const { tree, scene } = this;
+    scene.begin(area, tree.scale, tree.runtime.theme.background);
+    this.textPaint = tree.rootTextPaint;
+    this.paintNode(tree.root, 0, 0);
+    for (const { node, textPaint, shown } of tree.layers.inOrder()) {
+      if (!textPaint || !shown || !node.children[0]) continue;
+      this.textPaint = textPaint;
+      const matrix = matrixOf(node);
+      const paint = (): void => this.paintNode(node.children[0], originX(node), originY(node));
+      if (matrix) scene.transformed(matrix, paint);
+      else paint();
     }
-    if (custom) paintCustom(node, scene);
-    else paintContent(node);
-    if (clips) scene.popClip();
+    scene.end();
   }
-  if (style.outline) paintOutline(node, style, scene);
 
-  tree.ink = ink;
-  scene.opacity = opacity;
-}
-
-function paintBackground(node: Node, style: Style, scene: Scene): void {
-  const { x, y, width, height } = node;
-  const { shadows, radii, background } = style;
-  for (let ix = shadows ? shadows.length - 1 : -1; shadows && ix >= 0; ix--) {
-    scene.shadow(x, y, width, height, shadows[ix], radii);
+  /** For an element's own `paint`. */
+  paintContentOf(node: Node): void {
+    this.paintContent(node, originX(node), originY(node));
   }
-  const bordered = style.borderTop + style.borderRight + style.borderBottom + style.borderLeft > 0;
-  if (background || bordered) scene.quad(x, y, width, height, background, radii, bordered ? borderOf(node) : undefined);
-}
 
-function borderOf(node: Node): Border {
-  const { style } = node;
-  const color = style.borderColor ?? node.tree.runtime.theme.border;
-  if (node.border?.color !== color) {
-    const widths = {
-      top: style.borderTop,
-      right: style.borderRight,
-      bottom: style.borderBottom,
-      left: style.borderLeft,
-    };
-    node.border = { widths, color, dashed: style.borderDashed };
+  private shows({ geometry }: Node, parentX: number, parentY: number): boolean {
+    const { x, y, left, top, right, bottom } = geometry;
+    // Snapping to device pixels can move an edge by up to one of them.
+    return (
+      right > left &&
+      this.scene.isVisible(parentX + x + left - 1, parentY + y + top - 1, right - left + 2, bottom - top + 2)
+    );
   }
-  return node.border;
-}
 
-function paintOutline(node: Node, { outline, radii }: Style, scene: Scene): void {
-  if (!outline) return;
-  const out = outline.offset + outline.width;
-  const border = { widths: Edges.all(outline.width), color: outline.color };
-  const corners = radii && grown(radii, out);
-  scene.quad(node.x - out, node.y - out, node.width + out * 2, node.height + out * 2, undefined, corners, border);
+  private paintNode(node: Node, parentX: number, parentY: number): void {
+    if (this.shows(node, parentX, parentY)) this.paintShown(node, parentX + node.geometry.x, parentY + node.geometry.y);
+  }
+
+  /** Paints a node that tends to move as a whole: from its recording where that holds, so at the cost of a copy. */
+  private paintLayer(node: Node, parentX: number, parentY: number): void {
+    if (!this.shows(node, parentX, parentY)) return;
+    const { scene, textPaint } = this;
+    const { geometry } = node;
+    const x = parentX + geometry.x;
+    const y = parentY + geometry.y;
+    if (geometry.followsWindow || !scene.replays) {
+      this.paintShown(node, x, y);
+      return;
+    }
+    node.cache ??= new CachedRecording();
+    const { cache } = node;
+    if (cache.version !== geometry.version || !sameTextPaint(cache.textPaint, textPaint)) {
+      cache.version = geometry.version;
+      cache.textPaint = textPaint;
+      cache.invalidate();
+    } else if (scene.replay(cache, x, y, geometry)) return;
+    const records = scene.startRecording(cache, x, y, geometry);
+    this.paintShown(node, x, y);
+    if (records) scene.endRecording();
+  }
+
+  private paintShown(from: Node, x: number, y: number): void {
+    let node = from;
+    while (node.kind !== BOX) {
+      if (node.kind === DEFERRED) return;
+      node = node.children[0];
+      if (!node) return;
+      x += node.geometry.x;
+      y += node.geometry.y;
+    }
+    const { style } = node.description;
+    if (!style.visible) return;
+    if (style.opacity !== 1 || node.geometry.matrix) this.paintGroup(node, x, y);
+    else this.paintBox(node, x, y);
+  }
+
+  private paintGroup(node: Node, x: number, y: number): void {
+    const { scene } = this;
+    const { matrix } = node.geometry;
+    const paint = (): void => this.paintBox(node, x, y);
+    scene.group(node.style.opacity, matrix ? () => scene.transformed(about(matrix, x, y), paint) : paint);
+  }
+
+  private paintBox(node: Node, x: number, y: number): void {
+    const { scene, textPaint, tree } = this;
+    const { style, paints } = node.description;
+    this.textPaint = inheritTextPaint(textPaint, style, tree.rootTextPaint);
+    this.paintBackground(node, style, x, y);
+    if (paints || node.layout.text || node.items || node.children.length > 0) {
+      const clips = style.overflowX !== "visible" && (paints || node.children.length > 0 || !textStaysInside(node));
+      if (clips) {
+        const area = paddingBox(node, x, y);
+        const radii = style.radii && grown(style.radii, -Math.max(style.borderTop, style.borderLeft));
+        scene.pushClip(area.x, area.y, area.width, area.height, radii);
+      }
+      if (paints) this.paintCustom(node);
+      else this.paintContent(node, x, y);
+      if (clips) scene.popClip();
+    }
+    if (style.outline) {
+      const { width, offset, color } = style.outline;
+      const out = offset + width;
+      const radii = style.radii && grown(style.radii, out);
+      const border = { widths: Edges.all(width), color };
+      scene.quad(x - out, y - out, node.width + out * 2, node.height + out * 2, undefined, radii, border);
+    }
+    this.textPaint = textPaint;
+  }
+
+  private paintBackground({ layout: { width, height } }: Node, style: Style, x: number, y: number): void {
+    const { scene } = this;
+    const { shadows, radii, background } = style;
+    for (let ix = shadows ? shadows.length - 1 : -1; shadows && ix >= 0; ix--) {
+      scene.shadow(x, y, width, height, shadows[ix], radii);
+    }
+    const { borderTop: top, borderRight: right, borderBottom: bottom, borderLeft: left } = style;
+    if (top + right + bottom + left > 0) {
+      const color = style.borderColor ?? this.tree.runtime.theme.border;
+      const border = { widths: { top, right, bottom, left }, color, dashed: style.borderDashed };
+      scene.quad(x, y, width, height, background, radii, border);
+    } else if (background) scene.quad(x, y, width, height, background, radii);
+  }
+
+  private paintCustom(node: Node): void {
+    const { tree, scene } = this;
+    const { clipDepth, opacity } = scene;
+    const outer = tree.beginLatePhase(node);
+    try {
+      node.custom.paint?.(node, scene, tree.window, tree.app);
+    } catch (error) {
+      tree.report(error, node, "paint");
+    }
+    tree.endLatePhase(outer);
+    scene.restoreClip(clipDepth);
+    scene.opacity = opacity;
+  }
+
+  private paintContent(node: Node, x: number, y: number): void {
+    const { scene } = this;
+    const { text } = node;
+    if (text) paintText(scene, text, x, y, this.textPaint, this.tree.runtime.theme.selection);
+    const placed = node.items?.placed;
+    let clip: Bounds | undefined;
+    for (let ix = 0; placed && ix < placed.length; ix++) {
+      const next = placed[ix].geometry.clip;
+      if (next !== clip) {
+        if (clip) scene.popClip();
+        if (next) scene.pushClip(x + next.x, y + next.y, next.width, next.height);
+        clip = next;
+      }
+      this.paintLayer(placed[ix], x, y);
+    }
+    if (clip) scene.popClip();
+    if (node.children.length === 0) return;
+    const { style } = node;
+    // The children of a box that is panned or zoomed move as wholes, as a list's items do.
+    const areLayers = node.geometry.matrix !== undefined || style.translateX !== 0 || style.translateY !== 0;
+    const children = inPaintOrder(node);
+    for (let ix = 0; ix < children.length; ix++) {
+      if (areLayers) this.paintLayer(children[ix], x, y);
+      else this.paintNode(children[ix], x, y);
+    }
+  }
 }
 
 /** The radii of a box that lies `by` pixels further out. Square corners stay square. */
@@ -167,41 +201,4 @@ function grown(radii: Corners, by: number): Corners {
     bottomRight: grow(radii.bottomRight),
     bottomLeft: grow(radii.bottomLeft),
   };
-}
-
-function paintCustom(node: Node, scene: Scene): void {
-  const { tree } = node;
-  const { clipDepth } = scene;
-  node.inLatePhase = true;
-  const reader = swapReader(node);
-  try {
-    node.custom.paint?.(node, scene, tree.window, tree.app);
-  } catch (error) {
-    tree.report(error, node, "paint");
-  }
-  swapReader(reader);
-  node.inLatePhase = false;
-  scene.restoreClip(clipDepth);
-}
-
-export function paintContent(node: Node): void {
-  const { scene } = node.tree;
-  if (node.text) paintText(node, node.text);
-  const placed = node.items?.placed;
-  let clip: Bounds | undefined;
-  for (let ix = 0; placed && ix < placed.length; ix++) {
-    const item = placed[ix];
-    const slot = item.slot as Slot;
-    const next = slot.clip;
-    if (next !== clip) {
-      if (clip) scene.popClip();
-      if (next) scene.pushClip(next.x, next.y, next.width, next.height);
-      clip = next;
-    }
-    if (!slot.glided) paintNode(item);
-    else if (isInPaintArea(item)) paintGlided(item, slot, paintNode);
-  }
-  if (clip) scene.popClip();
-  const { children } = node;
-  for (let ix = 0; ix < children.length; ix++) paintNode(children[ix]);
 }

@@ -2,10 +2,10 @@ import { Entity } from "../app/entity.js";
 import { swapReader } from "../app/signal.js";
 import { Deferred, type Element, type IntoElement, type RenderOnce, type ViewEntity } from "../element/element.js";
 import { type InteractiveElement, startRender } from "../element/interactive-element.js";
-import { CHILDREN, describeBox, ensureStyle } from "./box.js";
+import { beforeChildren, describeBox } from "./description.js";
 import { syncLayoutChildren } from "./layout.js";
-import { Node } from "./node.js";
-import { BOX, COMPONENT, DEFERRED, ITEM, NO_NODES, PREPAINT, REPAINT, STALE, VIEW } from "./node-flags.js";
+import type { Node } from "./node.js";
+import { BOX, COMPONENT, DEFERRED, ITEM, NO_NODES, STALE, VIEW } from "./node-flags.js";
 import { releaseScope, remove } from "./retire.js";
 import { newUid, type Scope } from "./scope.js";
 
@@ -46,7 +46,7 @@ function kindOf(child: Child, type: unknown): number {
 
 function createNode(parent: Node, child: Child, type: unknown): Node | undefined {
   try {
-    const node = new Node(parent.tree, parent, kindOf(child, type), type);
+    const node = parent.tree.createNode(parent, kindOf(child, type), type);
     // Two boxes of the window's own lie above the root view.
     if (node.boxDepth > MAX_DEPTH + 2 || node.depth > MAX_NODE_DEPTH) {
       throw new Error(`elements are nested more than ${MAX_DEPTH} levels deep; the deeper ones are left out`);
@@ -60,10 +60,7 @@ function createNode(parent: Node, child: Child, type: unknown): Node | undefined
 
 /** Brings the nodes under `parent` in line with `elements`, keeping those that match. */
 export function reconcileChildren(parent: Node, elements: readonly IntoElement[]): void {
-  if (parent.kind === BOX) {
-    ensureStyle(parent);
-    parent.described |= CHILDREN;
-  }
+  if (parent.kind === BOX) beforeChildren(parent);
   const old = parent.children;
   let kept = 0;
   let ix = 0;
@@ -107,7 +104,7 @@ function reconcileRest(parent: Node, elements: readonly IntoElement[], from: num
   if (spare) for (const alike of spare.values()) for (const node of alike) remove(node);
   parent.children = next.length > 0 ? next : NO_NODES;
   // Children that only changed places may overlap differently.
-  parent.mark(PREPAINT | REPAINT);
+  parent.markDirty();
 }
 
 function updateNode(node: Node, element: Child, key: unknown): void {
@@ -118,7 +115,7 @@ function updateNode(node: Node, element: Child, key: unknown): void {
     node.alive = true;
     node.key = key;
     node.uid = newUid();
-    node.mark(PREPAINT | REPAINT);
+    node.markDirty();
   }
   if (key !== undefined) claimScope(node, node.type === ENHANCED ? `\0${String(key)}` : key);
 
@@ -135,14 +132,14 @@ function updateNode(node: Node, element: Child, key: unknown): void {
 /** Applies the node's element again, after rendering it if `render` is set. */
 export function refreshNode(node: Node, render: boolean): void {
   node.flags &= ~STALE;
+  const { tree } = node;
+  const parent = node.parent as Node;
+  node.inheritedText = parent.textStyle;
+  node.inheritedFlow = (node.kind === ITEM ? node : parent).layout.flow;
   if (node.kind === BOX) {
     describeBox(node);
     return;
   }
-  const { tree } = node;
-  const parent = node.parent as Node;
-  node.inheritedText = node.textStyle = parent.textStyle;
-  node.inheritedFlow = node.layout.flow;
   const { fresh } = tree;
   if (node.kind === DEFERRED) {
     node.rendered = (node.element as Deferred).content;
@@ -166,7 +163,7 @@ export function refreshNode(node: Node, render: boolean): void {
 function renderNode(node: Node): IntoElement {
   const { tree } = node;
   const { runtime, window, app } = tree;
-  node.earlyReads?.clear();
+  node.forgetEarlyReads();
   const reader = swapReader(node);
   const outer = tree.rendering;
   const outerRendering = runtime.rendering;

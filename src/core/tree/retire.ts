@@ -1,5 +1,4 @@
-import { dropInteractivity } from "./box.js";
-import { stopGliding } from "./glide.js";
+import { setInteractivity } from "./description.js";
 import type { Node } from "./node.js";
 import { DEFERRED, NO_NODES } from "./node-flags.js";
 
@@ -9,32 +8,30 @@ export function remove(node: Node): void {
   node.tree.graveyard.push(node);
 }
 
-/** Ends all that ties a subtree to its elements, but keeps its styles and layout boxes for the next to use. */
+/**
+ * Ends all that ties a subtree to its elements, but keeps its styles and layout boxes for the next to use. Its parent
+ * must be dirty, which damages its pixels.
+ */
 export function retire(node: Node): void {
   if (!node.alive) return;
-  node.tree.damage.addExtent(node);
-  retireSubtree(node);
-}
-
-function retireSubtree(node: Node): void {
-  if (node.kind === DEFERRED) node.tree.layers.delete(node);
+  const { tree } = node;
+  if (node.kind === DEFERRED) tree.layers.delete(node);
+  if (tree.transitions.isRunning) tree.transitions.cancel(node);
   node.alive = false;
-  node.element = node.rendered = node.key = undefined;
-  node.flags = node.pointerState = 0;
-  node.right = node.left;
-  node.x = Number.NaN;
-  node.earlyReads?.clear();
-  node.lateReads?.clear();
-  if (node.slot) stopGliding(node, node.slot);
+  node.element = node.rendered = node.key = node.pointer = undefined;
+  node.flags = 0;
+  node.geometry.unplace();
+  node.forgetEarlyReads();
+  node.forgetLateReads();
   if (node.scope) releaseScope(node);
-  if (node.interactivity) dropInteractivity(node);
+  if (node.interactivity) setInteractivity(node, undefined);
   const { children, items } = node;
-  for (let ix = 0; ix < children.length; ix++) if (children[ix].alive) retireSubtree(children[ix]);
+  for (let ix = 0; ix < children.length; ix++) retire(children[ix]);
   if (!items) return;
   // Backwards, so that the pool hands them out in their old order, to items that are likely to look the same.
   const kept = [...items.byKey.values()];
   for (let ix = kept.length - 1; ix >= 0; ix--) {
-    retireSubtree(kept[ix]);
+    retire(kept[ix]);
     items.pool.push(kept[ix]);
   }
   items.byKey.clear();

@@ -1,56 +1,51 @@
 import type { App } from "../app/app.js";
 import type { Runtime } from "../app/runtime.js";
+import { type Reader, swapReader } from "../app/signal.js";
 import type { Element } from "../element/element.js";
-import { On } from "../element/interactivity.js";
-import type { Size } from "../geometry.js";
+import type { Edges, Size } from "../geometry.js";
+import type { Renderer } from "../host/platform.js";
 import { ShortcutCounts } from "../host/shortcuts.js";
-import { callListeners } from "../input/dispatch.js";
 import type { LayoutContext } from "../layout/index.js";
 import { Scene } from "../paint/scene.js";
-import { reveal } from "../scroll/reveal.js";
-import { Style } from "../style/style.js";
 import { TextStyles } from "../text/text-style.js";
 import type { Window } from "../window/window.js";
-import type { WindowEngine } from "../window/window-engine.js";
 import { Damage } from "./damage.js";
-import { catchUpAll } from "./glide.js";
+import { Description } from "./description.js";
+import type { TreeHost } from "./host.js";
 import { Layers } from "./layers.js";
 import { layOutItem, syncLayoutChildren } from "./layout.js";
 import { Node } from "./node.js";
-import { BOX, type Clip, DESCENDANT, ITEM, NO_CLIP, PREPAINT, REPAINT, STALE } from "./node-flags.js";
-import { type Ink, paintTree, refreshLayer, rootInk } from "./paint.js";
+import { BOX, ITEM, STALE } from "./node-flags.js";
+import { TreePainter } from "./paint.js";
+import { NOWHERE } from "./placement.js";
 import { prepaint } from "./prepaint.js";
 import { reconcileChildren, refreshNode } from "./reconcile.js";
 import { ResolvedStyles } from "./resolved-styles.js";
 import { free, retire } from "./retire.js";
 import type { Scope } from "./scope.js";
+import { rootTextPaint, type TextPaint } from "./text-paint.js";
+import { Transitions } from "./transitions.js";
 
 /** A window's retained nodes, and the lists of those that have work to do. */
 export class Tree {
   readonly runtime: Runtime;
-  readonly scene = new Scene();
+  readonly painter: TreePainter;
+  private readonly scene: Scene;
   readonly damage = new Damage();
   readonly layers = new Layers(this.damage);
-  readonly stats = { renders: 0, layouts: 0, layoutNodes: 0 };
+  readonly stats = { frames: 0, renders: 0, layouts: 0, layoutNodes: 0 };
   readonly shortcuts = new ShortcutCounts();
-  readonly blankStyle = new Style();
+  readonly transitions = new Transitions(this);
+  readonly blankDescription = new Description();
   readonly layoutContext: LayoutContext;
   readonly root: Node;
   textStyles: TextStyles;
   styles: ResolvedStyles;
-  viewport: Clip = NO_CLIP;
+  viewport: Edges = NOWHERE;
   scale = 1;
 
-  readonly windowListeners = new Set<Node>();
-  /** Items that glided, and whose boxes have yet to follow. */
-  readonly lagging = new Set<Node>();
-  catchingUp = false;
-  readonly modals = new Set<Node>();
   private stale: Node[] = [];
   staleLayouts: Node[] = [];
-  /** Nodes whose `onBoundsChange` is due. */
-  moved: Node[] = [];
-  revealing: Node[] = [];
   orphans: Scope[] = [];
   graveyard: Node[] = [];
 
@@ -62,50 +57,63 @@ export class Tree {
   rendering: Node | undefined;
   /** Views that notified while rendering. They go again in the next frame, not in this one. */
   private readonly postponed = new Set<Node>();
-  rootInk: Ink;
-  ink: Ink;
-  paintArea: Clip = NO_CLIP;
+  /** The node whose `prepaint` or `paint` is running. */
+  lateReader: Reader | undefined = undefined;
+  rootTextPaint: TextPaint;
 
   constructor(
-    readonly engine: WindowEngine,
+    readonly host: TreeHost,
     readonly window: Window,
     readonly app: App,
     private readonly rootElement: Element,
   ) {
     this.runtime = app.runtime;
     this.layoutContext = { engine: this.runtime.layoutEngine, stats: this.stats, shortcuts: this.shortcuts };
+    this.scene = new Scene(this.runtime.platform.fastPaths, this.shortcuts);
     this.textStyles = new TextStyles(this.runtime.theme);
     this.styles = new ResolvedStyles(this.textStyles);
-    this.ink = this.rootInk = rootInk(this.runtime.theme.foreground);
+    this.rootTextPaint = rootTextPaint(this.runtime.theme.foreground);
+    this.painter = new TreePainter(this, this.scene);
     this.updateRoot = this.root = new Node(this, undefined, BOX, undefined);
     this.root.alive = true;
     this.root.flags = STALE;
   }
 
   get hasWork(): boolean {
-    return this.root.flags !== 0 || this.stale.length + this.staleLayouts.length + this.revealing.length > 0;
+    return this.root.flags !== 0 || this.stale.length + this.staleLayouts.length > 0;
   }
 
-  schedule(): void {
-    this.engine.schedule();
+  createNode(parent: Node, kind: number, type: unknown): Node {
+    return new Node(this, parent, kind, type);
+  }
+
+  /** Credits reads to the node's `prepaint` and `paint`. Returns what {@link endLatePhase} takes. */
+  beginLatePhase(node: Node): Reader | undefined {
+    this.lateReader = node;
+    return swapReader(node);
+  }
+
+  endLatePhase(outer: Reader | undefined): void {
+    this.lateReader = outer;
+    swapReader(outer);
   }
 
   invalidate(node: Node): void {
     if (!node.alive || node.flags & STALE) return;
     if (node === this.rendering) {
       this.postponed.add(node);
-      this.engine.requestFrame();
+      this.host.requestFrame();
       return;
     }
     if (node.kind === ITEM) {
       // Only its parent knows whether the item still exists.
       node.flags |= STALE;
-      node.parent?.mark(PREPAINT | REPAINT);
+      node.parent?.markDirty();
     } else {
       node.flags |= STALE;
       this.stale.push(node);
     }
-    this.schedule();
+    this.host.schedule();
   }
 
   resumePostponed(): void {
@@ -125,10 +133,9 @@ export class Tree {
   resize({ width, height }: Size, scale: number): void {
     this.viewport = { left: 0, top: 0, right: width, bottom: height };
     this.scale = scale;
-    this.scene.voidRecordings();
     this.root.layout.setSize(width, height);
-    this.root.mark(PREPAINT | REPAINT);
-    this.damage.addExtent(this.viewport);
+    this.root.markDirty();
+    this.damage.addArea(this.viewport);
   }
 
   /** Shapes all text again, as when a font has arrived. No view renders for this. */
@@ -136,13 +143,14 @@ export class Tree {
     this.textStyles = new TextStyles(this.runtime.theme);
     this.styles = new ResolvedStyles(this.textStyles);
     this.root.flags |= STALE;
-    this.schedule();
+    this.host.schedule();
   }
 
   /** Renders everything again. */
   refresh(): void {
-    this.rootInk = rootInk(this.runtime.theme.foreground);
-    this.damage.addExtent(this.viewport);
+    this.rootTextPaint = rootTextPaint(this.runtime.theme.foreground);
+    this.scene.generation++;
+    this.damage.addArea(this.viewport);
     this.resetText();
     const visit = (node: Node): void => {
       this.invalidate(node);
@@ -156,25 +164,21 @@ export class Tree {
   update(): void {
     this.renderStale();
     this.layOutStale();
-    if (this.root.flags & (PREPAINT | REPAINT | DESCENDANT)) prepaint(this.root, 0, 0, this.viewport);
+    prepaint(this);
     this.sweep();
-    if (this.revealing.length > 0) catchUpAll(this);
-    for (const node of this.revealing.splice(0)) if (node.alive) reveal(node);
-    for (const node of this.moved.splice(0)) {
-      if (node.alive) callListeners(node, On.Bounds, { bounds: node.bounds, visibleBounds: node.visibleBounds });
-    }
   }
 
-  /** Records the damaged area in the scene, and has it drawn. Returns false if no pixel changed. */
-  paint(draw: (scene: Scene) => void): boolean {
-    for (const layer of this.layers.inOrder()) refreshLayer(layer);
-    const area = this.damage.take(this.viewport);
-    if (!area) return false;
-    const { scene } = this;
-    do {
-      paintTree(this, area);
-      draw(scene);
-    } while (scene.replayedVoid());
+  /** Has the damaged areas drawn. Returns false if there were none. */
+  paint(renderer: Renderer): boolean {
+    this.layers.refreshInherited();
+    const areas = this.damage.take(this.viewport);
+    if (areas.length === 0) return false;
+    this.scene.replays = renderer.replays;
+    for (const area of areas) {
+      this.painter.paint(area);
+      renderer.draw(this.scene);
+    }
+    this.stats.frames++;
     return true;
   }
 
@@ -195,7 +199,7 @@ export class Tree {
     const { root } = this;
     if (root.flags & STALE) {
       root.flags &= ~STALE;
-      root.textStyle = this.textStyles.root;
+      root.inheritedText = this.textStyles.root;
       this.beginUpdate(root);
       reconcileChildren(root, [this.rootElement]);
     }
@@ -203,10 +207,10 @@ export class Tree {
     for (const node of this.stale.splice(0).sort((a, b) => a.depth - b.depth)) {
       if (!node.alive || !(node.flags & STALE)) continue;
       const box = node.box();
-      const covered = box?.covers;
+      const covered = box?.description.coversParent;
       this.beginUpdate(node);
       refreshNode(node, true);
-      if (box !== node.box() || covered !== box?.covers) this.relink(node);
+      if (box !== node.box() || covered !== box?.description.coversParent) this.relink(node);
     }
   }
 
@@ -222,7 +226,7 @@ export class Tree {
       const { slot, width, height } = item;
       if (!item.alive || !slot || !item.layout.root.pending) continue;
       layOutItem(item, item.layout.root);
-      if (slot.remeasured || item.width !== width || item.height !== height) item.parent?.mark(PREPAINT | REPAINT);
+      if (slot.remeasured || item.width !== width || item.height !== height) item.parent?.markDirty();
     }
   }
 

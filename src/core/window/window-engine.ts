@@ -30,13 +30,14 @@ import {
   performSemanticsAction,
   semanticsReader,
 } from "../semantics/semantics-tree.js";
-import { catchUpAll } from "../tree/glide.js";
 import type { Node } from "../tree/node.js";
+import { windowBounds } from "../tree/placement.js";
 import { Tree } from "../tree/tree.js";
 import { WindowContent } from "./root-elements.js";
+import { TreeLink } from "./tree-link.js";
 import { type FrameInfo, Window } from "./window.js";
 
-/** Work that a layout causes (a hover, a focus change, a measured size) is done before painting, so many times over. */
+/** A layout can cause more work, such as a hover or a measured size. A frame does at most this many passes of it. */
 const MAX_PASSES = 8;
 const ROOT_VIEW = {};
 
@@ -45,6 +46,7 @@ export class WindowEngine implements WindowHost {
   readonly window: Window;
   readonly tree: Tree;
   readonly platformWindow: PlatformWindow;
+  readonly link = new TreeLink(this);
   readonly focus = new FocusManager(this);
   readonly keyboard = new Keyboard(this);
   readonly mouse = new Pointer(this);
@@ -77,7 +79,7 @@ export class WindowEngine implements WindowHost {
     target: unknown,
   ) {
     this.window = new Window(this);
-    this.tree = new Tree(this, this.window, app, new WindowContent(this));
+    this.tree = new Tree(this.link, this.window, app, new WindowContent(this));
     this.platformWindow = app.runtime.platform.openWindow(target, this);
     app.runtime.windows.push(this);
   }
@@ -140,6 +142,7 @@ export class WindowEngine implements WindowHost {
     this.animating.clear();
     for (const dependent of animating) dependent.invalidate();
     this.tree.resumePostponed();
+    this.tree.transitions.advance();
     this.frameRequested = false;
     const painted = this.draw();
     if (painted) this.frameListeners.call({ duration: runtime.platform.clock.now() - started });
@@ -157,16 +160,19 @@ export class WindowEngine implements WindowHost {
     this.drawing = this.needsPaint = true;
     try {
       for (let pass = 0; pass < MAX_PASSES && this.scheduled; pass++) {
-        runtime.update(() => this.tree.update());
+        runtime.update(() => {
+          this.tree.update();
+          this.link.afterUpdate();
+        });
         this.scheduled = false;
         runtime.update(() => {
           for (const callback of this.afterLayout.splice(0)) runtime.guard(() => "An after-layout callback", callback);
           // An element that the effects of this pass are about to show has not disappeared.
-          if (!this.tree.hasWork || pass > MAX_PASSES / 2) this.focus.commit();
+          if (!this.hasWork || pass > MAX_PASSES / 2) this.focus.commit();
           else this.scheduled = true;
           this.mouse.refreshHover();
         });
-        this.scheduled ||= this.tree.hasWork;
+        this.scheduled ||= this.hasWork;
       }
     } catch (error) {
       this.scheduled = false;
@@ -181,7 +187,6 @@ export class WindowEngine implements WindowHost {
     if (this.closed) return false;
     let handled = false;
     if (settles) this.settle();
-    if (settles || this.mouse.isBusy) this.catchUp();
     this.app.runtime.guard(
       () => "Handling an event",
       () => {
@@ -264,13 +269,13 @@ export class WindowEngine implements WindowHost {
         ),
       caretBounds: () => {
         this.settle();
-        return handler.caretBounds();
+        const caret = handler.caretBounds();
+        return caret && node.toWindow(caret);
       },
     };
   }
 
   semantics(): SemanticsNode {
-    this.catchUp();
     return buildSemantics(this);
   }
 
@@ -294,17 +299,12 @@ export class WindowEngine implements WindowHost {
   }
 
   focusedBounds(): Bounds | undefined {
-    this.catchUp();
-    return this.focus.node()?.bounds;
+    const node = this.focus.node();
+    return node && windowBounds(node);
   }
 
-  /** Makes every box's bounds true, for work that reads them anywhere in the tree. */
-  catchUp(): void {
-    if (this.drawing || this.tree.lagging.size === 0) return;
-    this.drawing = true;
-    this.app.runtime.update(() => catchUpAll(this.tree));
-    this.drawing = false;
-    if (this.scheduled) this.requestFrame();
+  private get hasWork(): boolean {
+    return this.tree.hasWork || this.link.revealing.length > 0;
   }
 
   /** Returns whether any pixel changed. */
@@ -319,12 +319,13 @@ export class WindowEngine implements WindowHost {
     this.app.runtime.guard(
       () => "Painting",
       () => {
-        painted = tree.paint((scene) => platformWindow.renderer.draw(scene));
+        painted = tree.paint(platformWindow.renderer);
       },
     );
     this.drawing = false;
     if (this.closed) return painted;
-    if (this.scheduled || this.animating.size + this.nextFrame.length > 0) this.requestFrame();
+    const isAnimating = this.animating.size + this.nextFrame.length > 0 || tree.transitions.isRunning;
+    if (this.scheduled || isAnimating) this.requestFrame();
     this.reportFocus();
     if (changed) platformWindow.semanticsChanged();
     return painted;

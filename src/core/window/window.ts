@@ -8,7 +8,6 @@ import type { AnyView, ElementId } from "../element/element.js";
 import { FocusHandle } from "../focus/focus-handle.js";
 import type { Point, Size } from "../geometry.js";
 import type { PointerCapture } from "../input/events.js";
-import { pathTo } from "../input/hit-test.js";
 import { contextsOf } from "../input/keyboard.js";
 import { type Action, checkAction } from "../keymap/action.js";
 import type { KeyBinding } from "../keymap/key-binding.js";
@@ -16,6 +15,7 @@ import type { Modifiers } from "../keymap/keystroke.js";
 import { resolveOps, type Style } from "../style/style.js";
 import type { Styled } from "../style/styled.js";
 import type { ShapedText, TextRun, TextStyle } from "../text/text-system.js";
+import { pathTo } from "../tree/traverse.js";
 import type { WindowEngine } from "./window-engine.js";
 
 /** About a frame that was painted. */

@@ -103,7 +103,7 @@ function drawSvg(ck: CanvasKit, bytes: Uint8Array, target: DecodeTarget): Decode
     const canvas = surface.getCanvas();
     canvas.clear(ck.TRANSPARENT);
     canvas.scale(size.width / shape.width, size.height / shape.height);
-    shapes.draw(canvas, primitive, 1);
+    shapes.draw(canvas, primitive);
     return { shape, level, pixels: (memory.toTypedArray() as Uint8Array).slice() };
   } finally {
     shapes.dispose();

@@ -142,7 +142,7 @@ export class HeadlessPlatform implements Platform, ImageHost {
   }
 
   openWindow(target: unknown, host: WindowHost): HeadlessWindow {
-    const window = new HeadlessWindow(this.ck, target as HeadlessTarget, host);
+    const window = new HeadlessWindow(this.ck, target as HeadlessTarget, host, this.fastPaths);
     this.windows.add(window);
     return window;
   }

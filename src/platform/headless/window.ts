@@ -1,7 +1,7 @@
-import type { AlphaType, CanvasKit, ImageInfo, MallocObj, Surface } from "canvaskit-wasm";
+import type { CanvasKit } from "canvaskit-wasm";
 import type { Size } from "../../core/geometry.js";
-import type { PlatformWindow, Renderer, WindowHost } from "../../core/host/platform.js";
-import type { Scene } from "../../core/paint/scene.js";
+import type { PlatformWindow, WindowHost } from "../../core/host/platform.js";
+import { RasterSurface } from "../skia/raster-surface.js";
 import { SkiaRenderer } from "../skia/renderer.js";
 
 /** What a headless window is opened on, in place of a canvas. */
@@ -9,30 +9,28 @@ export interface HeadlessTarget extends Size {
   readonly scale: number;
 }
 
-/** A window that Skia paints into memory. */
+/** A window that is painted into memory. */
 export class HeadlessWindow implements PlatformWindow {
   size: Size = { width: 0, height: 0 };
   scale = 1;
   frameRequested = false;
-  framesPainted = 0;
   cursor = "default";
   readonly announcements: string[] = [];
-  readonly renderer: Renderer = { draw: (scene) => this.draw(scene) };
-  private readonly skia: SkiaRenderer;
-  private surface: Surface | undefined;
-  private memory: MallocObj | undefined;
+  readonly renderer: SkiaRenderer;
+  private raster: RasterSurface | undefined;
 
   constructor(
     private readonly ck: CanvasKit,
     target: HeadlessTarget,
     readonly host: WindowHost,
+    private readonly fastPaths: boolean,
   ) {
-    this.skia = new SkiaRenderer(ck);
+    this.renderer = new SkiaRenderer(ck);
     this.setTarget(target);
   }
 
   get pixelSize(): Size {
-    return { width: this.surface?.width() ?? 0, height: this.surface?.height() ?? 0 };
+    return { width: this.raster?.surface.width() ?? 0, height: this.raster?.surface.height() ?? 0 };
   }
 
   setTarget({ width, height, scale }: HeadlessTarget): void {
@@ -41,11 +39,8 @@ export class HeadlessWindow implements PlatformWindow {
     this.scale = scale;
     const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
     if (!(across > 0 && down > 0)) return;
-    const { ck } = this;
-    this.memory = ck.Malloc(Uint8Array, across * down * 4);
-    const info = this.imageInfo(across, down, ck.AlphaType.Premul);
-    this.surface = ck.MakeRasterDirectSurface(info, this.memory, across * 4) ?? undefined;
-    this.skia.setSurface(this.surface, false);
+    this.raster = RasterSurface.create(this.ck, { width: across, height: down }, this.fastPaths);
+    this.renderer.setTarget(this.raster);
   }
 
   /** Draws the frame that was asked for, if any. */
@@ -58,16 +53,13 @@ export class HeadlessWindow implements PlatformWindow {
 
   /** RGBA bytes of a rectangle of device pixels. */
   readPixels(x: number, y: number, width: number, height: number): Uint8Array {
-    const info = this.imageInfo(width, height, this.ck.AlphaType.Unpremul);
-    const pixels = this.surface?.getCanvas().readPixels(x, y, info);
+    const pixels = this.raster?.read({ x, y, width, height });
     if (!pixels) throw new Error(`There are no pixels at ${x}, ${y}: that is outside the window`);
-    return pixels as Uint8Array;
+    return pixels;
   }
 
   encodePng(): Uint8Array {
-    const image = this.surface?.makeImageSnapshot();
-    const bytes = image?.encodeToBytes();
-    image?.delete();
+    const bytes = this.raster?.encode();
     if (!bytes) throw new Error("A window of size 0 has no picture");
     return bytes;
   }
@@ -92,22 +84,12 @@ export class HeadlessWindow implements PlatformWindow {
   dispose(): void {
     this.frameRequested = false;
     this.freeSurface();
-    this.skia.dispose();
+    this.renderer.dispose();
   }
 
   private freeSurface(): void {
-    this.skia.setSurface(undefined, false);
-    this.surface?.delete();
-    if (this.memory) this.ck.Free(this.memory);
-    this.surface = this.memory = undefined;
-  }
-
-  private imageInfo(width: number, height: number, alphaType: AlphaType): ImageInfo {
-    return { width, height, alphaType, colorType: this.ck.ColorType.RGBA_8888, colorSpace: this.ck.ColorSpace.SRGB };
-  }
-
-  private draw(scene: Scene): void {
-    this.framesPainted++;
-    this.skia.draw(scene);
+    this.renderer.setTarget(undefined);
+    this.raster?.dispose();
+    this.raster = undefined;
   }
 }

@@ -1,8 +1,9 @@
 import type { CanvasKit, Font } from "canvaskit-wasm";
 import type { FontFace } from "../../core/text/text-system.js";
+import { COLORED } from "./sprites/sprite.js";
 import type { SkiaFace } from "./text/face.js";
 
-const MAX_FONTS = 256;
+const MAX_FONTS = 1024;
 /** Skia draws larger glyphs from scaled outlines or distance fields, which may reach a little beyond their bounds. */
 const LARGEST_EXACT_SIZE = 128;
 /** Stands in a glyph's left bound until it has been measured. */
@@ -17,14 +18,17 @@ export class SizedFont {
   readonly font: Font;
   /** Left, top, right and bottom for each glyph id. */
   bounds = new Int16Array(0);
-  /** For each glyph id and phase, its mask's `y << 16 | x` in the atlas: 0 until drawn, and -1 if it can have none. */
-  slots = new Int32Array(0);
+  /** For each glyph id and phase, its sprite's source: 0 until drawn, and -1 if it can have none. */
+  sources = new Int32Array(0);
+  /** Emoji are slow to rasterise and gain nothing from phases, so they stand on whole pixels. */
+  private readonly phaseStep: number;
 
   constructor(
     ck: CanvasKit,
     readonly face: SkiaFace,
     readonly size: number,
   ) {
+    this.phaseStep = face.color ? PHASES : 1;
     this.font = new ck.Font(face.typeface, size);
     this.font.setSubpixel(true);
     this.font.setLinearMetrics(true);
@@ -33,6 +37,12 @@ export class SizedFont {
     this.font.setEmbeddedBitmaps(true);
     this.font.setEmbolden(face.embolden ?? false);
     this.font.setSkewX(face.skewX ?? 0);
+  }
+
+  /** A position in whole phases, rounded as Skia rounds it. */
+  inPhases(x: number): number {
+    const step = this.phaseStep;
+    return (step === 1 ? Math.floor(x * PHASES + 0.5) : Math.floor(x + 0.5) * step) | 0;
   }
 
   /** The table of bounds, with those of `glyph` filled in. */
@@ -47,9 +57,9 @@ export class SizedFont {
       const grown = new Int16Array(Math.min(2 * glyph + 128, 65_536) * 4).fill(UNMEASURED);
       grown.set(this.bounds);
       this.bounds = grown;
-      const slots = new Int32Array((grown.length / 4) * PHASES);
-      slots.set(this.slots);
-      this.slots = slots;
+      const sources = new Int32Array((grown.length / 4) * PHASES);
+      sources.set(this.sources);
+      this.sources = sources;
     }
     const [left, top, right, bottom] = this.font.getGlyphBounds([glyph]);
     const slack = this.size > LARGEST_EXACT_SIZE && right > left ? Math.ceil(this.size / 32) : 0;
@@ -71,7 +81,7 @@ export class FontCache {
 
   constructor(private readonly ck: CanvasKit) {}
 
-  /** Whether {@link clear} is due before the next {@link find}. */
+  /** Whether {@link clear} is due. */
   get isFull(): boolean {
     return this.fontCount >= MAX_FONTS;
   }
@@ -91,6 +101,15 @@ export class FontCache {
     }
     this.lastFont = font;
     return font;
+  }
+
+  /** For when the colour atlas was emptied. */
+  forgetColorGlyphs(): void {
+    for (const sizes of this.fonts.values()) {
+      for (const { sources } of sizes.values()) {
+        for (let ix = 0; ix < sources.length; ix++) if (sources[ix] & COLORED) sources[ix] = 0;
+      }
+    }
   }
 
   clear(): void {

@@ -23,15 +23,14 @@ export class ShapePainter {
     this.stroke.setStyle(ck.PaintStyle.Stroke);
   }
 
-  /** `scale` is that of the primitive's scene. */
-  draw(canvas: Canvas, primitive: Primitive, scale: number): void {
+  draw(canvas: Canvas, primitive: Primitive): void {
     const { kind, svg, path } = primitive;
     if (kind === Kind.Fill) this.drawFill(canvas, primitive);
     else if (kind === Kind.Border) this.drawBorder(canvas, primitive);
     else if (kind === Kind.Shadow) this.drawShadow(canvas, primitive);
     else if (kind === Kind.Image) this.drawImage(canvas, primitive);
     else if (svg !== undefined) this.drawSvg(canvas, primitive, svg);
-    else if (path !== undefined) this.drawPath(canvas, primitive, path, scale);
+    else if (path !== undefined) this.drawPath(canvas, primitive, path);
   }
 
   /** Clips to a rounded box. */
@@ -110,8 +109,8 @@ export class ShapePainter {
     canvas.drawImageRectOptions(pixels, source, target, ck.FilterMode.Linear, mipmaps, fill);
   }
 
-  private drawPath(canvas: Canvas, primitive: Primitive, path: Path, scale: number): void {
-    const { gradient } = primitive;
+  private drawPath(canvas: Canvas, primitive: Primitive, path: Path): void {
+    const { gradient, scale } = primitive;
     const { x, y, width, height } = path.bounds;
     const paint = primitive.kind === Kind.StrokePath ? this.stroke : this.fill;
     const outline = this.makePath(path);
@@ -121,6 +120,7 @@ export class ShapePainter {
     else paint.setColorInt(primitive.color);
     if (paint === this.stroke) this.setStroke(primitive.stroke ?? {}, MITER_LIMIT, 0);
     canvas.save();
+    canvas.translate(primitive.originX, primitive.originY);
     canvas.scale(scale, scale);
     canvas.drawPath(outline, paint);
     canvas.restore();

@@ -82,7 +82,7 @@ export async function createWebPlatform(canvas: HTMLCanvasElement, options: WebP
       openWindow(target, host) {
         const lease = firstLease && firstLease.canvas === target ? firstLease : new CanvasLease(requireCanvas(target));
         if (lease === firstLease) firstLease = undefined;
-        const opened = new WebWindow(ck, lease, host, isMac);
+        const opened = new WebWindow(ck, lease, host, isMac, fastPaths);
         windows.add(opened);
         opened.cleanup.add(() => windows.delete(opened));
         return opened;

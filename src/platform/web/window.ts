@@ -29,6 +29,7 @@ export class WebWindow implements PlatformWindow {
     lease: CanvasLease,
     private readonly host: WindowHost,
     isMac: boolean,
+    fastPaths: boolean,
   ) {
     const { canvas } = lease;
     const { cleanup } = this;
@@ -45,7 +46,7 @@ export class WebWindow implements PlatformWindow {
         this.mirror.place();
         if (changed) this.resize();
       });
-      this.renderer = new CanvasRenderer(ck, canvas, this.mirror.element, () => this.resize());
+      this.renderer = new CanvasRenderer(ck, canvas, this.mirror.element, fastPaths, () => this.resize());
       cleanup.add(() => this.renderer.dispose());
       this.fitSurface();
       const context = { canvas, host, mirror: this.mirror, locator, isMac, cleanup };

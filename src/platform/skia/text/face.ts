@@ -8,4 +8,6 @@ export interface SkiaFace extends FontFace {
   readonly embolden?: boolean;
   /** Set where italic was asked of a font that has none. */
   readonly skewX?: number;
+  /** Set for a font of colour emoji. */
+  readonly color?: boolean;
 }

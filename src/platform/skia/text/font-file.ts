@@ -109,6 +109,7 @@ export class FontFile {
         id: nextFaceId++,
         typeface,
         embolden,
+        color: info.color,
         skewX: skewed ? SYNTHETIC_SKEW : 0,
         file: this,
         font,

@@ -24,6 +24,7 @@ export class CanvasRenderer implements Renderer {
     private readonly ck: CanvasKit,
     private readonly canvas: HTMLCanvasElement,
     private readonly overlay: HTMLElement,
+    private readonly fastPaths: boolean,
     onPixelsLost: () => void,
   ) {
     this.sizeCanvas();
@@ -43,6 +44,10 @@ export class CanvasRenderer implements Renderer {
     this.cleanup.listen(canvas, "webglcontextrestored", restart);
     this.cleanup.listen(canvas, "contextrestored", restart);
     this.start(true);
+  }
+
+  get replays(): boolean {
+    return this.skia.replays;
   }
 
   /** Returns how much of `pixels` the device has room for. If that is less, nothing is drawn until the next call. */
@@ -79,15 +84,16 @@ export class CanvasRenderer implements Renderer {
 
   private start(tryWebGl: boolean): void {
     this.stop();
-    const { ck, canvas, gl } = this;
-    this.backend = (tryWebGl && gl && GlBackend.create(ck, gl)) || new CpuBackend(ck, canvas, this.overlay);
+    const { ck, canvas, gl, fastPaths } = this;
+    this.backend =
+      (tryWebGl && gl && GlBackend.create(ck, gl, fastPaths)) || new CpuBackend(ck, canvas, this.overlay, fastPaths);
     canvas.dataset.renderer = this.backend.name;
     if (gl?.isContextLost()) this.backendCleanup.add(hideLostContext(canvas));
     this.makeSurface();
   }
 
   private stop(): void {
-    this.skia.setSurface(undefined, false);
+    this.skia.setTarget(undefined);
     this.hasSurface = false;
     this.backend?.dispose();
     this.backend = undefined;
@@ -96,12 +102,12 @@ export class CanvasRenderer implements Renderer {
 
   private makeSurface(): void {
     const isGpu = this.backend?.name === "webgl2";
-    this.skia.setSurface(undefined, isGpu);
+    this.skia.setTarget(undefined);
     this.hasSurface = false;
     if (this.pixels.width === 0 || this.pixels.height === 0) return;
-    const surface = this.backend?.resize(this.pixels);
-    this.hasSurface = surface !== undefined;
-    if (surface) this.skia.setSurface(surface, isGpu, this.backend?.sprites);
+    const target = this.backend?.resize(this.pixels);
+    this.hasSurface = target !== undefined;
+    if (target) this.skia.setTarget(target);
     else if (isGpu) this.start(false);
   }
 }

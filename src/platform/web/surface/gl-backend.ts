@@ -1,5 +1,6 @@
 import type { CanvasKit, GrDirectContext, Surface } from "canvaskit-wasm";
 import type { Size } from "../../../core/geometry.js";
+import type { RenderTarget } from "../../skia/renderer.js";
 import type { Backend } from "./backend.js";
 import { GlSprites } from "./gl-sprites.js";
 
@@ -12,26 +13,28 @@ export class GlBackend implements Backend {
     private readonly ck: CanvasKit,
     private readonly handle: number,
     private readonly skia: GrDirectContext,
-    readonly sprites: GlSprites | undefined,
+    private readonly sprites: GlSprites | undefined,
   ) {}
 
-  static create(ck: CanvasKit, gl: WebGL2RenderingContext): GlBackend | undefined {
+  static create(ck: CanvasKit, gl: WebGL2RenderingContext, fastPaths: boolean): GlBackend | undefined {
     if (gl.isContextLost()) return undefined;
+    const sprites = fastPaths ? GlSprites.create(gl) : undefined;
     // Given the real canvas, CanvasKit would replace its getContext method for good.
     const handle = ck.GetWebGLContext({ getContext: () => gl } as unknown as HTMLCanvasElement, { majorVersion: 2 });
     const skia = ck.MakeWebGLContext(handle);
-    if (skia) return new GlBackend(ck, handle, skia, GlSprites.create(gl));
+    if (skia) return new GlBackend(ck, handle, skia, sprites);
+    sprites?.dispose();
     ck.deleteContext(handle);
     return undefined;
   }
 
-  resize({ width, height }: Size): Surface | undefined {
+  resize({ width, height }: Size): RenderTarget | undefined {
     const old = this.surface;
     this.sprites?.handBack();
     // Making the new one first makes our context the current one, which deleting needs.
     this.surface = this.ck.MakeOnScreenGLSurface(this.skia, width, height, this.ck.ColorSpace.SRGB, 0, 8) ?? undefined;
     old?.delete();
-    return this.surface;
+    return this.surface && { surface: this.surface, sprites: this.sprites };
   }
 
   /** The browser composites the drawing buffer by itself. */

@@ -1,13 +1,15 @@
-import { type Box, blurReach, Kind, Primitive, RADIUS_STEPS, Rect, TURN_STEPS } from "../../core/paint/primitive.js";
-import type { SvgImage } from "../../core/paint/svg-image.js";
-import { type Atlas, MAX_MASK_SIZE, type Slot } from "./atlas.js";
-import type { ShapePainter } from "./shapes.js";
+import { Clip } from "../../../core/paint/clip.js";
+import { type Box, blurReach, Kind, Primitive, RADIUS_STEPS, Rect, TURN_STEPS } from "../../../core/paint/primitive.js";
+import type { SvgImage } from "../../../core/paint/svg-image.js";
+import type { ShapePainter } from "../shapes.js";
+import { MAX_ENTRY_SIZE, type Rasterizer } from "./rasterizer.js";
 
 /**
  * A primitive's coverage in the atlas. A mask narrower than its primitive has one column that stretches, and a lower
  * one has such a row, so that it serves boxes of every size.
  */
-export interface Mask extends Slot {
+export interface Mask {
+  readonly source: number;
   readonly width: number;
   readonly height: number;
   readonly stretchColumn: number;
@@ -35,15 +37,16 @@ export class MaskCache {
   private keyLength = 0;
   /** How far in from each side of the ink the primitive stops changing. */
   private readonly margins = new Rect();
+  private readonly fill = new Primitive(new Clip());
 
   constructor(
-    private readonly atlas: Atlas,
+    private readonly rasterizer: Rasterizer,
     private readonly shapes: ShapePainter,
   ) {}
 
-  /** Whether {@link clear} is due before the next {@link find}. */
+  /** Whether {@link clear} is due. */
   get isFull(): boolean {
-    return this.atlas.isFull || this.entryCount >= MAX_ENTRIES;
+    return this.entryCount >= MAX_ENTRIES;
   }
 
   clear(): void {
@@ -52,7 +55,7 @@ export class MaskCache {
     this.icons = new WeakMap();
   }
 
-  /** Nothing for a primitive that is too large, or that is more than one colour through a mask. */
+  /** Nothing for a primitive that is too large or is more than one colour through a mask, or if the atlas is full. */
   find(primitive: Primitive): Mask | undefined {
     const { kind, svg } = primitive;
     if (svg !== undefined) return svg.isMonochrome ? this.findIcon(primitive, svg) : undefined;
@@ -60,12 +63,19 @@ export class MaskCache {
     return isPlainBox || kind === Kind.Shadow ? this.findBox(primitive) : undefined;
   }
 
+  /** The mask of a box that is filled. */
+  findFill(box: Box): Mask | undefined {
+    this.fill.box.copy(box);
+    this.fill.ink.copyRect(box);
+    return this.findBox(this.fill);
+  }
+
   private findIcon(primitive: Primitive, svg: SvgImage): Mask | undefined {
     const { box, ink } = primitive;
     const width = ink.right - ink.left;
     const height = ink.bottom - ink.top;
     const step = primitive.turns * TURN_STEPS;
-    if (width > MAX_MASK_SIZE || height > MAX_MASK_SIZE || !Number.isInteger(step)) return undefined;
+    if (width > MAX_ENTRY_SIZE || height > MAX_ENTRY_SIZE || !Number.isInteger(step)) return undefined;
     let variants = this.icons.get(svg);
     if (variants === undefined) {
       variants = new Map();
@@ -75,7 +85,7 @@ export class MaskCache {
     let mask = variants.get(variant);
     if (mask === undefined) {
       mask = this.rasterize(primitive, width, height, undefined);
-      variants.set(variant, mask);
+      if (mask) variants.set(variant, mask);
     }
     return mask;
   }
@@ -86,7 +96,7 @@ export class MaskCache {
     this.describe(primitive);
     const width = maskLength(ink.right - ink.left, margins.left + margins.right, MAX_UNSTRETCHED_WIDTH);
     const height = maskLength(ink.bottom - ink.top, margins.top + margins.bottom, MAX_UNSTRETCHED_HEIGHT);
-    if (!(width <= MAX_MASK_SIZE && height <= MAX_MASK_SIZE)) return undefined;
+    if (!(width <= MAX_ENTRY_SIZE && height <= MAX_ENTRY_SIZE)) return undefined;
     key[0] = (primitive.kind << 20) | (width << 10) | height;
 
     const { keyLength } = this;
@@ -99,7 +109,7 @@ export class MaskCache {
       if (ix === keyLength) return entry;
     }
     const entry = this.rasterize(primitive, width, height, first);
-    this.entries.set(hash, entry);
+    if (entry) this.entries.set(hash, entry);
     return entry;
   }
 
@@ -141,7 +151,7 @@ export class MaskCache {
   }
 
   /** Draws a copy of the primitive that is moved to the origin and shrunk to the mask's size. */
-  private rasterize(primitive: Primitive, width: number, height: number, next: Entry | undefined): Entry {
+  private rasterize(primitive: Primitive, width: number, height: number, next: Entry | undefined): Entry | undefined {
     const { ink, widths } = primitive;
     const model = new Primitive(primitive.clip);
     const place = (into: Box, from: Box): void => {
@@ -158,10 +168,11 @@ export class MaskCache {
     model.svg = primitive.svg;
     model.turns = primitive.turns;
     model.color = WHITE;
-    const { x, y } = this.atlas.add(width, height, (canvas) => this.shapes.draw(canvas, model, 1));
+    const source = this.rasterizer.add("mask", width, height, (canvas) => this.shapes.draw(canvas, model));
+    if (source === 0) return undefined;
     this.entryCount++;
     const { left, top } = this.margins;
-    return { x, y, width, height, stretchColumn: left, stretchRow: top, key: this.key.slice(), next };
+    return { source, width, height, stretchColumn: left, stretchRow: top, key: this.key.slice(), next };
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Rect } from "../../core/paint/primitive.js";
+import type { Rect } from "../../../core/paint/primitive.js";
 
 /** Tiles are 2 to this power pixels wide and high. */
 const TILE_SHIFT = 6;

@@ -1,0 +1,41 @@
+import type { Bounds, Point } from "../geometry.js";
+import { invert, mapBounds, mapPoint } from "../paint/matrix.js";
+import type { Node } from "../tree/node.js";
+import { localBounds, localVisibleBounds, matrixOf, windowVisibleBounds } from "../tree/placement.js";
+import type { BoundsEvent } from "./events.js";
+
+/** Only events of elements under a transform are here. */
+const localParts = /* @__PURE__ */ new WeakMap<object, object>();
+
+/**
+ * A pointer or bounds event as it would be with no `transform()` on the element or around it: in the coordinates of the
+ * element's own `prepaint` and `paint`. For a captured pointer, the element is the one whose listener captured it.
+ */
+export function localEvent<E extends { readonly bounds: Bounds }>(event: E): E {
+  const local = localParts.get(event);
+  return local ? { ...event, ...local } : event;
+}
+
+/** The event for a listener of `node`: `fields`, with the node's bounds. */
+export function pointerEvent<F extends { readonly position: Point }>(node: Node, fields: F): F & { bounds: Bounds } {
+  const matrix = matrixOf(node);
+  const bounds = localBounds(node);
+  const event = { ...fields, bounds: matrix ? mapBounds(matrix, bounds) : bounds };
+  if (matrix) localParts.set(event, { bounds, position: mapPoint(invert(matrix), fields.position) });
+  return event;
+}
+
+/** Has {@link localEvent} give a captured pointer's position as `pressed` sees it. */
+export function capturedEvent<E extends { readonly position: Point }>(event: E, pressed: Node | undefined): E {
+  const matrix = pressed && matrixOf(pressed);
+  if (matrix) localParts.set(event, { position: mapPoint(invert(matrix), event.position) });
+  return event;
+}
+
+export function boundsEvent(node: Node): BoundsEvent {
+  const matrix = matrixOf(node);
+  const bounds = localBounds(node);
+  const event = { bounds: matrix ? mapBounds(matrix, bounds) : bounds, visibleBounds: windowVisibleBounds(node) };
+  if (matrix) localParts.set(event, { bounds, visibleBounds: localVisibleBounds(node) });
+  return event;
+}
