@@ -30,19 +30,26 @@ const STYLES = [
   (box) => box.translate(7, 3),
   (box) => box.ring(2, "#a0f", 1),
   (box) => box.opacity(0.5),
+  (box) => box.transform({ scale: 1.5 }),
+  (box) => box.transform({ scale: 0.75, origin: { x: 0, y: 0 } }),
+  (box) => box.zIndex(1),
+  (box) => box.sticky().top1(),
+  (box) => box.roundedLg(),
   (box) => box.hidden(),
   (box) => box.invisible(),
   ...COLORS.map((color) => (box) => box.bg(color)),
   ...COLORS.map((color) => (box) => box.textColor(color)),
 ];
 
-function randomSpec(random, depth) {
+function randomSpec(random, depth, level = 0) {
   if (depth === 0 || random.chance(0.25)) return { text: random.pick(WORDS) };
   return {
     id: random.chance(0.4) ? random.int(0, 3) : undefined,
-    wrap: random.pick(["none", "none", "none", "component", "deferred", "anchored"]),
+    wrap: random.pick(["none", "none", "none", "component", "deferred", "anchored", "popup"]),
+    level,
+    priority: level + random.float(0.01, 0.99),
     styles: Array.from({ length: random.int(0, 4) }, () => random.pick(STYLES)),
-    children: Array.from({ length: random.int(0, 3) }, () => randomSpec(random, depth - 1)),
+    children: Array.from({ length: random.int(0, 3) }, () => randomSpec(random, depth - 1, level + 1)),
   };
 }
 
@@ -52,7 +59,7 @@ function mutate(spec, random) {
   else {
     const { children, styles } = spec;
     random.pick([
-      () => children.splice(random.int(0, children.length), 0, randomSpec(random, 2)),
+      () => children.splice(random.int(0, children.length), 0, randomSpec(random, 2, spec.level + 1)),
       () => children.splice(random.int(0, children.length), 1),
       () => children.reverse(),
       () => styles.push(random.pick(STYLES)),
@@ -69,8 +76,10 @@ function build(spec) {
       .whenSome(spec.id, (self, id) => self.id(id))
       .children(spec.children.map(build));
   if (spec.wrap === "component") return { render: box };
+  if (spec.wrap === "popup") return deferred(anchored().child(box())).withPriority(spec.priority);
   if (spec.wrap === "anchored") return anchored().child(box());
-  return spec.wrap === "deferred" && !JSON.stringify(spec.children).includes("deferred") ? { render: box } : box();
+  // Among layers of one priority the latest lies on top, which a fresh app cannot know.
+  return spec.wrap === "deferred" ? deferred(box()).withPriority(spec.priority) : box();
 }
 
 describe("kept nodes and pixels", () => {

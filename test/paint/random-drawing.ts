@@ -74,7 +74,7 @@ function randomDrawing(seed: number, variety: Variety, stage: Stage, type: Types
           new Gradient(random.pick([0, 90, 180, 270, random.float(0, 360)]), stops),
           radii,
         );
-      } else if (choice === 14) scene.group(random.float(0.2, 0.9), members());
+      } else if (choice === 14) scene.group(random.float(0.2, 0.9), members(), random.chance());
       else if (choice === 15) scene.transformed(about(random.pick(MATRICES), x, y), members());
       else {
         const path = new PathBuilder().moveTo(x, y).quadTo(x + width, y, x + width, y + height);

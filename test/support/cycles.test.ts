@@ -39,8 +39,7 @@ function componentOf(file: string): string {
 test("no files in src/, and no two components, import each other at run time", () => {
   const files = filesUnder(fromRoot("src"))
     .map((file) => `src/${file}`)
-    .filter((file) => file.endsWith(".ts"))
-    .filter((file) => !file.startsWith(NOT_CHECKED_YET));
+    .filter((file) => file.endsWith(".ts"));
   const sources = Object.fromEntries(files.map((file) => [file, readFileSync(fromRoot(file), "utf8")]));
   expect(runTimeImports("src/index.ts", sources["src/index.ts"])).toContain("src/components/list/index.ts");
   expect(cyclesIn(sources)).toEqual([]);

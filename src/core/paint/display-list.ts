@@ -10,6 +10,7 @@ import { snapEdges, snapOutwards } from "./snap.js";
 
 /** Farther than any surface reaches, in device pixels. */
 const FAR = 1 << 24;
+const EVERYWHERE = /* @__PURE__ */ Object.assign(new Rect(), { left: -FAR, top: -FAR, right: FAR, bottom: FAR });
 /** How many unused primitives and clips are kept for later frames. */
 const SPARE = 16_384;
 /** Rounding errors up to this many device pixels do not keep a recording from being replayed. */
@@ -131,7 +132,8 @@ export class DisplayList {
     while (this.clipStack.length > depth) this.popClip();
   }
 
-  group(opacity: number, paint: () => void): void {
+  /** A group that `isSmall` is painted whole, whatever the damage, so that it is folded in every frame or in none. */
+  group(opacity: number, paint: () => void, isSmall = false): void {
     if (!(opacity > 0)) return;
     if (opacity >= 1) {
       paint();
@@ -140,15 +142,19 @@ export class DisplayList {
     const first = this.count;
     const group = this.add(Kind.Group, 0);
     const isFlat = this.openRecording !== undefined;
+    const folds = isSmall && this.fastPaths;
+    const { limit } = this;
     group.opacity = opacity;
+    if (folds) this.setLimit(EVERYWHERE);
     try {
       if (isFlat) this.flatGroups++;
       paint();
     } finally {
       if (isFlat) this.flatGroups--;
+      this.setLimit(limit);
       group.end = this.count;
       boundGroup(this.primitives, first);
-      if (this.fastPaths && foldOpacity(this.primitives, first)) this.shortcuts.foldedGroups++;
+      if (folds && foldOpacity(this.primitives, first)) this.shortcuts.foldedGroups++;
     }
   }
 
@@ -271,7 +277,7 @@ export class DisplayList {
     this.limit = new Rect();
     snapOutwards(this.limit, seen.x - 1, seen.y - 1, seen.width + 2, seen.height + 2, 1);
     const clip = this.newClip();
-    clip.rect.set(-FAR, -FAR, FAR, FAR);
+    clip.rect.copyRect(EVERYWHERE);
     clip.rounded = clip.outerRounded = undefined;
     this.clipStack.push(this.clip);
     this.useClip(clip);
@@ -299,6 +305,11 @@ export class DisplayList {
     clip.rounded = clip.box.isRounded ? clip : outer.rounded;
     this.clipStack.push(outer);
     this.useClip(clip);
+  }
+
+  private setLimit(limit: Rect): void {
+    this.limit = limit;
+    this.useClip(this.clip);
   }
 
   private useClip(clip: Clip): void {

@@ -10,6 +10,14 @@ import type { Geometry } from "./prepaint.js";
 /** How far glyphs may reach outside their line, in multiples of the font size. */
 const GLYPH_OVERHANG = 0.35;
 
+/** In square pixels: up to about a control or a short row, whose parts often do not overlap. */
+const SMALL_GROUP = 32_000;
+
+/** Whether a box is faded, and small enough to be damaged and painted as a whole, which lets its opacity be folded. */
+export function isSmallGroup({ description, layout, items }: Node): boolean {
+  return description.style.opacity !== 1 && layout.width * layout.height <= SMALL_GROUP && !items;
+}
+
 /** Sets a box's extent to what it paints itself. */
 export function setOwnExtent({ geometry, description, layout }: Node): void {
   const { style, paintMargin } = description;

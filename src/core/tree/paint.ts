@@ -3,6 +3,7 @@ import { about } from "../paint/matrix.js";
 import { Recording } from "../paint/recording.js";
 import type { Scene } from "../paint/scene.js";
 import type { Style } from "../style/style.js";
+import { isSmallGroup } from "./extent.js";
 import type { Node } from "./node.js";
 import { BOX, DEFERRED } from "./node-flags.js";
 import { paintText, textStaysInside } from "./paint-text.js";
@@ -106,7 +107,11 @@ export class TreePainter {
     const { scene } = this;
     const { matrix } = node.geometry;
     const paint = (): void => this.paintBox(node, x, y);
-    scene.group(node.style.opacity, matrix ? () => scene.transformed(about(matrix, x, y), paint) : paint);
+    scene.group(
+      node.style.opacity,
+      matrix ? () => scene.transformed(about(matrix, x, y), paint) : paint,
+      isSmallGroup(node),
+    );
   }
 
   private paintBox(node: Node, x: number, y: number): void {

@@ -2,7 +2,7 @@ import { On } from "../element/interactivity.js";
 import type { Bounds } from "../geometry.js";
 import type { Matrix } from "../paint/matrix.js";
 import { isWatchful } from "./description.js";
-import { includeExtent, setOwnExtent, transformExtent, transformOf } from "./extent.js";
+import { includeExtent, isSmallGroup, setOwnExtent, transformExtent, transformOf } from "./extent.js";
 import { beginItemRound, endItemRound, type Slot } from "./items.js";
 import type { Node } from "./node.js";
 import { BOX, DEFERRED, DESCENDANT, DIRTY } from "./node-flags.js";
@@ -167,7 +167,8 @@ function visitBox(
   offsetX += style.translateX;
   offsetY += style.translateY;
   const hasMoved = offsetX !== geometry.x || offsetY !== geometry.y;
-  const damages = (isDirty || hasMoved) && !(mode & DAMAGED);
+  const changes = isDirty || hasMoved || ((node.flags & DESCENDANT) !== 0 && isSmallGroup(node));
+  const damages = changes && !(mode & DAMAGED);
   if (damages) tree.damage.add(geometry, x, y, outer);
   geometry.x = offsetX;
   geometry.y = offsetY;
