@@ -141,8 +141,8 @@ export class DisplayList {
     }
     const first = this.count;
     const group = this.add(Kind.Group, 0);
-    const isFlat = this.openRecording !== undefined;
     const folds = isSmall && this.fastPaths;
+    const isFlat = folds || this.openRecording !== undefined;
     const { limit } = this;
     group.opacity = opacity;
     if (folds) this.setLimit(EVERYWHERE);

@@ -12,6 +12,8 @@ import { inheritTextPaint, sameTextPaint, type TextPaint } from "./text-paint.js
 import { inPaintOrder } from "./traverse.js";
 import type { Tree } from "./tree.js";
 
+const MANY_CHILDREN = 8;
+
 /** A node's recording, with the `geometry.version` and the inherited text paint that it was made for. */
 export class CachedRecording extends Recording {
   version = -1;
@@ -186,8 +188,9 @@ export class TreePainter {
     if (clip) scene.popClip();
     if (node.children.length === 0) return;
     const { style } = node;
-    // The children of a box that is panned or zoomed move as wholes, as a list's items do.
-    const areLayers = node.geometry.matrix !== undefined || style.translateX !== 0 || style.translateY !== 0;
+    // The many children of a box that is panned or zoomed move as wholes, as a list's items do.
+    const moves = node.geometry.matrix !== undefined || style.translateX !== 0 || style.translateY !== 0;
+    const areLayers = moves && node.children.length >= MANY_CHILDREN;
     const children = inPaintOrder(node);
     for (let ix = 0; ix < children.length; ix++) {
       if (areLayers) this.paintLayer(children[ix], x, y);
