@@ -1,7 +1,7 @@
 import type { Bounds, Point } from "../geometry.js";
 import { invert, mapBounds, mapPoint } from "../paint/matrix.js";
 import type { Node } from "../tree/node.js";
-import { localBounds, localVisibleBounds, matrixOf, windowVisibleBounds } from "../tree/placement.js";
+import { localBounds, localVisibleBounds, matrixOf, windowPlace } from "../tree/placement.js";
 import type { BoundsEvent } from "./events.js";
 
 /** Only events of elements under a transform are here. */
@@ -33,9 +33,7 @@ export function capturedEvent<E extends { readonly position: Point }>(event: E, 
 }
 
 export function boundsEvent(node: Node): BoundsEvent {
-  const matrix = matrixOf(node);
-  const bounds = localBounds(node);
-  const event = { bounds: matrix ? mapBounds(matrix, bounds) : bounds, visibleBounds: windowVisibleBounds(node) };
-  if (matrix) localParts.set(event, { bounds, visibleBounds: localVisibleBounds(node) });
+  const event = windowPlace(node);
+  if (matrixOf(node)) localParts.set(event, { bounds: localBounds(node), visibleBounds: localVisibleBounds(node) });
   return event;
 }

@@ -6,7 +6,7 @@ import { click } from "../input/keyboard.js";
 import { reveal } from "../scroll/reveal.js";
 import type { Node } from "../tree/node.js";
 import { BOX, DEFERRED } from "../tree/node-flags.js";
-import { windowBounds, windowVisibleBounds } from "../tree/placement.js";
+import { windowPlace } from "../tree/placement.js";
 import { isDisplayed } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import type { AriaRelations, AriaStates, SemanticsAction, SemanticsNode, SemanticsReader } from "./semantics.js";
@@ -36,6 +36,7 @@ export function semanticsReader(engine: WindowEngine): SemanticsReader {
     const relations: Relations = interactivity?.relations ? {} : NONE;
     if (interactivity?.relations) pending.push([relations, interactivity.relations]);
     if (interactivity?.ariaId !== undefined) named.set(interactivity.ariaId, node.uid);
+    const { bounds, visibleBounds } = windowPlace(node);
     const described: SemanticsNode = {
       id: node.uid,
       role: interactivity?.role,
@@ -43,8 +44,8 @@ export function semanticsReader(engine: WindowEngine): SemanticsReader {
       relations,
       text: text?.text || undefined,
       fontSize: node.textStyle.fontSize,
-      bounds: windowBounds(node),
-      visibleBounds: windowVisibleBounds(node),
+      bounds,
+      visibleBounds,
       focusable: node.focusHandle !== undefined,
       tabStop: isTabStop(node),
       focused: node === focused,

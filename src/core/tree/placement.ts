@@ -43,7 +43,15 @@ export function toLocal(node: Node, position: Point): Point {
 
 /** The part of {@link windowBounds} that no ancestor clips; of size 0 when there is none. */
 export function windowVisibleBounds(node: Node): Bounds {
-  return cut(windowBounds(node), placementOf(node).space.clip);
+  return windowPlace(node).visibleBounds;
+}
+
+/** Both of the above, for the cost of one. */
+export function windowPlace(node: Node): { readonly bounds: Bounds; readonly visibleBounds: Bounds } {
+  const { x, y, space } = placementOf(node);
+  const local = { x, y, width: node.width, height: node.height };
+  const bounds = space.matrix ? mapBounds(space.matrix, local) : local;
+  return { bounds, visibleBounds: cut(bounds, space.clip) };
 }
 
 export function localVisibleBounds(node: Node): Bounds {

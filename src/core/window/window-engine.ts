@@ -280,11 +280,7 @@ export class WindowEngine implements WindowHost {
   }
 
   semanticsReader(): SemanticsReader {
-    const read = semanticsReader(this);
-    return (limit) => {
-      this.catchUp();
-      return read(limit);
-    };
+    return semanticsReader(this);
   }
 
   textFieldState(node: SemanticsNode): TextFieldState | undefined {
