@@ -80,15 +80,16 @@ function scriptVocabulary({ letters, beginning, endings }) {
 /** @returns {Vocabulary} */
 function emojiVocabulary() {
   const emoji = allEmoji();
-  const short = scriptVocabulary({ ...SCRIPTS.ascii(), endings: [2, 3] });
+  const ascii = scriptVocabulary(SCRIPTS.ascii());
   return {
-    word: (index) => `${emoji[Math.floor(shuffle(index) / 7) % emoji.length]} ${short.word(index)}`,
-    characters: `${emoji.join(" ")} ${short.characters}`,
+    // Five letters fit beside the emoji.
+    word: (index) => `${emoji[Math.floor(shuffle(index) / 7) % emoji.length]} ${ascii.word(index).slice(0, 5)}`,
+    characters: `${emoji.join(" ")} ${ascii.characters}`,
   };
 }
 
 /**
- * Words of one kind, of which no two of 6,250,000 in a row are equal, and the characters that they use.
+ * Words of one kind, which practically never repeat, and the characters that they use.
  * @param {WordKind} kind
  * @returns {Vocabulary}
  */
