@@ -44,7 +44,7 @@ const pace = values.quick
 const settings = {
   ...pace,
   rounds: Number(values.rounds ?? pace.rounds),
-  chosenRounds: values.rounds ? Number(values.rounds) : undefined,
+  longRounds: Number(values.rounds ?? 1),
   quick: values.quick,
   only: (values.profile ?? values.only)?.split(","),
   profile: values.profile !== undefined,

@@ -38,31 +38,35 @@ export class Bench {
   }
 
   /**
-   * Measures CPU time per frame in interleaved rounds. For the contenders in `worstFramesOf`, the last round is a long
-   * one that times each frame. Resolves to `{ contender, samples, worst?, picture, shownOffset? }` by name.
+   * Measures CPU time per frame in interleaved rounds. A long round also times each frame: for the contenders in
+   * `worstFramesOf` the last round is long, and with `longRounds` all are, and there is one unless more are asked for.
+   * Resolves to `{ contender, samples, worst?, picture, shownOffset? }` by name.
    */
-  async frameCosts(specs, { rounds: usualRounds = this.settings.rounds, worstFramesOf = [] } = {}) {
+  async frameCosts(specs, { longRounds = false, worstFramesOf = [] } = {}) {
     const { warmUp, frames, roundMilliseconds, longRoundMilliseconds, profile } = this.settings;
-    const rounds = this.settings.chosenRounds ?? usualRounds;
+    const rounds = longRounds ? this.settings.longRounds : this.settings.rounds;
     const contenders = await this.open(specs);
-    for (const contender of contenders) await contender.warmUp(warmUp, 2 * roundMilliseconds);
+    const warm = (contender) => contender.warmUp(warmUp, 2 * roundMilliseconds);
+    if (profile || !longRounds) for (const contender of contenders) await warm(contender);
     if (profile) {
-      for (const contender of contenders)
-        await this.#printProfile(contender, 2 * (this.settings.chosenRounds ?? this.settings.rounds) * frames);
+      for (const contender of contenders) await this.#printProfile(contender, 2 * this.settings.rounds * frames);
       return {};
     }
 
     const results = Object.fromEntries(
-      contenders.map((contender) => [contender.name, { contender, samples: [], frames: 0, worked: 0 }]),
+      contenders.map((contender) => [
+        contender.name,
+        { contender, samples: [], worstByRound: [], frames: 0, worked: 0 },
+      ]),
     );
     for (let round = 0; round < rounds; round++) {
       for (const contender of rotated(contenders, round)) {
-        const isLong = round === rounds - 1 && worstFramesOf.includes(contender.name);
+        const isLong = longRounds || (round === rounds - 1 && worstFramesOf.includes(contender.name));
         const measured = await (isLong
-          ? contender.runTraced(frames, longRoundMilliseconds)
+          ? contender.runTraced(frames, longRoundMilliseconds, () => warm(contender))
           : contender.run(frames, roundMilliseconds));
         const result = results[contender.name];
-        result.worst = measured.frameTimes?.sort((a, b) => b - a).slice(0, WORST_FRAMES);
+        if (isLong) result.worstByRound.push(measured.frameTimes.sort((a, b) => b - a).slice(0, WORST_FRAMES));
         result.samples.push(measured.milliseconds);
         result.frames += measured.frames;
         result.worked += measured.worked;
@@ -70,6 +74,7 @@ export class Bench {
     }
     for (const contender of contenders) {
       const result = results[contender.name];
+      result.worst = result.worstByRound[0]?.map((_, rank) => median(result.worstByRound.map((times) => times[rank])));
       const worst = result.worst ? `   worst ${result.worst.map((time) => time.toFixed(1)).join(" ")}` : "";
       this.report.row(
         contender.name,

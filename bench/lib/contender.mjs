@@ -106,19 +106,26 @@ export class Contender {
     return { milliseconds: (((await this.#taskSeconds()) - before) * 1000) / frames, frames, worked };
   }
 
-  /** Runs frames that are not measured. A page that an earlier scene has run needs only a quarter of the time. */
+  /** Runs frames that are not measured: half as many in a page that has been warmed up before. */
   async warmUp(minFrames, minMilliseconds) {
-    await this.#runFrames(minFrames, this.#isWarm ? minMilliseconds / 4 : minMilliseconds);
+    const share = this.#isWarm ? 0.5 : 1;
+    await this.#runFrames(share * minFrames, share * minMilliseconds);
     this.#isWarm = true;
   }
 
-  /** As `run`, with the CPU milliseconds of each frame as `frameTimes`. */
-  async runTraced(minFrames, minMilliseconds) {
+  /**
+   * As `run`, with the CPU milliseconds of each frame as `frameTimes`. It follows `leadIn` without a pause, in which a
+   * library could catch up on work that it has put off.
+   */
+  async runTraced(minFrames, minMilliseconds, leadIn) {
     let measured;
     const events = await this.trace(async () => {
+      await leadIn();
+      await this.tab.page.evaluate(() => void performance.mark("measured"));
       measured = await this.run(minFrames, minMilliseconds);
     }, FRAME_STARTS);
-    const times = frameTimes(events);
+    const start = events.find(({ name }) => name === "measured").ts;
+    const times = frameTimes(events.filter(({ ts }) => ts >= start));
     if (times.length < 0.9 * measured.frames - 1) {
       throw new Error(`The trace of ${this.name} has ${times.length} of its ${measured.frames} frames.`);
     }

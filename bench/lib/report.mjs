@@ -10,9 +10,11 @@ export const median = (samples) => quantile(samples, 0.5);
 
 const figure = (value) => (Number.isInteger(value) ? String(value) : value.toFixed(2));
 
-/** The median, then the quartiles. */
-export const summary = (samples, unit) =>
-  `${median(samples).toFixed(2)} ${unit} (${quantile(samples, 0.25).toFixed(2)} to ${quantile(samples, 0.75).toFixed(2)})`;
+/** The median, then the quartiles if there is more than one sample. */
+export function summary(samples, unit) {
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(samples, share).toFixed(2));
+  return `${middle} ${unit}${samples.length > 1 ? ` (${low} to ${high})` : ""}`;
+}
 
 /** Prints results as they come, and keeps them. */
 export class Report {

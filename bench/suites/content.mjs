@@ -70,7 +70,7 @@ function contentScene(name, pace, { title, scene, targets = TARGETS, scale = 1, 
     name: `${pace}-${name}`,
     title: `${title}, ${SPEEDS[pace]} px a frame by the wheel`,
     async run(bench) {
-      const results = await bench.frameCosts(specs, { rounds: 3, worstFramesOf: ["ours", "glide"] });
+      const results = await bench.frameCosts(specs, { longRounds: true });
       if (results.ours) checkSameShapes(bench.report, results, cellAreas(results.ours.shownOffset, scale), scale);
       bench.ratio(results, "ours", "glide", targets[pace]);
       bench.ratio(results, "ours", "ours-no-chart", { atMost: 1.2, aim: 1 });
@@ -79,6 +79,19 @@ function contentScene(name, pace, { title, scene, targets = TARGETS, scale = 1, 
   };
 }
 
-export const scenes = Object.entries(CONTENTS).flatMap(([name, content]) =>
-  Object.keys(SPEEDS).map((pace) => contentScene(name, pace, content)),
-);
+const floor = {
+  name: "floor",
+  title: "a page that only clears a corner of a WebGL canvas, which every figure here includes",
+  run: (bench) =>
+    bench.frameCosts({
+      "by-wheel": { page: "peers/bare-wheel.js", wheel: { axis: "y", speed: SPEEDS.slow, travel: 8_000_000 } },
+      "by-script": { page: "peers/bare-webgl.js" },
+    }),
+};
+
+export const scenes = [
+  ...Object.entries(CONTENTS).flatMap(([name, content]) =>
+    Object.keys(SPEEDS).map((pace) => contentScene(name, pace, content)),
+  ),
+  floor,
+];
