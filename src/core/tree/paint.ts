@@ -183,7 +183,9 @@ export class TreePainter {
         if (next) scene.pushClip(x + next.x, y + next.y, next.width, next.height);
         clip = next;
       }
-      this.paintLayer(placed[ix], x, y);
+      // A lone item, such as a popup, seldom moves.
+      if (placed.length > 1) this.paintLayer(placed[ix], x, y);
+      else this.paintNode(placed[ix], x, y);
     }
     if (clip) scene.popClip();
     if (node.children.length === 0) return;
