@@ -2,12 +2,22 @@ import { expect, test } from "vitest";
 import { Random } from "../support/random.js";
 import { openApp } from "./harness.js";
 
-// Rows that only move are replayed from recordings, and frames of sprites bypass Skia. Both happen only on WebGL.
+// The sprite shaders, and their sharing of the context with Skia, are tested here. The test kit has the same recordings.
 
-const scene = async (toolkit, canvas) => {
+const scene = async (toolkit, canvas, fastPaths = true) => {
   const { Column, DataTable, div, hFlex, IconName, linearGradient, mount, ScrollHandle, svg, TableState, uniformList } =
     toolkit;
-  const state = { tint: "#1d4ed8", gradient: false, clicked: -1, list: new ScrollHandle() };
+  const { canvas: drawing, PathBuilder } = toolkit;
+  const triangle = ({ bounds: { x, y }, painter, textColor }) =>
+    painter.fillPath(
+      new PathBuilder()
+        .moveTo(x, y)
+        .lineTo(x + 40, y)
+        .lineTo(x, y + 40)
+        .build(),
+      textColor,
+    );
+  const state = { tint: "#1d4ed8", path: false, clicked: -1, list: new ScrollHandle() };
   const badge = (text) => div().px1().roundedFull().bg("#fde68a").child(text);
   const row = (ix) =>
     hFlex()
@@ -18,41 +28,48 @@ const scene = async (toolkit, canvas) => {
       .onClick(() => (state.clicked = ix))
       .child(svg(IconName.Check).size3())
       .child(badge(`Row ${ix}`))
-      .child(div().w8().truncate().child("Much too long"));
+      .child(
+        div()
+          .w8()
+          .truncate()
+          .opacity(0.6)
+          .bg(linearGradient(90, "#fff", "#0af"))
+          .child("漢字😀 too long"),
+      );
   const delegate = {
     columnsCount: () => 12,
     rowsCount: () => 5000,
     column: (ix) => new Column(`c${ix}`, `C${ix}`).width(56),
     renderTd: (rowIx, colIx) => (colIx % 2 ? hFlex().child(badge(String(rowIx))) : `${rowIx}:${colIx}`),
   };
-  const app = await mount(canvas, (window, cx) => {
-    state.window = window;
-    state.table = cx.new((own) => new TableState(delegate, window, own));
-    const list = cx.new(() => ({
-      render: () =>
-        uniformList("rows", 5000, (range) => range.map(row))
-          .sizeFull()
-          .trackScroll(state.list),
-    }));
-    state.root = cx.new(() => ({
-      render: () =>
-        div()
-          .flex()
-          .sizeFull()
-          .child(div().w(140).textColor(state.tint).child(list))
-          .child(div().flex1().child(new DataTable(state.table).xsmall().scrollbarVisible(false, false)))
-          .child(
-            state.gradient &&
-              div()
-                .absolute()
-                .left(40)
-                .top(60)
-                .size(20)
-                .bg(linearGradient(0, "#000", "#000")),
-          ),
-    }));
-    return state.root;
-  });
+  const app = await mount(
+    canvas,
+    (window, cx) => {
+      state.window = window;
+      state.table = cx.new((own) => new TableState(delegate, window, own));
+      const list = cx.new(() => ({
+        render: () =>
+          uniformList("rows", 5000, (range) => range.map(row))
+            .sizeFull()
+            .trackScroll(state.list),
+      }));
+      state.root = cx.new(() => ({
+        render: () =>
+          div()
+            .flex()
+            .sizeFull()
+            .child(div().w(140).textColor(state.tint).child(list))
+            .child(div().flex1().child(new DataTable(state.table).xsmall().scrollbarVisible(false, false)))
+            .child(
+              state.path &&
+                div().absolute().left(40).top(60).size(40).textColor("#000").child(drawing(triangle).sizeFull()),
+            ),
+      }));
+      return state.root;
+    },
+    { fastPaths },
+  );
+  await app.preloadFonts("漢字😀");
   const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const pixels = () => {
     const context = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
@@ -72,6 +89,8 @@ const scene = async (toolkit, canvas) => {
       state.root.update(app, (_view, cx) => cx.notify());
       await frame();
     },
+    shortcuts: () => ({ ...state.window.engine.tree.shortcuts }),
+    pixels: () => [...pixels()],
     /** How many channels differ visibly from a frame in which everything is rendered and painted anew. */
     async unlikeFresh() {
       await frame();
@@ -94,20 +113,40 @@ test.each([1, 1.5])("scrolled rows look as if painted anew, at pixel ratio %d", 
       if (random.chance(0.3)) await app.page.mouse.move(random.int(0, 419), random.int(0, 219));
       if (random.chance(0.2))
         await app.evaluate((state, tint) => state.change({ tint }), random.pick(["#b91c1c", "#15803d"]));
-      if (round > 9 && random.chance(0.4)) await app.evaluate((state) => state.change({ gradient: !state.gradient }));
+      if (round > 9 && random.chance(0.4)) await app.evaluate((state) => state.change({ path: !state.path }));
     }
     expect(await app.evaluate((state) => state.unlikeFresh()), `round ${round}`).toBe(0);
   }
-  expect(app.errors).toEqual([]);
+  const { replays, bakes, spriteFrames, mixedFrames } = await app.evaluate((state) => state.shortcuts());
+  expect(Math.min(replays, bakes, spriteFrames, mixedFrames)).toBeGreaterThan(0);
+  expect(app.errors.concat(app.warnings)).toEqual([]);
+});
+
+test("with fastPaths: false, CanvasKit alone draws the same picture", async () => {
+  const pictures = [];
+  for (const fastPaths of [true, false]) {
+    const app = await openApp(scene, { width: 420, height: 220, data: fastPaths });
+    await app.evaluate((state) => state.change({ path: true }));
+    for (const which of ["list", "table"]) await app.evaluate((state, name) => state.scroll(name, 0, 7, 5), which);
+    pictures.push(await app.evaluate((state) => state.pixels()));
+    const shortcuts = Object.values(await app.evaluate((state) => state.shortcuts()));
+    expect(shortcuts.some(Boolean)).toBe(fastPaths);
+    expect(await app.contexts()).toContain("webgl2");
+    expect(app.errors.concat(app.warnings)).toEqual([]);
+  }
+  const unlike = (tolerance) => pictures[0].filter((value, ix) => Math.abs(value - pictures[1][ix]) > tolerance).length;
+  // Skia anti-aliases curves differently on the GPU.
+  expect(unlike(8)).toBeLessThan(pictures[0].length * 0.01);
+  expect(unlike(128)).toBe(0);
 });
 
 test("Skia draws rightly again after frames that went past it", async () => {
   const app = await openApp(scene, { width: 420, height: 220 });
   for (let turn = 0; turn < 2; turn++) {
-    await app.evaluate((state) => state.change({ gradient: true }));
+    await app.evaluate((state) => state.change({ path: true }));
     expect(await app.pixel(50, 70)).toEqual([0, 0, 0, 255]);
     expect(await app.evaluate((state) => state.unlikeFresh())).toBe(0);
-    await app.evaluate((state) => state.change({ gradient: false }));
+    await app.evaluate((state) => state.change({ path: false }));
     await app.evaluate((state) => state.scroll("list", 0, 3, 40));
     expect(await app.evaluate((state) => state.unlikeFresh())).toBe(0);
   }
