@@ -2,7 +2,8 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import type { GlyphRun, TextLine, TextStyle } from "../../src/core/text/text-system.js";
 import type { SkiaFace } from "../../src/platform/skia/text/face.js";
 import type { SkiaTextSystem } from "../../src/platform/skia/text/text-system.js";
-import { ck, createSystem, glyphsOf, readAsset, textStyle } from "./support.js";
+import { unpackFont } from "../../src/platform/skia/text/unpack-font.js";
+import { ck, createSystem, glyphsOf, readAsset, seeded, textStyle } from "./support.js";
 
 const start: typeof createSystem = async (overrides) => {
   const started = await createSystem(overrides);
@@ -191,4 +192,42 @@ test("making faces leaves no wasm object behind", async () => {
   system.dispose();
   expect(created.length).toBeGreaterThan(60);
   expect(created.filter((object) => !object.isDeleted())).toHaveLength(0);
+});
+
+test("a font with damaged layout tables still shows its letters", async () => {
+  const { system } = await start();
+  const sound = unpackFont(ck, await readAsset("fonts/inter/latin.woff2"));
+  const directory = new DataView(sound.buffer);
+  const random = seeded(1);
+  for (let round = 0; round < 12; round++) {
+    const source = sound.slice();
+    const record = Buffer.from(sound).indexOf(round % 2 ? "GSUB" : "GPOS");
+    const [offset, length] = [directory.getUint32(record + 8), directory.getUint32(record + 12)];
+    if (round < 2) source.fill(0x11, offset + 4, offset + length);
+    for (let count = 0; count < 40; count++) source[offset + random(round < 6 ? 600 : length)] = random(256);
+    system.registerFont({ family: `Damaged ${round}`, source });
+    expect(glyphsOf(lineOf(system, "Garden", { fontFamily: `Damaged ${round}` })).length).toBeGreaterThan(0);
+  }
+});
+
+test("an app that quit no longer holds the shaper's memory", async () => {
+  const instantiate = vi.spyOn(WebAssembly, "instantiate");
+  const { system } = await start();
+  const instance = (await instantiate.mock.results[0].value) as WebAssembly.Instance;
+  instantiate.mockRestore();
+  const line = lineOf(system, "a -> b");
+  /** Whether the memory can be reached from the text system or its shaped text. */
+  const isHeld = (): boolean => {
+    const { memory } = instance.exports as { memory: WebAssembly.Memory };
+    const reached = new Set<unknown>([system, line]);
+    for (const value of reached) {
+      if (ArrayBuffer.isView(value)) reached.add(value.buffer);
+      else if (value instanceof Map) for (const each of value.values()) reached.add(each);
+      else if (typeof value === "object" && value) for (const each of Object.values(value)) reached.add(each);
+    }
+    return reached.has(memory) || reached.has(memory.buffer);
+  };
+  expect(isHeld()).toBe(true);
+  system.dispose();
+  expect(isHeld()).toBe(false);
 });

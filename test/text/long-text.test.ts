@@ -1,7 +1,10 @@
+import { div, type IntoElement } from "gpui-canvas";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import type { ShapedText, TextLine, TextRun } from "../../src/core/text/text-system.js";
 import { Paragraph } from "../../src/platform/skia/text/paragraph.js";
 import { ParagraphBuilder } from "../../src/platform/skia/text/paragraph-builder.js";
+import { showInput } from "../components/input-support.js";
+import { mountApp } from "../support/app.js";
 import { createSystem, glyphsOf, readAsset, seeded, textStyle, xsOf } from "./support.js";
 
 const { system } = await createSystem();
@@ -122,4 +125,43 @@ test("a font that arrives has only the chunks that waited for it shaped again", 
   expect(countWork(() => (after = fresh.shape(text, style))).characters).toBeLessThan(1100);
   const [blank, whole] = [before, after].map((shaped) => glyphsOf(shaped.layout(Infinity).lines[0]).length);
   expect(whole).toBe(blank + 4);
+});
+
+describe("a letter added anywhere in a long paragraph shapes only what is near it", () => {
+  const random = seeded(12);
+  const original = Array.from({ length: 20_000 }, () => random(1e6).toString(36)).join(" ");
+  const places = [0, original.length >> 1, original.length];
+
+  function expectLittleWork(edit: () => void): void {
+    const work = countWork(edit);
+    expect(work.characters).toBeGreaterThan(0);
+    expect(work.characters).toBeLessThan(3000);
+    expect(work.lines).toBeLessThan(400);
+  }
+
+  test("in a div", async () => {
+    class Page {
+      text = original;
+      render(): IntoElement {
+        return div().w(400).child(this.text);
+      }
+    }
+    const t = await mountApp((_window, cx) => cx.new(() => new Page()));
+    for (const at of places) {
+      expectLittleWork(() =>
+        t.update((page, _window, cx) => {
+          page.text = `${page.text.slice(0, at)}x${page.text.slice(at)}`;
+          cx.notify();
+        }),
+      );
+    }
+  });
+
+  test("in an Input", async () => {
+    const { t, state } = await showInput(original, { state: (own) => own.rows(6) });
+    for (const at of places) {
+      t.update((_host, window, cx) => state.setSelection({ start: at, end: at }, window, cx));
+      expectLittleWork(() => t.press("x"));
+    }
+  });
 });

@@ -82,6 +82,13 @@ function graphemeTraits(char: string): number {
 }
 
 function classify(code: number): number {
+  // Thousands of ideographs or Hangul syllables can be new at once, and each block's are all alike.
+  const first = code >= 0x4e00 && code <= 0x9fff ? 0x4e00 : code >= 0xac00 && code <= 0xd7a3 ? 0xac00 : code;
+  known[code] = first === code ? examine(code) : traitsOf(first);
+  return known[code];
+}
+
+function examine(code: number): number {
   const char = String.fromCodePoint(code);
   let script = COMMON_SCRIPT;
   if (!/[\p{sc=Zyyy}\p{sc=Zinh}\p{Co}\p{Cn}\p{Cs}]/u.test(char)) {
@@ -97,7 +104,6 @@ function classify(code: number): number {
   else if (script > LAST_SIMPLE_SCRIPT || /[\p{M}\p{Cf}\p{Grapheme_Extend}\p{Emoji_Modifier}]/u.test(char)) {
     traits |= graphemeTraits(char);
   }
-  known[code] = traits;
   return traits;
 }
 

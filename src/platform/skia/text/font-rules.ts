@@ -6,8 +6,6 @@ import { LayoutTable, type Subtable } from "./layout-table.js";
 const DEFAULT_FEATURES =
   "rvrn ltra ltrm ccmp locl rlig rclt rand abvm blwm mark mkmk curs dist kern Harf HARF Buzz BUZZ";
 const IGNORE_BASE_GLYPHS = 2;
-/** A font with more rules of context than this is not worth analysing. */
-const MAX_RULES = 20_000;
 
 type GlyphTest = (glyph: number) => boolean;
 
@@ -39,7 +37,7 @@ export class FontRules {
   private readonly opaque: GlyphTest[] = [];
   /** By subtable, so that one test rules out most of them. */
   private readonly groups: Array<{ readonly first: GlyphTest; readonly triggers: Trigger[] }> = [];
-  private ruleCount = 0;
+  private readonly tables: readonly LayoutTable[];
 
   constructor(harfBuzz: HarfBuzz, face: number, features: number) {
     const tags = DEFAULT_FEATURES.split(" ");
@@ -48,11 +46,12 @@ export class FontRules {
     if (!(features & (NO_LIGATURES | NO_ALTERNATES))) tags.push("calt");
     const gsub = new LayoutTable(harfBuzz.table(face, "GSUB"), 7);
     const gpos = new LayoutTable(harfBuzz.table(face, "GPOS"), 9);
+    this.tables = [gsub, gpos];
     for (const subtable of gsub.subtables(tags)) this.addSubstitution(gsub, subtable);
     for (const subtable of gpos.subtables(tags)) this.addPositioning(gpos, subtable);
     if (harfBuzz.table(face, "kern").length > 0) this.kerned.push(always);
     const hasAppleTables = ["morx", "mort", "kerx"].some((name) => harfBuzz.table(face, name).length > 0);
-    if (hasAppleTables || this.ruleCount > MAX_RULES) this.opaque.push(always);
+    if (hasAppleTables) this.opaque.push(always);
     this.opaque.push((glyph) => harfBuzz.isSkippable(face, glyph));
   }
 
@@ -63,6 +62,7 @@ export class FontRules {
       if (this.opaque.some((test) => test(form))) return undefined;
       for (const substitute of this.substitutions) for (const other of substitute(form)) found.add(other);
     }
+    if (this.tables.some((table) => table.isTooLarge)) return undefined;
     const forms = [...found];
     const triggers: GlyphTest[] = [];
     for (const group of this.groups) {
@@ -141,11 +141,7 @@ export class FontRules {
   /** Visits the rules of each rule set. The sets' count is at `at + field`. */
   private forEachRule(table: LayoutTable, at: number, field: number, visit: (set: number, rule: number) => void): void {
     for (const [index, set] of table.list(at + field).entries()) {
-      if (set === 0 || this.ruleCount > MAX_RULES) continue;
-      for (const rule of table.list(at + set)) {
-        this.ruleCount++;
-        visit(index, at + set + rule);
-      }
+      if (set !== 0) for (const rule of table.list(at + set)) visit(index, at + set + rule);
     }
   }
 }

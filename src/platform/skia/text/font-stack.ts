@@ -6,6 +6,7 @@ import { isEmoji, visiblePart } from "./unicode.js";
 const MAX_REMEMBERED = 65_536;
 const LOW_CODES = 0x700;
 const ALPHABETS = /[\p{scx=Arab}\p{scx=Hebr}\p{scx=Deva}\p{scx=Thai}]/u;
+const SMILEY = [0x1f600];
 const SYMBOL = /[\p{S}\p{P}\p{No}\p{Nl}\u{1d400}-\u{1d7ff}]/u;
 const PICTOGRAPH = /\p{ExtPict}/u;
 
@@ -29,7 +30,9 @@ interface Search {
 }
 
 function codesOf(text: string): number[] {
-  return Array.from(text, (char) => char.codePointAt(0) as number);
+  const codes: number[] = [];
+  for (const char of text) codes.push(char.codePointAt(0) as number);
+  return codes;
 }
 
 let localForms: HanForms | undefined;
@@ -55,12 +58,13 @@ function fallbackGroups(grapheme: string, forms: HanForms): string[] {
   else if (traits & EAST_ASIAN) groups.push(traits & KANA ? "jp" : forms, "sc", "jp", "kr");
   if (SYMBOL.test(grapheme)) groups.push("symbols", forms);
   if (PICTOGRAPH.test(grapheme)) groups.push("emoji");
-  return groups;
+  return groups.filter((name, index) => groups.indexOf(name) === index);
 }
 
 /** Chooses faces for one family list, weight and slant. Its choices hold until the fonts change. */
 export class FontStack {
   private readonly candidates: FontCandidate[];
+  private readonly files: FontFile[];
   private readonly choices = new Map<string | number, FontChoice>();
   /** The choices for the first code points, which most text is made of. */
   private readonly lowChoices = new Array<FontChoice | undefined>(LOW_CODES).fill(undefined);
@@ -73,11 +77,12 @@ export class FontStack {
     private readonly italic: boolean,
   ) {
     this.candidates = library.candidates(family, weight, italic);
+    this.files = this.candidates.filter((candidate) => candidate instanceof FontFile);
   }
 
   /** The face that gives the line its metrics: that of the first family, or its stand-in. */
   get primary(): Face {
-    const files = this.candidates.filter((candidate) => candidate instanceof FontFile);
+    const { files } = this;
     const wanted = files.find((file) => file.state !== "failed") as FontFile;
     this.library.request(wanted);
     if (wanted.state !== "ready") this.unfinished.set("a", { grapheme: "a", forms: "sc", awaited: wanted });
@@ -128,14 +133,16 @@ export class FontStack {
       return { face, status: "invisible", provisional: false };
     }
     const emoji = isEmoji(grapheme);
-    const candidates = [...this.candidates, ...fallbackGroups(visible, forms).map((name) => library.group(name))];
+    const candidates = this.candidates.concat(fallbackGroups(visible, forms).map((name) => library.group(name)));
     if (emoji) {
       // An app's own emoji font wins, but not its text font's digits and hearts.
-      const own = candidates.filter((file) => file instanceof FontFile && file.info.fromApp && file.has(codesOf("😀")));
+      const own = candidates.filter((file) => file instanceof FontFile && file.info.fromApp && file.has(SMILEY));
       candidates.unshift(...own, library.group("emoji"));
     }
+    const codes = codesOf(visible);
     // The shaper composes accents where the font has the composed letter.
-    const spellings = [...new Set([visible.normalize(), visible])].map(codesOf);
+    const normalized = visible.normalize();
+    const composed = normalized === visible ? undefined : codesOf(normalized);
     let waiting = false;
     const waitFor = (candidate: FontCandidate): void => {
       if (waiting || candidate.state === "ready" || candidate.state === "failed") return;
@@ -146,11 +153,13 @@ export class FontStack {
     for (const candidate of candidates) {
       if (!(candidate instanceof FontFile)) waitFor(candidate);
       for (const file of candidate instanceof FontFile ? [candidate] : candidate.files) {
-        if (!spellings.some((codes) => file.claims(codes))) continue;
+        if (waiting && file.state !== "ready") continue;
+        if (!file.claims(codes) && !(composed && file.claims(composed))) continue;
         waitFor(file);
         if (waiting && emoji) break;
-        if (spellings.some((codes) => file.has(codes)))
+        if (file.has(codes) || (composed && file.has(composed))) {
           return { face: file.face(this.weight, this.italic), status: "found", provisional: waiting };
+        }
       }
     }
     return { face: this.primary, status: waiting ? "waiting" : "missing", provisional: waiting };

@@ -1,3 +1,5 @@
+const MAX_LISTED = 100_000;
+
 /** A part of a lookup: its type, with extensions resolved, the lookup's flags, and where it is in the table. */
 export interface Subtable {
   readonly type: number;
@@ -7,10 +9,17 @@ export interface Subtable {
 
 /** Reads an OpenType GSUB or GPOS table. Reading past its end gives 0. */
 export class LayoutTable {
+  private listed = 0;
+
   constructor(
     private readonly bytes: Uint8Array,
     private readonly extensionType: number,
   ) {}
+
+  /** Whether so much was read that lists now come back empty. The lists of a damaged table can multiply endlessly. */
+  get isTooLarge(): boolean {
+    return this.listed > MAX_LISTED;
+  }
 
   u16(at: number): number {
     return at + 1 < this.bytes.length ? (this.bytes[at] << 8) | this.bytes[at + 1] : 0;
@@ -23,7 +32,11 @@ export class LayoutTable {
 
   /** The values that follow a count at `at`, each `stride` bytes apart and `skip` bytes into its record. */
   list(at: number, stride = 2, skip = 0): number[] {
-    return Array.from({ length: this.u16(at) }, (_, index) => this.u16(at + 2 + index * stride + skip));
+    const values: number[] = [];
+    this.listed += this.u16(at) + 1;
+    if (this.isTooLarge) return values;
+    for (let index = 0; index < this.u16(at); index++) values.push(this.u16(at + 2 + index * stride + skip));
+    return values;
   }
 
   /** A glyph's index in the coverage table at `at`, or -1. */

@@ -73,6 +73,8 @@ function contextStart(text: string, start: number, end: number): number {
  * Shapes Latin text in a bundled face without calling HarfBuzz, by replaying what HarfBuzz did before. It relies on three facts
  * about those faces: kerning is by pairs of glyphs; letters and digits have one glyph each; and the glyphs of a gap
  * (the signs and spaces between two letters) depend only on the gap and on the classes of the characters near it.
+ * It is kept beside the pair shaper because Inter has rules of context for most signs, which would send every date and
+ * time to HarfBuzz at many times the cost.
  */
 export class SimpleShaper {
   /** Glyphs are numbered densely as slots. Slot 0 is both "not known yet" and the end of the text. */

@@ -1,4 +1,5 @@
 import { directionOf, JOINS, LEFT_TO_RIGHT, RIGHT_TO_LEFT, traitsOf, traitsOfText } from "./characters.js";
+import type { Chunk } from "./chunk.js";
 import { breaksBefore } from "./line-breaks.js";
 import { countUpTo } from "./unicode.js";
 
@@ -23,6 +24,8 @@ export interface Slice {
   readonly breaksAfter: boolean;
   readonly traits: number;
   readonly direction: number;
+  /** What it was last shaped into. */
+  chunk: Chunk | undefined;
 }
 
 /** A text as slices, with the offset of each. */
@@ -82,7 +85,15 @@ function sliceAt(text: string, start: number, spare: Map<string, Slice>, wasCut:
   const old = spare.get(own);
   // A slice is used once, since its lines depend on where it is.
   if (old?.gap === gap && old.next === next && old.breaksAfter === breaksAfter && spare.delete(own)) return old;
-  return { text: own, gap, next, breaksAfter, traits: traitsOfText(own), direction: directionOf(own) };
+  return {
+    text: own,
+    gap,
+    next,
+    breaksAfter,
+    traits: traitsOfText(own),
+    direction: directionOf(own),
+    chunk: undefined,
+  };
 }
 
 /** How many code units two texts share at their start, or at their end, up to `limit`. */

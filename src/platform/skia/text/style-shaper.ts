@@ -37,14 +37,8 @@ export interface ShapingResources {
   /** Counts the changes of fonts. */
   generation: number;
   stack(family: string, weight: number, italic: boolean): FontStack;
-  history(styleKey: string): ChunkStore;
-}
-
-/** What long texts in one style can take over from earlier ones. It outlives the arrival of a font. */
-export interface ChunkStore {
-  readonly texts: TextHistory;
-  /** The chunk that each slice was last shaped into. */
-  readonly chunks: WeakMap<Slice, Chunk>;
+  /** It outlives the arrival of a font. */
+  history(styleKey: string): TextHistory;
 }
 
 /** The fonts of a stretch of text, and a key that is "" where all of it is in the style's own. */
@@ -140,8 +134,8 @@ export class StyleShaper implements BlockStyle, LineContext {
   }
 
   private long(text: string, runs: readonly TextRun[]): ShapedText {
-    const store = this.resources.history(this.key);
-    const ancestor = store.texts.ancestorOf(text);
+    const history = this.resources.history(this.key);
+    const ancestor = history.ancestorOf(text);
     const old = this.resources.shaper.fastPaths ? ancestor.text?.sliced : undefined;
     const sliced = sliceText(text, old, ancestor.prefix, ancestor.suffix);
     const { slices, starts } = sliced;
@@ -160,29 +154,28 @@ export class StyleShaper implements BlockStyle, LineContext {
       for (let index = chunks.length; index < limit; index++) {
         const slice = slices[index];
         const fonts = this.fontsOf(runs, starts[index], slice.text.length);
-        const chunk = this.chunk(store, slice, fonts, direction === RIGHT_TO_LEFT, forms, indent);
+        const chunk = this.chunk(slice, fonts, direction === RIGHT_TO_LEFT, forms, indent);
         chunks.push(chunk);
         indent = chunk.afterTab < 0 ? indent + chunk.width : chunk.afterTab;
       }
     }
     const shaped = new LongText(this, this.contextFor(runs), sliced, chunks);
-    store.texts.add(shaped, ancestor);
+    history.add(shaped, ancestor);
     return shaped;
   }
 
   /** Shapes a slice, unless nothing that it depends on has changed. */
-  private chunk(store: ChunkStore, slice: Slice, fonts: Fonts, rtl: boolean, han: HanForms, x: number): Chunk {
+  private chunk(slice: Slice, fonts: Fonts, rtl: boolean, han: HanForms, x: number): Chunk {
     const forms = slice.traits & EAST_ASIAN ? han : "sc";
     const indent = slice.traits & UNSHAPABLE && slice.text.includes("\t") ? x : 0;
-    const known = store.chunks.get(slice);
+    const known = slice.chunk;
     if (known?.fonts === fonts.key && this.isCurrent(known.paragraph)) {
       const { around } = known;
       if (around.rtl === rtl && around.forms === forms && around.indent === indent) return known;
     }
     const around = { rtl, forms, next: slice.next, indent };
-    const chunk = new Chunk(slice, this.paragraph(slice.text, fonts, around), around, fonts.key);
-    store.chunks.set(slice, chunk);
-    return chunk;
+    slice.chunk = new Chunk(slice, this.paragraph(slice.text, fonts, around), around, fonts.key);
+    return slice.chunk;
   }
 
   private contextFor(runs: readonly TextRun[]): LineContext {

@@ -6,7 +6,7 @@ import { FontStack } from "./font-stack.js";
 import type { HarfBuzz } from "./harfbuzz.js";
 import { ParagraphBuilder } from "./paragraph-builder.js";
 import { RunShaper } from "./run-shaper.js";
-import { type ChunkStore, type ShapingResources, StyleShaper } from "./style-shaper.js";
+import { type ShapingResources, StyleShaper } from "./style-shaper.js";
 import { TextCache } from "./text-cache.js";
 import { TextHistory } from "./text-history.js";
 import { Typefaces } from "./typefaces.js";
@@ -32,7 +32,7 @@ export class SkiaTextSystem implements TextSystem {
   private readonly library: FontLibrary;
   private readonly resources: ShapingResources;
   private readonly stacks = new Map<string, FontStack>();
-  private readonly histories = new Map<string, ChunkStore>();
+  private readonly histories = new Map<string, TextHistory>();
   private readonly engines: FontEngines;
   private readonly listeners = new Set<() => void>();
   private shapers = new WeakMap<TextStyle, StyleShaper>();
@@ -128,14 +128,14 @@ export class SkiaTextSystem implements TextSystem {
     return stack;
   }
 
-  private history(styleKey: string): ChunkStore {
-    let store = this.histories.get(styleKey);
-    if (!store) {
+  private history(styleKey: string): TextHistory {
+    let history = this.histories.get(styleKey);
+    if (!history) {
       if (this.histories.size >= MAX_STACKS) this.histories.clear();
-      store = { texts: new TextHistory(), chunks: new WeakMap() };
-      this.histories.set(styleKey, store);
+      history = new TextHistory();
+      this.histories.set(styleKey, history);
     }
-    return store;
+    return history;
   }
 
   /** Drops all choices of fonts and all that was shaped with them. */
