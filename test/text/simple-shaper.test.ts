@@ -117,10 +117,13 @@ test("new cell texts of the usual kinds stop reaching HarfBuzz", () => {
   calls.mockRestore();
 });
 
-test("a short text lays out as it does when styled runs take it the long way", () => {
+test("a short text lays out as it does when styled runs take it the long way", async () => {
+  const alphabets = ["AVTavo1 -.  ", "ГТУадо ", "あいうの、\u3000", "กขคงาม "];
+  await system.preload(alphabets.join(""), textStyle());
   const random = seeded(11);
   for (let round = 0; round < 600; round++) {
-    const text = Array.from({ length: 1 + random(24) }, () => "AVTavo1 -.  "[random(12)]).join("");
+    const alphabet = alphabets[round % alphabets.length];
+    const text = Array.from({ length: 1 + random(24) }, () => alphabet[random(alphabet.length)]).join("");
     const style = textStyle({
       wrap: random(2) === 0,
       ellipsis: random(2) === 0,

@@ -3,6 +3,10 @@ import type { Face } from "./font-file.js";
 import type { LineContext } from "./line.js";
 import { FIT_TOLERANCE, Paragraph } from "./paragraph.js";
 import { type BlockStyle, TextBlock } from "./text-block.js";
+import { isSpace } from "./unicode.js";
+
+/** Words of Latin, Greek or Cyrillic letters and digits have no place to break. */
+const MAY_BREAK = /[^\w.,\u00c0-\u02af\u0386-\u052f]/;
 
 /**
  * One line with a glyph for each character. A table makes hundreds in a frame, so it is its own layout, line and glyph
@@ -32,7 +36,7 @@ export class SimpleText implements ShapedText, TextLayout, TextLine, GlyphRun {
   }
 
   get minContentWidth(): number {
-    return this.owner.style.wrap && /[ \-–—]/.test(this.text) ? this.block.minContentWidth : this.width;
+    return this.owner.style.wrap && MAY_BREAK.test(this.text) ? this.block.minContentWidth : this.width;
   }
 
   get height(): number {
@@ -115,7 +119,7 @@ export class SimpleText implements ShapedText, TextLayout, TextLine, GlyphRun {
     const limit = room - ellipsis.width + FIT_TOLERANCE;
     let shown = 0;
     while (shown + 1 < text.length && this.xs[shown + 1] <= limit) shown++;
-    while (shown > 0 && text.charCodeAt(shown - 1) === 0x20) shown--;
+    while (shown > 0 && isSpace(text.charCodeAt(shown - 1))) shown--;
     const { face } = ellipsis.pieces[0];
     const count = face === this.face ? shown + 1 : shown;
     const glyphs = this.glyphs.slice(0, count);
