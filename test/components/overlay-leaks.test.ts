@@ -56,7 +56,8 @@ test("1,000 openings of a popover leave no entities, subscriptions or wasm objec
       ),
     { width: 60, height: 60 },
   );
-  const wasm = watchWasmObjects((t.system.platform as unknown as { ck: CanvasKit }).ck);
+  const { ck } = t.system.platform as unknown as { ck: CanvasKit };
+  const wasm = watchWasmObjects(ck);
   const feed = t.app.new(() => new Feed());
   const listeners = (): number => {
     heard = 0;
@@ -77,9 +78,12 @@ test("1,000 openings of a popover leave no entities, subscriptions or wasm objec
   expect(listeners()).toBe(3);
   t.press("escape enter escape enter escape");
   const before = await held();
-  const madeBefore = wasm.length;
   for (let round = 0; round < 1000; round++) t.press("enter escape");
   expect(await held()).toEqual(before);
   expect(listeners()).toBe(0);
-  expect(wasm.length - madeBefore).toBeGreaterThanOrEqual(1000);
+
+  // The rounds need not make any wasm object, so a planted leak shows that one would be counted.
+  const leaked = new ck.Paint();
+  expect((await held()).wasmObjects).toBe(Number(before.wasmObjects) + 1);
+  leaked.delete();
 }, 120_000);
