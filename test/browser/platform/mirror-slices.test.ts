@@ -1,4 +1,4 @@
-import { afterEach, beforeAll, expect, test, vi } from "vitest";
+import { afterEach, beforeAll, expect, test } from "vitest";
 import { openApp, openModule, type TestPage } from "../harness.js";
 
 type TableApp = Awaited<ReturnType<typeof import("./mirror-table-app.js").default>>;
@@ -19,15 +19,14 @@ afterEach(async () => {
 });
 
 async function expectTrue(): Promise<void> {
-  const wrongRows = () =>
-    page.evaluate(({ rows, data }) =>
-      Array.from({ length: 16 }, (_, ix) => `${data.firstRow + ix}:${data.version}`).filter(
-        (text) => !rows().some(({ texts }) => texts[0] === text),
-      ),
-    );
-  await vi.waitFor(async () => expect(await wrongRows()).toEqual([]), 20_000);
-  await vi.waitFor(async () => expect(await page.evaluate(({ rows }) => rows().length)).toBeLessThan(19), 20_000);
-  await page.page.waitForSelector("[data-gpui-mirror] > div:first-child:not([style*=clip-path])");
+  const [shown, wanted] = await page.evaluate(async ({ rest, rows, data }) => {
+    await rest();
+    return [rows(), { ...data }] as const;
+  });
+  expect(shown.map(({ texts }) => texts[0])).toEqual(
+    Array.from({ length: 17 }, (_, ix) => `${wanted.firstRow + ix}:${wanted.version}`),
+  );
+  expect(await page.page.$("[data-gpui-mirror] > [style*=clip-path]")).toBeNull();
 }
 
 test("a scroll leaves the mirror alone, and it catches up in slices afterwards", async () => {

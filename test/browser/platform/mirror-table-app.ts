@@ -3,7 +3,29 @@ import { Column, DataTable, div, Input, InputState, mount, TableState, vFlex } f
 
 const COLUMNS = 10;
 
+/** Returns a function that waits until no timer or frame is pending, so that the mirror has no work left. */
+function watchTimers(): () => Promise<void> {
+  const pending = new Set<unknown>();
+  const [set, clear] = [setTimeout.bind(window), clearTimeout.bind(window)];
+  Object.assign(window, {
+    setTimeout(callback: () => void, delay: number) {
+      const timer = set(() => pending.delete(timer) && callback(), delay);
+      pending.add(timer);
+      return timer;
+    },
+    clearTimeout(timer: number) {
+      pending.delete(timer);
+      clear(timer);
+    },
+  });
+  return async () => {
+    for (let quietFrames = 0; quietFrames < 2; quietFrames = pending.size > 0 ? 0 : quietFrames + 1)
+      await new Promise(requestAnimationFrame);
+  };
+}
+
 export default async function start(_toolkit: unknown, canvas: HTMLCanvasElement) {
+  const rest = watchTimers();
   const data = { version: 0, firstRow: 0 };
   const delegate = {
     columnsCount: () => COLUMNS,
@@ -48,8 +70,8 @@ export default async function start(_toolkit: unknown, canvas: HTMLCanvasElement
   const realNow = performance.now.bind(performance);
   let skew = 0;
   async function run(frames: number, frameTime: number, step: () => void): Promise<void> {
-    // Any earlier gesture is long over.
-    let now = realNow() + skew + 10_000;
+    await rest();
+    let now = realNow() + skew;
     performance.now = () => now;
     Object.assign(watch, { slices: 0, mostChanges: 0 });
     for (let frame = 0; frame < frames; frame++) {
@@ -65,5 +87,5 @@ export default async function start(_toolkit: unknown, canvas: HTMLCanvasElement
     data.firstRow += 40;
     canvas.dispatchEvent(new WheelEvent("wheel", { clientX: 99, clientY: 99, deltaY: 40 * 32, cancelable: true }));
   };
-  return { data, watch, rows, run, wheel, tick };
+  return { data, watch, rows, rest, run, wheel, tick };
 }
