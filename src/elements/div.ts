@@ -9,7 +9,8 @@ export class Div extends ParentElement implements Element {
     const only = children.length === 1 ? children[0] : undefined;
     const isText = typeof only === "string" || typeof only === "number";
     // A lone text needs no box of its own, which halves the nodes of a table.
-    if (isText && node.style.overflowX !== "scroll" && node.style.overflowY !== "scroll") node.setText(String(only));
+    const { display, overflowX, overflowY } = node.style;
+    if (isText && display !== "grid" && overflowX !== "scroll" && overflowY !== "scroll") node.setText(String(only));
     else if (children.length > 0) node.setChildren(children);
   }
 }

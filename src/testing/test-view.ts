@@ -13,10 +13,12 @@ export interface TestStats {
   readonly frames: number;
   /** Calls of views' `render`, so far. */
   readonly renders: number;
-  /** Runs of Yoga, so far. */
+  /** Runs of the general layout, so far. Text that only moves boxes along its line takes none. */
   readonly layouts: number;
-  /** Yoga nodes that are alive in this window. */
+  /** Boxes that the general layout holds in this window. */
   readonly layoutNodes: number;
+  /** How often layout has visited a box, so far: a measure of its work. */
+  readonly layoutSteps: number;
   /** How often each fast path was taken in this window, so far, by name. The names may change between releases. */
   readonly shortcuts: Readonly<Record<string, number>>;
   /** Entities that are alive in the app. */

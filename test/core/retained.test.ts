@@ -153,8 +153,9 @@ describe("text that changes in a line with room", () => {
   ];
   const TEXTS = ["a", "12", "340", "Oak", "Wide one", "jumpy", "", "A text long enough to fill a line of its own"];
 
-  test("is placed without Yoga exactly where Yoga places it", async () => {
+  test("is placed without a layout exactly where a layout places it", async () => {
     let spared = 0;
+    let slides = 0;
     for (let seed = 0; seed < 80; seed++) {
       const random = new Random(seed);
       const leaves = [];
@@ -182,16 +183,18 @@ describe("text that changes in a line with room", () => {
         for (let count = random.int(1, 2); count > 0; count--) random.pick(leaves).text = random.pick(TEXTS);
         kept.update();
         const fresh = kept.openWindow(root, options);
-        const [ours, yogas] = [kept, fresh].map((t) => t.allByRole("group").map(({ bounds }) => bounds));
+        const [ours, expected] = [kept, fresh].map((t) => t.allByRole("group").map(({ bounds }) => bounds));
         const differs = (a, b) =>
           a.some((box, ix) => Object.keys(box).some((key) => Math.abs(box[key] - b[ix][key]) > 0.01));
         if (kept.stats().layouts === layouts && differs(ours, before)) spared++;
-        if (differs(ours, yogas)) expect(ours, `seed ${seed}, step ${step}`).toEqual(yogas);
+        if (differs(ours, expected)) expect(ours, `seed ${seed}, step ${step}`).toEqual(expected);
         fresh.window.close();
       }
+      slides += kept.stats().shortcuts.slides;
       kept.quit();
     }
     expect(spared).toBeGreaterThan(50);
+    expect(slides).toBeGreaterThan(20);
   });
 });
 

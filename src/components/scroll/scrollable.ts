@@ -1,4 +1,12 @@
-import { Component, InteractiveElement, type IntoElement } from "../../core/index.js";
+import {
+  type App,
+  Component,
+  type Element,
+  InteractiveElement,
+  type IntoElement,
+  type RenderOnce,
+  type Window,
+} from "../../core/index.js";
 import { div } from "../../elements/index.js";
 import { checkAxis, ScrollbarAxis } from "./scrollbar-state.js";
 
@@ -33,8 +41,47 @@ export class Scrollable extends Component {
 
   /** Builds the area. */
   render(): IntoElement {
-    const { content } = this;
-    const area = content instanceof InteractiveElement ? content.copy() : div().child(content);
-    return area.scrollable(this.axis).refine(this);
+    const { content, axis } = this;
+    return content instanceof InteractiveElement ? new ElementArea(this, axis, content) : around(this, axis, content);
+  }
+}
+
+function around(owner: Scrollable, axis: ScrollbarAxis, content: IntoElement): IntoElement {
+  return div().child(content).scrollable(axis).refine(owner);
+}
+
+/** An element is its own scroll area, and keeps its frame still, unless its size in pixels is what has to scroll. */
+class ElementArea implements RenderOnce {
+  constructor(
+    private readonly owner: Scrollable,
+    private readonly axis: ScrollbarAxis,
+    private readonly content: InteractiveElement & (Element | RenderOnce),
+  ) {}
+
+  render(window: Window, cx: App): IntoElement {
+    const { owner, axis, content } = this;
+    const style = window.resolveStyle(content);
+    const along = (across: unknown, down: unknown): [width: number, height: number] => [
+      axis !== "vertical" && typeof across === "number" ? across : 0,
+      axis !== "horizontal" && typeof down === "number" ? down : 0,
+    ];
+    const fit = window.useKeyedState("fit", () => ({ isTooLarge: false }));
+    const hasMinimum = along(style.minWidth, style.minHeight).some((size) => size > 0);
+    if (hasMinimum || fit.read(cx).isTooLarge) return around(owner, axis, content);
+
+    const area = content.copy().scrollable(axis);
+    const [width, height] = along(style.width, style.height);
+    if (width > 0 && style.maxWidth === undefined) area.maxWFull();
+    if (height > 0 && style.maxHeight === undefined) area.maxHFull();
+    if (width + height > 0) {
+      area.onBoundsChange(({ bounds }) => {
+        if (bounds.width > width - 1 && bounds.height > height - 1) return;
+        fit.update(cx, (state, own) => {
+          state.isTooLarge = true;
+          own.notify();
+        });
+      });
+    }
+    return area.refine(owner);
   }
 }

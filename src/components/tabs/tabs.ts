@@ -219,7 +219,7 @@ function renderPanel({ state, selected, look, panelId }: Frame): IntoElement {
     .id(`panel ${selected.value}`)
     .when(
       look.isVertical,
-      (panel) => panel.flex1().minW0(),
+      (panel) => panel.flex1().minSize0(),
       (panel) => panel.flexAuto().minH0(),
     )
     .rounded(isFlush ? 0 : look.theme.radius)

@@ -4,7 +4,7 @@ export class ShortcutCounts {
   leafLayouts = 0;
   /** Texts that changed without any layout. */
   skippedLayouts = 0;
-  /** Lines whose boxes were moved directly after a text in them changed its width. */
+  /** Boxes that measured as before after a change inside them, so that nothing around them was laid out. */
   reflows = 0;
   /** Layers that were drawn from their recording. */
   replays = 0;
@@ -16,4 +16,8 @@ export class ShortcutCounts {
   spriteFrames = 0;
   /** Damaged areas that were drawn as sprites, with Skia drawing the rest in between. */
   mixedFrames = 0;
+  /** Flex lines with at most one flexible item and no auto margins, which were placed without Yoga. */
+  plainLines = 0;
+  /** Rows whose boxes were moved directly after a text in them changed its width. */
+  slides = 0;
 }

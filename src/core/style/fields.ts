@@ -7,14 +7,14 @@ const LAYOUT = 1 << 0;
 /** The field changes how text is shaped, and through that the layout. */
 const FONT = 1 << 1;
 
-// Layout shortcuts that a field rules out unless it has its default value.
+// The layout shortcuts that a field rules out, unless it has its default value.
 /** Sizing a childless root directly. */
 export const NO_LEAF = 1 << 2;
-/** Resizing the box directly when the text in it changes. */
-export const NO_REFLOW = 1 << 3;
-/** Moving the box's children directly. */
-export const NO_REFLOW_INSIDE = 1 << 4;
-const NO_SHORTCUT = NO_LEAF | NO_REFLOW | NO_REFLOW_INSIDE;
+/** Moving the box along its row directly, when a text in that row changes. */
+export const NO_SLIDE = 1 << 3;
+/** Giving the box the width of its new text directly. */
+export const NO_RESIZE = 1 << 4;
+const NO_SHORTCUT = NO_LEAF | NO_SLIDE | NO_RESIZE;
 
 /**
  * What each field of a style affects. A new field does not compile until it is listed. `LAYOUT` alone promises that
@@ -23,21 +23,21 @@ const NO_SHORTCUT = NO_LEAF | NO_REFLOW | NO_REFLOW_INSIDE;
 const FIELDS: Record<keyof Style, number> = {
   display: LAYOUT,
   direction: LAYOUT,
-  wrap: LAYOUT | NO_REFLOW_INSIDE,
+  wrap: LAYOUT,
   justify: LAYOUT,
   alignItems: LAYOUT,
   alignSelf: LAYOUT,
   alignContent: LAYOUT,
-  grow: LAYOUT,
+  grow: LAYOUT | NO_SLIDE,
   shrink: LAYOUT,
-  basis: LAYOUT,
-  width: LAYOUT | NO_REFLOW,
+  basis: LAYOUT | NO_RESIZE,
+  width: LAYOUT | NO_RESIZE,
   height: LAYOUT,
-  minWidth: LAYOUT | NO_LEAF | NO_REFLOW,
+  minWidth: LAYOUT | NO_LEAF | NO_RESIZE,
   minHeight: LAYOUT | NO_LEAF,
-  maxWidth: LAYOUT | NO_LEAF | NO_REFLOW,
+  maxWidth: LAYOUT | NO_LEAF | NO_RESIZE,
   maxHeight: LAYOUT | NO_LEAF,
-  aspectRatio: LAYOUT | NO_SHORTCUT,
+  aspectRatio: LAYOUT | NO_LEAF | NO_RESIZE,
   marginTop: LAYOUT | NO_LEAF,
   marginRight: LAYOUT | NO_LEAF,
   marginBottom: LAYOUT | NO_LEAF,
@@ -50,15 +50,27 @@ const FIELDS: Record<keyof Style, number> = {
   borderRight: LAYOUT,
   borderBottom: LAYOUT,
   borderLeft: LAYOUT,
-  absolute: LAYOUT | NO_REFLOW,
+  absolute: LAYOUT | NO_SLIDE,
   top: LAYOUT | NO_LEAF,
-  right: LAYOUT | NO_LEAF | NO_REFLOW,
+  right: LAYOUT | NO_LEAF | NO_SLIDE,
   bottom: LAYOUT | NO_LEAF,
-  left: LAYOUT | NO_LEAF | NO_REFLOW,
+  left: LAYOUT | NO_LEAF | NO_SLIDE,
   rowGap: LAYOUT,
   columnGap: LAYOUT,
   overflowX: LAYOUT,
   overflowY: LAYOUT,
+  contentWidth: LAYOUT | NO_LEAF | NO_RESIZE,
+  gridColumns: LAYOUT | NO_LEAF,
+  gridRows: LAYOUT | NO_LEAF,
+  packsColumns: LAYOUT,
+  justifyItems: LAYOUT,
+  justifySelf: LAYOUT,
+  columnStart: LAYOUT,
+  columnEnd: LAYOUT,
+  columnSpan: LAYOUT,
+  rowStart: LAYOUT,
+  rowEnd: LAYOUT,
+  rowSpan: LAYOUT,
 
   background: PAINT,
   borderColor: PAINT,

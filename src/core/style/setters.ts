@@ -1,5 +1,6 @@
 import { Corners } from "../geometry.js";
 import { affectsLayout } from "./fields.js";
+import { parseTemplate } from "./grid-template.js";
 import { type Length, resolveLength, toPixels } from "./length.js";
 import type { Setter, Style } from "./style.js";
 
@@ -33,12 +34,14 @@ export function fontSetter(key: keyof Style): Setter {
 export function lengthSetter(keys: readonly (keyof Style)[]): Setter {
   // For a size or an inset, "auto" is the same as not set; a margin keeps it.
   const keepsAuto = keys[0].startsWith("margin");
+  const setsWidth = keys.includes("width");
   return {
     serial: ++lastSerial,
     affectsLayout: keys.some(affectsLayout),
     apply(style: Style, value: Length | "auto", rem: number): void {
       const resolved = value === "auto" && !keepsAuto ? undefined : resolveLength(value, rem);
       for (const key of keys) (style as unknown as Fields)[key] = resolved;
+      if (setsWidth) style.contentWidth = undefined;
     },
   };
 }
@@ -49,6 +52,31 @@ export function borderSetter(keys: readonly (keyof Style)[]): Setter {
     affectsLayout: true,
     apply(style: Style, value: Length, rem: number): void {
       for (const key of keys) (style as unknown as Fields)[key] = Math.max(0, toPixels(value, rem, 0));
+    },
+  };
+}
+
+/** Makes the box a grid, and stores a template that `call` has checked. */
+export function templateSetter(key: "gridColumns" | "gridRows", call: string): Setter {
+  return {
+    serial: ++lastSerial,
+    affectsLayout: true,
+    apply(style: Style, css: string, rem: number): void {
+      style.display = "grid";
+      style[key] = parseTemplate(css, rem, call);
+    },
+  };
+}
+
+/** A span goes with one line. Where both are set it replaces them, so that the later call wins. */
+export function spanSetter(axis: "column" | "row"): Setter {
+  const [start, end] = [`${axis}Start`, `${axis}End`] as const;
+  return {
+    serial: ++lastSerial,
+    affectsLayout: true,
+    apply(style: Style, span: number): void {
+      if (style[start] !== undefined && style[end] !== undefined) style[start] = style[end] = undefined;
+      style[`${axis}Span`] = span;
     },
   };
 }

@@ -2,10 +2,11 @@ import type { Easing } from "../animation/animation.js";
 import { Color } from "../color/color.js";
 import type { Corners, Edges } from "../geometry.js";
 import type { BoxShadow } from "../paint/painter.js";
+import type { GridTemplate } from "./grid-template.js";
 import type { Length, RelativeLength, ResolvedLength } from "./length.js";
 
 /** How a box lays out its children. */
-export const Display = { Block: "block", Flex: "flex", None: "none" } as const;
+export const Display = { Block: "block", Flex: "flex", Grid: "grid", None: "none" } as const;
 export type Display = (typeof Display)[keyof typeof Display];
 
 /** Named font weights. Any number from 1 to 1000 will do. */
@@ -83,6 +84,30 @@ export class Style {
   columnGap: ResolvedLength = 0;
   overflowX: Overflow = "visible";
   overflowY: Overflow = "visible";
+  /** @internal CSS's `fit-content`, `min-content` or `max-content`, where `width` is not set. */
+  contentWidth: "fit" | "min" | "max" | undefined = undefined;
+  /** @internal */
+  gridColumns: GridTemplate | undefined = undefined;
+  /** @internal */
+  gridRows: GridTemplate | undefined = undefined;
+  /** @internal Whether `justifyStart` was called, without which a grid's `auto` columns stretch. */
+  packsColumns = false;
+  /** @internal */
+  justifyItems: Align = "stretch";
+  /** @internal */
+  justifySelf: Align | undefined = undefined;
+  /** @internal */
+  columnStart: number | undefined = undefined;
+  /** @internal */
+  columnEnd: number | undefined = undefined;
+  /** @internal */
+  columnSpan = 1;
+  /** @internal */
+  rowStart: number | undefined = undefined;
+  /** @internal */
+  rowEnd: number | undefined = undefined;
+  /** @internal */
+  rowSpan = 1;
 
   background: Color | undefined = undefined;
   borderColor: Color | undefined = undefined;

@@ -4,9 +4,10 @@ import type { ColorLike } from "../color/color.js";
 import { toColor } from "../color/parse.js";
 import type { Point, Size } from "../geometry.js";
 import type { BoxShadow } from "../paint/painter.js";
+import { checkCount, checkLine, parseTemplate } from "./grid-template.js";
 import { checkLength, checkNumber, type Length } from "./length.js";
 import type { LengthMethods } from "./length-methods.js";
-import { fieldSetter, fontSetter, lengthSetter } from "./setters.js";
+import { fieldSetter, fontSetter, lengthSetter, spanSetter, templateSetter } from "./setters.js";
 import type { Setter, StyleOps } from "./style.js";
 import { installVocabulary, type StyleKeyword } from "./vocabulary.js";
 
@@ -31,6 +32,14 @@ const Z_INDEX = fieldSetter("zIndex");
 const GROW = fieldSetter("grow");
 const SHRINK = fieldSetter("shrink");
 const ASPECT_RATIO = fieldSetter("aspectRatio");
+const COLUMNS = templateSetter("gridColumns", "gridTemplateColumns");
+const COLUMN_START = fieldSetter("columnStart");
+const COLUMN_END = fieldSetter("columnEnd");
+const COLUMN_SPAN = spanSetter("column");
+const ROWS = templateSetter("gridRows", "gridTemplateRows");
+const ROW_START = fieldSetter("rowStart");
+const ROW_END = fieldSetter("rowEnd");
+const ROW_SPAN = spanSetter("row");
 const FONT_FAMILY = fontSetter("fontFamily");
 const FONT_SIZE = fontSetter("fontSize");
 const FONT_WEIGHT = fontSetter("fontWeight");
@@ -157,6 +166,58 @@ export class Styled {
   /** This flex item's share of the shortfall. */
   flexShrink(factor = 1): this {
     return push(this, SHRINK, checkNumber(factor, "flexShrink"));
+  }
+
+  /** A grid of so many equal columns. */
+  gridCols(count: number): this {
+    return push(this, COLUMNS, `repeat(${checkCount(count, "gridCols")},minmax(0,1fr))`);
+  }
+
+  /** A grid with columns written as in CSS, such as `"200px repeat(2, 1fr)"`. */
+  gridTemplateColumns(css: string): this {
+    parseTemplate(css, 1, "gridTemplateColumns");
+    return push(this, COLUMNS, css);
+  }
+
+  /** How many columns this grid item covers. */
+  colSpan(count: number): this {
+    return push(this, COLUMN_SPAN, checkCount(count, "colSpan"));
+  }
+
+  /** The column line at which this grid item starts: 1 is the first, and -1 the template's last. */
+  colStart(line: number): this {
+    return push(this, COLUMN_START, checkLine(line, "colStart"));
+  }
+
+  /** The column line at which this grid item ends. */
+  colEnd(line: number): this {
+    return push(this, COLUMN_END, checkLine(line, "colEnd"));
+  }
+
+  /** A grid of so many equal rows. */
+  gridRows(count: number): this {
+    return push(this, ROWS, `repeat(${checkCount(count, "gridRows")},minmax(0,1fr))`);
+  }
+
+  /** A grid with rows written as in CSS, such as `"auto 1fr auto"`. */
+  gridTemplateRows(css: string): this {
+    parseTemplate(css, 1, "gridTemplateRows");
+    return push(this, ROWS, css);
+  }
+
+  /** How many rows this grid item covers. */
+  rowSpan(count: number): this {
+    return push(this, ROW_SPAN, checkCount(count, "rowSpan"));
+  }
+
+  /** The row line at which this grid item starts: 1 is the first, and -1 the template's last. */
+  rowStart(line: number): this {
+    return push(this, ROW_START, checkLine(line, "rowStart"));
+  }
+
+  /** The row line at which this grid item ends. */
+  rowEnd(line: number): this {
+    return push(this, ROW_END, checkLine(line, "rowEnd"));
   }
 
   /** Width divided by height. */

@@ -61,7 +61,6 @@ export function describeBox(node: Node): void {
   if (!(given & CHILDREN) && node.children !== NO_NODES) node.setChildren([]);
   if (!(given & TEXT) && layout.text) layout.removeText();
   if (!(given & MEASURE) && layout.measure) layout.setMeasure(undefined);
-  layout.commit();
 }
 
 /** Children inherit from the style, so it has to be settled before they are applied. */

@@ -33,7 +33,7 @@ export class Tree {
   private readonly scene: Scene;
   readonly damage = new Damage();
   readonly layers = new Layers(this.damage);
-  readonly stats = { frames: 0, renders: 0, layouts: 0, layoutNodes: 0 };
+  readonly stats = { frames: 0, renders: 0, layouts: 0, layoutNodes: 0, layoutSteps: 0 };
   readonly shortcuts = new ShortcutCounts();
   readonly transitions = new Transitions(this);
   readonly blankDescription = new Description();
