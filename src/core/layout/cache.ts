@@ -10,6 +10,7 @@ export class MeasureCache {
   private length = 0;
   /** False once entries were evicted: the parent's layout may then rest on measurements that are not here. */
   private complete = true;
+  private emptiedIn = -1;
 
   get(query: number, width: number, height: number, room: number): number | undefined {
     const { entries } = this;
@@ -20,8 +21,12 @@ export class MeasureCache {
     return undefined;
   }
 
-  set(query: number, width: number, height: number, room: number, result: number): void {
-    if (this.length === MAX_ENTRIES * ENTRY_LENGTH) this.forget();
+  /** A full cache is emptied once in a `run` at most, since evicting what that run needs would multiply its work. */
+  set(query: number, width: number, height: number, room: number, result: number, run: number): void {
+    if (this.length >= MAX_ENTRIES * ENTRY_LENGTH && run !== this.emptiedIn) {
+      this.emptiedIn = run;
+      this.forget();
+    }
     const { entries, length } = this;
     entries[length] = query;
     entries[length + 1] = width;

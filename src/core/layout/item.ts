@@ -263,7 +263,7 @@ export class Item {
     let result = this.cache.get(query, width, height, room);
     if (result === undefined) {
       result = this.compute(query, width, height, room);
-      this.cache.set(query, width, height, room, result);
+      this.cache.set(query, width, height, room, result, this.box.root.runs);
     }
     return result;
   }

@@ -21,6 +21,8 @@ export class LayoutRoot {
   private resized = true;
   /** Whether the running layout has changed any box's `y` or height. */
   movedVertically = false;
+  /** Counts the layouts of the tree. */
+  runs = 0;
 
   constructor(
     owner: LayoutOwner,
@@ -64,6 +66,7 @@ export class LayoutRoot {
     if (!dirty && !item.touched) return;
     const { width = AUTO, height = AUTO, context } = this;
     const { style } = box;
+    this.runs++;
     if (item.touched) invalidate(item, context.engine.fastPaths && !resized);
     item.prepare(width, height, this.height ?? Infinity);
     if (isAuto(item.givenHeight) && !style.aspectRatio) item.givenHeight = height - item.marginY;
