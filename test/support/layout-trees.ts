@@ -246,9 +246,17 @@ export function toElement({ rules, children, text }: Tree): Div {
   return text === undefined ? box.children(children.map(toElement)) : box.child(text);
 }
 
-/** What the trees stand in, and the same in CSS. */
+/** What the trees stand in. The spacing keeps the shaper's rounding from adding a pixel to a long text. */
 export const stage = (tree: Tree): Div =>
-  div().child(div().w(600).h(500).fontFamily("JetBrains Mono").lineHeight(relative(1.2)).child(toElement(tree)));
+  div().child(
+    div()
+      .w(600)
+      .h(500)
+      .fontFamily("JetBrains Mono")
+      .lineHeight(relative(1.2))
+      .letterSpacing(-0.001)
+      .child(toElement(tree)),
+  );
 export const STAGE_CSS =
   "position:fixed;left:0;top:0;width:600px;height:500px;line-height:1.2;text-rendering:geometricPrecision";
 

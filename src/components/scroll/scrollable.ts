@@ -1,7 +1,6 @@
 import {
   type App,
   Component,
-  type Element,
   InteractiveElement,
   type IntoElement,
   type RenderOnce,
@@ -55,7 +54,7 @@ class ElementArea implements RenderOnce {
   constructor(
     private readonly owner: Scrollable,
     private readonly axis: ScrollbarAxis,
-    private readonly content: InteractiveElement & (Element | RenderOnce),
+    private readonly content: InteractiveElement & IntoElement,
   ) {}
 
   render(window: Window, cx: App): IntoElement {
