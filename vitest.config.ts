@@ -1,17 +1,12 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-
-const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+import { sourceAliases } from "./scripts/lib/entries.mjs";
 
 /** It sets a V8 flag and forces a collection, so it gets a heap that no other test has used. */
 const COLLECTION = "test/core/collection.test.ts";
 
 export default defineConfig({
   resolve: {
-    alias: [
-      { find: /^gpui-canvas$/, replacement: fromRoot("src/index.ts") },
-      { find: /^gpui-canvas\/testing$/, replacement: fromRoot("src/testing/index.ts") },
-    ],
+    alias: Object.entries(sourceAliases).map(([name, replacement]) => ({ find: new RegExp(`^${name}$`), replacement })),
   },
   test: {
     globalSetup: "test/support/global-setup.mjs",

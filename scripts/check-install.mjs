@@ -10,10 +10,13 @@ import * as esbuild from "esbuild";
 import { PNG } from "pngjs";
 import * as vite from "vite";
 import { launchChromium } from "./lib/chromium.mjs";
+import { entries } from "./lib/entries.mjs";
 import { run } from "./lib/install.mjs";
 import { fromRoot, root, writeFiles } from "./lib/paths.mjs";
 import { folderSite, serve } from "./lib/server.mjs";
 import { Tab } from "./lib/tab.mjs";
+
+const forBrowsers = entries.filter(({ browserFile }) => browserFile);
 
 const BASE = "/some/where/";
 const POLICY = { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
@@ -48,7 +51,7 @@ function install() {
     "package.json": JSON.stringify({ private: true, type: "module" }),
     "tsconfig.json": JSON.stringify({ compilerOptions, files: ["main.ts", "kit.ts", "misuse.ts"] }),
     "main.ts": example,
-    "kit.ts": `export * as kit from "gpui-canvas/testing";`,
+    "kit.ts": entries.map(({ name }, ix) => `export * as entry${ix} from "${name}";`).join("\n"),
     "misuse.ts": MISUSE,
     "index.html": html("./main.ts"),
     "page.css": css,
@@ -95,9 +98,19 @@ const checks = {
 
   "importing in Node changes no global"() {
     const script = `const before = Reflect.ownKeys(globalThis).length;
-      await import("gpui-canvas");
+      for (const name of ${JSON.stringify(forBrowsers.map(({ name }) => name))}) await import(name);
       if (Reflect.ownKeys(globalThis).length !== before) throw new Error("A global was added.");
       await import("gpui-canvas/testing");`;
+    run(process.execPath, ["--input-type=module", "--eval", script], { cwd: project, timeout: 60_000 });
+  },
+
+  "the inspector opens on an app of the main entry"() {
+    const script = `import { renderTest } from "gpui-canvas/testing";
+      import { toggleInspector } from "gpui-canvas/inspector";
+      const t = await renderTest(() => "Hello");
+      toggleInspector(t.window, t.app);
+      t.getByRole("tree", { name: "Elements" });
+      t.quit();`;
     run(process.execPath, ["--input-type=module", "--eval", script], { cwd: project, timeout: 60_000 });
   },
 
@@ -126,7 +139,10 @@ const checks = {
     const { code } = await esbuild.transform(example, { loader: "ts" });
     cpSync(join(installed, "dist"), join(project, "plain/gpui-canvas"), { recursive: true });
     write({
-      "plain/main.js": code.replace('"gpui-canvas"', '"./gpui-canvas/browser.js"'),
+      "plain/main.js": [
+        ...forBrowsers.map(({ browserFile }) => `import "./gpui-canvas/${browserFile}";`),
+        code.replace('"gpui-canvas"', '"./gpui-canvas/browser.js"'),
+      ].join("\n"),
       "plain/index.html": html("main.js"),
       "plain/page.css": css,
     });

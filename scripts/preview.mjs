@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import * as esbuild from "esbuild";
 import { ensureAssets } from "./lib/ensure-assets.mjs";
+import { sourceAliases } from "./lib/entries.mjs";
 import { galleryPageNames, sourcePlugin } from "./lib/gallery.mjs";
 import { fromRoot, root } from "./lib/paths.mjs";
 
@@ -41,7 +42,7 @@ try {
     platform: "node",
     mainFields: ["module", "main"],
     external: ["yoga-layout"],
-    alias: { "gpui-canvas": fromRoot("src/index.ts") },
+    alias: sourceAliases,
     plugins: [sourcePlugin],
     outfile: `${folder}/preview.mjs`,
   });

@@ -15,7 +15,7 @@ import {
   vFlex,
   type Window,
 } from "gpui-canvas";
-import { Gauge } from "lucide";
+import { Gauge, SquareDashedMousePointer } from "lucide";
 import { FrameMeter } from "./frame-meter.js";
 import type { Page } from "./page.js";
 import { PageView } from "./page-view.js";
@@ -24,8 +24,11 @@ import { Sidebar } from "./sidebar.js";
 
 /** Below this width the sidebar gives way to a button. */
 const NARROW = 760;
+/** Browsers keep F12 and the combinations with I for their own tools. */
+const INSPECTOR_KEYS = "secondary-shift-x";
 
 class SearchPages {}
+class ToggleInspector {}
 
 /** The gallery's frame: a top bar, the sidebar and the open page. */
 export class Gallery implements Render {
@@ -39,7 +42,12 @@ export class Gallery implements Render {
   /** @param navigate Changes the address, which leads back to `open`. */
   constructor(navigate: (name: string) => void, window: Window, cx: Context<Gallery>) {
     this.sidebar = cx.new<Sidebar>((own) => new Sidebar(window, own));
-    cx.bindKeys([new KeyBinding("secondary-/", new SearchPages())]);
+    cx.bindKeys([
+      new KeyBinding("secondary-/", new SearchPages()),
+      new KeyBinding(INSPECTOR_KEYS, new ToggleInspector()),
+    ]);
+    // Handled by the app, so that the key also works in a dialog and in the inspector.
+    cx.onAction(ToggleInspector, () => inspect(window, cx));
     cx.subscribe(this.sidebar, (gallery, _sidebar, name) => {
       gallery.menuOpen = false;
       cx.notify();
@@ -134,6 +142,12 @@ export class Gallery implements Render {
           cx.notify();
         }),
       );
+    const inspector = new Button("inspector")
+      .icon(SquareDashedMousePointer)
+      .ghost()
+      .ariaLabel("Inspector")
+      .tooltip(`Inspector (${cx.isMac() ? "⇧⌘X" : "Ctrl+Shift+X"})`)
+      .onClick((_event, window) => inspect(window, cx));
     const other = theme.isDark ? "Light theme" : "Dark theme";
     const mode = new Button("mode")
       .icon(theme.isDark ? IconName.Sun : IconName.Moon)
@@ -151,7 +165,15 @@ export class Gallery implements Render {
       .borderB1()
       .child(narrow && menu)
       .child(div().flex1().fontSemibold().letterSpacing(-0.2).child("gpui-canvas"))
+      .child(inspector)
       .child(meter)
       .child(mode);
   }
+}
+
+/** The inspector's code is fetched on first use. */
+function inspect(window: Window, cx: Context<Gallery>): void {
+  import("gpui-canvas/inspector")
+    .then(({ toggleInspector }) => toggleInspector(window, cx))
+    .catch((error) => cx.reportError(error));
 }

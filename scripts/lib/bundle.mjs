@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import * as esbuild from "esbuild";
 import { assetsFolder } from "./ensure-assets.mjs";
-import { fromRoot, root } from "./paths.mjs";
+import { sourceAliases } from "./entries.mjs";
+import { root } from "./paths.mjs";
 import { folderSite } from "./server.mjs";
 
 /**
@@ -22,7 +23,7 @@ const canvasKitBuiltins = {
 };
 
 /**
- * Bundles for the browser, in memory. "gpui-canvas" means the sources. All output lies in one folder, because each
+ * Bundles for the browser, in memory. The package's entries mean the sources. All output lies in one folder, because each
  * chunk looks for `assets/` beside itself.
  * @param {esbuild.BuildOptions} options
  * @returns {Promise<import("./server.mjs").Files>}
@@ -35,7 +36,7 @@ export async function bundle({ plugins = [], alias, define, ...options }) {
     target: "es2022",
     outdir: "out",
     logLevel: "silent",
-    alias: { "gpui-canvas": fromRoot("src/index.ts"), ...alias },
+    alias: { ...sourceAliases, ...alias },
     define: { __dirname: '"."', ...define },
     plugins: [...plugins, canvasKitBuiltins],
     ...options,

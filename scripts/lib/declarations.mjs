@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { entries } from "./entries.mjs";
 import { writeDeclarations } from "./library.mjs";
 import { fromRoot } from "./paths.mjs";
 
@@ -14,11 +15,8 @@ export function withDeclarations(use) {
   const folder = mkdtempSync(fromRoot(".cache/types-"));
   try {
     writeDeclarations(folder);
-    const entries = {
-      "gpui-canvas": join(folder, "index.d.ts"),
-      "gpui-canvas/testing": join(folder, "testing/index.d.ts"),
-    };
-    return use(entries, folder);
+    const files = entries.map(({ name, module }) => [name, join(folder, `${module}.d.ts`)]);
+    return use(Object.fromEntries(files), folder);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, posix } from "node:path";
 import * as esbuild from "esbuild";
+import { browserBundles } from "./browser-bundles.mjs";
 import { bundle } from "./bundle.mjs";
 import { assetsFolder } from "./ensure-assets.mjs";
 import { run } from "./install.mjs";
@@ -94,7 +95,7 @@ function thirdPartyLicenses() {
  *
  * Each source file stays a module of its own, so that `"sideEffects": false` lets bundlers drop whole files.
  * CanvasKit's loader is included, because it must match the wasm in `assets/` and is no ES module as published.
- * `browser.js` is everything in one file, for pages without a bundler.
+ * `browser.js` is the main entry in one file, for pages without a bundler.
  * @returns {Promise<import("./server.mjs").Files>}
  */
 export async function buildLibrary() {
@@ -106,7 +107,7 @@ export async function buildLibrary() {
   const [canvasKit] = (await bundle({ stdin: loader, minify: true, target: "es2020" })).values();
   return new Map([
     ...(await Promise.all(modules.map(compile))),
-    ...(await bundle({ entryPoints: { browser: "src/index.ts" }, minify: true, target: "es2020" })),
+    ...(await browserBundles()),
     [placeOf(ASSET_URL_MODULE), assetUrlModule()],
     [CANVASKIT_MODULE, canvasKit],
     ["THIRD-PARTY-LICENSES.txt", thirdPartyLicenses()],

@@ -1,4 +1,5 @@
 import type { App, Bounds, Context, ElementId, Entity, Role, Window } from "../core/index.js";
+import { layoutTreeText, rootElements, warningsIn } from "../core/inspect/index.js";
 import type { Node } from "../core/tree/node.js";
 import { BOX } from "../core/tree/node-flags.js";
 import { windowBounds } from "../core/tree/placement.js";
@@ -136,6 +137,19 @@ export class TestView<V> {
   /** The semantics tree as indented text. */
   outline(): string {
     return this.snapshot().outline();
+  }
+
+  /** The inspector's tree as indented text: each box with its size and place in the window, and its warnings. */
+  layoutTree(): string {
+    this.system.draw();
+    return layoutTreeText(rootElements(this.window));
+  }
+
+  /** The inspector's warnings, each after the names of its view and element. */
+  warnings(): string[] {
+    this.system.draw();
+    const found = warningsIn(rootElements(this.window));
+    return found.map(({ element, message }) => `${element.viewName}, ${element.title}: ${message}`);
   }
 
   /** The bounds of the first element with this `id`. */

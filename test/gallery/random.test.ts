@@ -65,6 +65,7 @@ async function visit(page: BuildPage, steps: (t: Host) => Iterable<TimedStep>): 
   try {
     t.update((host, window, cx) => host.show(page, window, cx));
     await t.settle();
+    expect(t.warnings()).toEqual([]);
     for (const step of steps(t)) {
       perform(t, step);
       if (step.wait) await t.advance(step.wait);

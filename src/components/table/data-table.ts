@@ -108,7 +108,8 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
         multiSelectable: allows.several && (allows.row || allows.column || allows.cell),
         busy: loading || undefined,
       })
-      .ariaActiveDescendant(activeId);
+      .ariaActiveDescendant(activeId)
+      .inspectorWarning(() => sortWarning(table));
     if (this.framed) root.border1().rounded(theme.radius);
     // Otherwise the active row, cell or header shows the focus.
     if (activeId === undefined) root.focusVisible(focusRing);
@@ -146,4 +147,12 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
       gutter: allows.cell && allows.row ? Math.max(3, String(rowCount).length) * DIGIT_WIDTH + 12 : 0,
     };
   }
+}
+
+function sortWarning({ allows, delegate, layout }: TableModel): string | undefined {
+  const column = allows.sort && !delegate.performSort ? layout.shown.find(({ sort }) => sort) : undefined;
+  return (
+    column &&
+    `The column "${column.key}" is sortable(), but the delegate has no performSort, so its rows never move. Add performSort to the delegate, or remove sortable().`
+  );
 }

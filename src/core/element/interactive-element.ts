@@ -122,6 +122,14 @@ export abstract class InteractiveElement extends Listening {
     return this;
   }
 
+  /** Has the inspector warn of the element with the message that `check` returns, if any. Only inspecting calls it. */
+  inspectorWarning(check: () => string | false | undefined): this {
+    if (typeof check !== "function") throw new Error(`inspectorWarning(): expected a function, got ${typeof check}`);
+    const interactivity = this.interact();
+    interactivity.warnings = [...(interactivity.warnings ?? []), check];
+    return this;
+  }
+
   /** Scrolls the element into view each time `condition` turns true. */
   revealWhen(condition: boolean): this {
     this.interact().reveal = condition;

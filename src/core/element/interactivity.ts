@@ -80,6 +80,7 @@ export class Interactivity {
   listeners: ListenerEntry[] | undefined = undefined;
   states: StateEntry[] | undefined = undefined;
   enhancers: Enhancer[] | undefined = undefined;
+  warnings: Array<() => string | false | undefined> | undefined = undefined;
   group: string | undefined = undefined;
   occlude: boolean | undefined = undefined;
   takesTouch: boolean | undefined = undefined;
@@ -109,6 +110,7 @@ export class Interactivity {
     if (other.listeners) this.listeners = [...(this.listeners ?? []), ...other.listeners];
     if (other.states) this.states = [...(this.states ?? []), ...other.states];
     if (other.enhancers) this.enhancers = [...(this.enhancers ?? []), ...other.enhancers];
+    if (other.warnings) this.warnings = [...(this.warnings ?? []), ...other.warnings];
     if (other.aria) this.aria = { ...this.aria, ...other.aria };
     if (other.relations) this.relations = { ...this.relations, ...other.relations };
     this.group = other.group ?? this.group;

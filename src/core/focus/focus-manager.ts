@@ -35,6 +35,11 @@ export class FocusManager {
 
   constructor(private readonly engine: WindowEngine) {}
 
+  /** The handle that has the focus as far as listeners know. They do not hear of a move into the dock. */
+  get toldHandle(): FocusHandle | undefined {
+    return this.told.handle;
+  }
+
   register(node: Node, handle: FocusHandle | undefined): void {
     const old = node.focusHandle;
     if (old && old !== handle && this.nodes.get(old) === node) this.nodes.delete(old);
@@ -157,7 +162,7 @@ export class FocusManager {
       }
       if (node && !this.inherited) this.leaveTrail(node);
     }
-    this.tell(this.active ? path : []);
+    if (!this.engine.dock?.contains(node)) this.tell(this.active ? path : []);
   }
 
   private tell(path: readonly Node[]): void {

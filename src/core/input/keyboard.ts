@@ -57,8 +57,9 @@ export class Keyboard {
       return false;
     }
     const event = (): KeyDownEvent => ({ keystroke, isHeld });
+    const watchers = engine.dock?.contains(path.at(-1)) ? [] : [...engine.link.windowListeners];
     return (
-      dispatch([...engine.link.windowListeners], On.WindowKeyDown, event) ||
+      dispatch(watchers, On.WindowKeyDown, event) ||
       dispatch(path, On.KeyDown, event, { phase: "capture" }) ||
       this.runBindings(keystroke) ||
       dispatch(path, On.KeyDown, event, { phase: "bubble" }) ||

@@ -258,6 +258,7 @@ export class Pointer {
   }
 
   private notifyOutside(kind: number, target: Node | undefined, eventFor: (node: Node) => unknown): void {
+    if (this.engine.dock?.contains(target)) return;
     for (const node of [...this.engine.link.windowListeners].reverse()) {
       if (!hasListener(node, kind) || !node.geometry.isPlaced) continue;
       if (!(target && node.contains(target)) && !this.isSeenThrough(node, target))

@@ -108,6 +108,8 @@ export interface TextSystem {
   /** Never waits: text whose font is on its way is shaped with what there is. */
   shape(text: string, style: TextStyle, runs?: readonly TextRun[]): ShapedText;
   registerFont(font: FontSource): void;
+  /** Whether one family is bundled or registered. */
+  hasFamily(family: string): boolean;
   /** Fetches all that `text` needs, so that it never paints with a stand-in. */
   preload(text: string, style: TextStyle): Promise<void>;
   /** Calls `listener` when a font arrived, after which earlier results are stale. Returns how to stop. */

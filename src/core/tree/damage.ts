@@ -13,6 +13,8 @@ type Area = { -readonly [Side in keyof Edges]: number };
 /** What changed since the last paint, as a few rectangles, so that changes far apart do not repaint all between. */
 export class Damage {
   private readonly areas: Area[] = [];
+  /** Takes the areas instead while it is set. An inspector keeps its own pixels apart in this way. */
+  divertedTo: Damage | undefined = undefined;
 
   /** Adds the extent of a node whose parent's origin is at `x, y` in `space`. */
   add(geometry: Geometry, x: number, y: number, space: Space): void {
@@ -21,7 +23,7 @@ export class Damage {
 
   addArea({ left, top, right, bottom }: Edges): void {
     if (!(right > left && bottom > top)) return;
-    const { areas } = this;
+    const { areas } = this.divertedTo ?? this;
     let nearest: Area | undefined;
     let leastWaste = areas.length < MAX_AREAS ? CHEAP_WASTE : Infinity;
     for (const area of areas) {

@@ -95,10 +95,16 @@ export function requestItem(
     slot.version = owner.version;
     root.expectLayout();
     const outer = tree.beginUpdate(item);
+    tree.observer?.enter("render", item);
     refreshNode(item, stale);
+    tree.observer?.leave();
     tree.updateRoot = outer;
   }
-  if (root.pending) layOutItem(item, root);
+  if (root.pending) {
+    tree.observer?.enter("layout", item);
+    layOutItem(item, root);
+    tree.observer?.leave();
+  }
   return item;
 }
 

@@ -119,6 +119,7 @@ function visitDeferred(
   mode: number,
 ): void {
   const { geometry, tree } = node;
+  tree.observer?.enter("prepaint", node);
   const isInWindow = node.box()?.description.coversParent === true;
   const isDirty = (node.flags & DIRTY) !== 0 || isInWindow !== geometry.isInWindow;
   node.flags &= ~WORK;
@@ -132,6 +133,7 @@ function visitDeferred(
   if (child) visit(child, ownX, ownY, scrollX, scrollY, space, hasMoved ? DAMAGED | MOVED | SHIFTED : mode & ~DAMAGED);
   tree.layers.placeContent(node, ownX, ownY, space);
   if (hasMoved) tree.layers.damageContent(node);
+  tree.observer?.leave();
 }
 
 function visitBox(

@@ -189,6 +189,7 @@ function renderView(view: ViewEntity, node: Node): IntoElement {
   const state = view.read();
   if (typeof state?.render !== "function") throw new Error(`${view.name} has no render method, so it cannot be shown`);
   node.tree.stats.renders++;
+  node.tree.observer?.viewRendered(node);
   return state.render(node.tree.window, view.context);
 }
 

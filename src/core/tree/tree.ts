@@ -2,7 +2,7 @@ import type { App } from "../app/app.js";
 import type { Runtime } from "../app/runtime.js";
 import { type Reader, swapReader } from "../app/signal.js";
 import type { Element } from "../element/element.js";
-import type { Edges, Size } from "../geometry.js";
+import type { Bounds, Edges, Size } from "../geometry.js";
 import type { Renderer } from "../host/platform.js";
 import { ShortcutCounts } from "../host/shortcuts.js";
 import type { LayoutContext } from "../layout/index.js";
@@ -16,6 +16,7 @@ import { Layers } from "./layers.js";
 import { layOutItem, syncLayoutChildren } from "./layout.js";
 import { Node } from "./node.js";
 import { BOX, ITEM, STALE } from "./node-flags.js";
+import type { TreeObserver } from "./observer.js";
 import { TreePainter } from "./paint.js";
 import { NOWHERE } from "./placement.js";
 import { prepaint } from "./prepaint.js";
@@ -43,6 +44,8 @@ export class Tree {
   styles: ResolvedStyles;
   viewport: Edges = NOWHERE;
   scale = 1;
+  /** Set while an inspector is open. */
+  observer: TreeObserver | undefined = undefined;
 
   private stale: Node[] = [];
   staleLayouts: Node[] = [];
@@ -164,7 +167,9 @@ export class Tree {
   update(): void {
     this.renderStale();
     this.layOutStale();
+    this.observer?.enter("prepaint", this.root);
     prepaint(this);
+    this.observer?.leave();
     this.sweep();
   }
 
@@ -172,12 +177,14 @@ export class Tree {
   paint(renderer: Renderer): boolean {
     this.layers.refreshInherited();
     const areas = this.damage.take(this.viewport);
-    if (areas.length === 0) return false;
     this.scene.replays = renderer.replays;
-    for (const area of areas) {
+    const draw = (area: Bounds): void => {
       this.painter.paint(area);
       renderer.draw(this.scene);
-    }
+    };
+    if (this.observer) this.observer.paint(areas, draw);
+    else for (const area of areas) draw(area);
+    if (areas.length === 0) return false;
     this.stats.frames++;
     return true;
   }
@@ -209,7 +216,9 @@ export class Tree {
       const box = node.box();
       const covered = box?.description.coversParent;
       this.beginUpdate(node);
+      this.observer?.enter("render", node);
       refreshNode(node, true);
+      this.observer?.leave();
       if (box !== node.box() || covered !== box?.description.coversParent) this.relink(node);
     }
   }
@@ -225,7 +234,9 @@ export class Tree {
     for (const item of this.staleLayouts.splice(0)) {
       const { slot, width, height } = item;
       if (!item.alive || !slot || !item.layout.root.pending) continue;
+      this.observer?.enter("layout", item);
       layOutItem(item, item.layout.root);
+      this.observer?.leave();
       if (slot.remeasured || item.width !== width || item.height !== height) item.parent?.markDirty();
     }
   }

@@ -16,9 +16,12 @@ export class WindowContent implements Element {
   }
 
   prepaint(node: ElementNode): void {
-    const { width, height } = node.bounds;
+    const { bounds } = node;
+    const { dock } = this.engine;
+    const { width, height } = dock?.contentSize(bounds) ?? bounds;
     this.engine.viewsChanged.track();
     for (const view of this.engine.views.values()) node.item(view.entityId, () => view, width, height).place(0, 0);
+    if (dock) node.item(dock.view.entityId, () => dock.view, bounds.width, bounds.height).place(0, 0);
   }
 }
 

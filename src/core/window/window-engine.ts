@@ -4,7 +4,7 @@ import { Lifetime, Listeners } from "../app/subscription.js";
 import type { AnyView } from "../element/element.js";
 import { On } from "../element/interactivity.js";
 import { FocusManager } from "../focus/focus-manager.js";
-import type { Bounds } from "../geometry.js";
+import type { Bounds, Size } from "../geometry.js";
 import type {
   ClipboardContent,
   FileDragInput,
@@ -33,6 +33,7 @@ import {
 import type { Node } from "../tree/node.js";
 import { windowBounds } from "../tree/placement.js";
 import { Tree } from "../tree/tree.js";
+import type { Dock } from "./dock.js";
 import { WindowContent } from "./root-elements.js";
 import { TreeLink } from "./tree-link.js";
 import { type FrameInfo, Window } from "./window.js";
@@ -67,6 +68,7 @@ export class WindowEngine implements WindowHost {
   readonly nextFrame: Array<() => void> = [];
   /** For when the pending changes have been laid out. */
   readonly afterLayout: Array<() => void> = [];
+  dock: Dock | undefined = undefined;
   defaultPrevented = false;
   drawing = false;
   private frameRequested = false;
@@ -86,6 +88,12 @@ export class WindowEngine implements WindowHost {
 
   get closed(): boolean {
     return this.lifetime.ended;
+  }
+
+  /** The part of the window that the app's views get. */
+  get contentSize(): Size {
+    const { size } = this.platformWindow;
+    return this.dock?.contentSize(size) ?? size;
   }
 
   start(root: AnyView): void {

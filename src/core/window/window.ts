@@ -29,10 +29,10 @@ export class Window {
   /** @internal */
   constructor(/** @internal */ readonly engine: WindowEngine) {}
 
-  /** The canvas's size in CSS pixels. A view that asks renders again when it changes. */
+  /** The canvas's size in CSS pixels, less an open inspector. A view that asks renders again when it changes. */
   viewportSize(): Size {
     this.engine.sizeChanged.track();
-    const { width, height } = this.engine.platformWindow.size;
+    const { width, height } = this.engine.contentSize;
     return { width, height };
   }
 

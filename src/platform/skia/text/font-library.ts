@@ -77,6 +77,11 @@ export class FontLibrary {
     this.appFamilies.set(name, [file, ...(this.appFamilies.get(name) ?? [])]);
   }
 
+  has(family: string): boolean {
+    const name = family.toLowerCase();
+    return this.appFamilies.has(name) || MONOSPACE_NAMES.includes(name) || DEFAULT_NAMES.includes(name);
+  }
+
   /** Where to look for the glyphs of a CSS-like family list, ending with Inter. */
   candidates(familyList: string, weight: number, italic: boolean): FontCandidate[] {
     const found: FontCandidate[] = [];

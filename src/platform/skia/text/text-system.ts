@@ -71,6 +71,10 @@ export class SkiaTextSystem implements TextSystem {
     this.forget();
   }
 
+  hasFamily(family: string): boolean {
+    return this.library.has(family);
+  }
+
   async preload(text: string, style: TextStyle): Promise<void> {
     while (!this.disposed) {
       this.shape(text, style);

@@ -1,0 +1,2 @@
+export { InspectorAction } from "./actions.js";
+export { toggleInspector } from "./inspector.js";
