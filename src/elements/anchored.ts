@@ -10,6 +10,7 @@ import {
   type Window,
 } from "../core/index.js";
 import { type Div, vFlex } from "./div.js";
+import { localArea, localViewport } from "./local-area.js";
 
 /** An {@link Anchor}, or for content beside its target, the side that touches it and the edge that lines up. */
 export type Placement =
@@ -105,14 +106,14 @@ export class Anchored implements Element {
   /** Lays the content out, no larger than there is room for, and places it. */
   prepaint(node: ElementNode, window: Window): void {
     const parent = node.bounds;
-    const given = this.target ?? parent;
+    const given = this.target ? localArea(node, this.target) : parent;
     const start = this.follows && this.target ? node.state(Anchored, () => parent) : parent;
     const target = {
       ...given,
       x: given.x + this.shift.x + parent.x - start.x,
       y: given.y + this.shift.y + parent.y - start.y,
     };
-    const viewport = window.viewportSize();
+    const viewport = localViewport(node, window);
     const { margin, spacing } = this;
     const [side, alignment] = this.placement.split("-");
     const beside = side === "left" || side === "right";
@@ -121,15 +122,15 @@ export class Anchored implements Element {
         start: target.x,
         end: target.x + target.width,
         length: content.width,
-        min: margin,
-        max: viewport.width - margin,
+        min: viewport.x + margin,
+        max: viewport.x + viewport.width - margin,
       },
       {
         start: target.y,
         end: target.y + target.height,
         length: content.height,
-        min: margin,
-        max: viewport.height - margin,
+        min: viewport.y + margin,
+        max: viewport.y + viewport.height - margin,
       },
     ];
 

@@ -148,7 +148,7 @@ describe.each([openDialog, openSheet])("a modal that owns its content", (open) =
 
 test("ListView frames a list, and its height and name follow each render", async () => {
   const delegate = { itemsCount: () => 100, renderItem: ({ row }) => new ListItem(row).child(`Item ${row}`) };
-  let [limit, name] = [120 as number | undefined, "Parts"];
+  let [limit, name] = [120 as number | undefined, "Parts" as string | undefined];
   const t = await show(
     (window) => {
       const list = window.useKeyedState<List>("list", (_, own) => new List(delegate, window, own).noQuery());
@@ -163,6 +163,9 @@ test("ListView frames a list, and its height and name follow each render", async
   [limit, name] = [undefined, "Spares"];
   t.update();
   expect([t.getByRole("listbox").bounds.height, t.getByRole("listbox").name]).toEqual([398, "Spares"]);
+  name = undefined;
+  t.update();
+  expect(t.getByRole("listbox").name).toBe("Items");
 });
 
 test("the short forms do what those with a window and cx do", async () => {

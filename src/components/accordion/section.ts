@@ -4,6 +4,7 @@ import {
   type ComponentSize,
   type FocusHandle,
   type IntoElement,
+  localEvent,
   type RenderOnce,
   rems,
   type Window,
@@ -69,7 +70,7 @@ export class Section implements RenderOnce {
       .role("region")
       .ariaId(id)
       .ariaLabelledBy(`${id}-header`)
-      .onBoundsChange(({ bounds }) => Object.assign(panel, { height: bounds.height }))
+      .onBoundsChange((event) => Object.assign(panel, { height: localEvent(event).bounds.height }))
       .onFocusIn(() => Object.assign(panel, { focused: true }))
       .onFocusOut(() => Object.assign(panel, { focused: false }))
       .children(this.item.childElements);

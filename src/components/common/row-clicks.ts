@@ -6,6 +6,9 @@ import {
   type Window,
 } from "../../core/index.js";
 
+/** Transformed bounds are not exact. */
+const ROUNDING = 0.01;
+
 /** Tells a click on a row from one that bubbles up from a control in it, by where the press has put the focus. */
 export class RowClicks {
   /** The focus at mouse-up, read before a control's click listener can move it. */
@@ -25,7 +28,8 @@ export class RowClicks {
     if (source === "keyboard") return true;
     const handle = source === "assistive" ? window.focused() : this.focused;
     const box = handle === this.own ? undefined : handle?.bounds(window);
-    // A focused element taller than the row is an ancestor, such as a dialog, and not a control in the row.
-    return box !== undefined && box.height <= bounds.height && containsPoint(box, position);
+    // A focused element larger than the row is an ancestor, such as a dialog, and not a control in the row.
+    if (!box || box.height > bounds.height + ROUNDING || box.width > bounds.width + ROUNDING) return false;
+    return containsPoint(box, position);
   }
 }

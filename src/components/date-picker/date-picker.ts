@@ -1,5 +1,13 @@
 import { Calendar as CalendarIcon } from "lucide";
-import type { App, Context, Entity, FocusHandle, IntoElement, Window } from "../../core/index.js";
+import {
+  type App,
+  type Context,
+  type Entity,
+  type FocusHandle,
+  type IntoElement,
+  localEvent,
+  type Window,
+} from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
 import { checkMonthCount } from "../calendar/state.js";
 import { checkOwnHandle, checkStateEntity } from "../common/checks.js";
@@ -168,8 +176,9 @@ export class DatePicker extends FormControl {
       .textColor(cx.theme().danger)
       .pointerEventsNone()
       .role("alert")
-      .onBoundsChange(({ bounds }) =>
+      .onBoundsChange((event) =>
         shown.update(cx, (shown, cx) => {
+          const { bounds } = localEvent(event);
           if (shown.messageHeight !== bounds.height) cx.notify();
           shown.messageHeight = bounds.height;
         }),

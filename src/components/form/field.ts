@@ -5,6 +5,7 @@ import {
   type FocusHandle,
   InteractiveElement,
   type IntoElement,
+  localEvent,
   ParentComponent,
   type Point,
   type Theme,
@@ -130,8 +131,8 @@ export class Field extends ParentComponent {
       .child(this.help ? div().textColor(theme.mutedForeground).child(this.help) : undefined);
     return vFlex()
       .gap1p5()
-      .onBoundsChange(({ bounds }) => {
-        member.position = bounds;
+      .onBoundsChange((event) => {
+        member.position = localEvent(event).bounds;
       })
       .onMouseDownOut(({ button }) => member.setPressedElsewhere(button === "left"))
       .onMouseUpOut("left", () => member.setPressedElsewhere(false))

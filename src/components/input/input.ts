@@ -6,6 +6,7 @@ import {
   type FocusHandle,
   type IntoElement,
   type Listener,
+  localEvent,
   type MouseDownEvent,
   type Theme,
   type Window,
@@ -22,7 +23,7 @@ import { editMenu } from "./edit-commands.js";
 import { InputState } from "./input-state.js";
 import { inputHandler, listenToKeys } from "./keyboard.js";
 import { fieldButton, frameField, lineHeightOf } from "./look.js";
-import { dragSelection, isOverText, selectAt } from "./pointer.js";
+import { dragSelection, isOverText, selectAt, textPosition } from "./pointer.js";
 import type { Session } from "./session.js";
 import { TextElement } from "./text-element.js";
 
@@ -258,7 +259,8 @@ export class Input extends FormControl {
   private listenToPointer(field: Div, session: Session): void {
     const press = (event: MouseDownEvent, window: Window): void => {
       const bounds = session.flow?.frame.bounds;
-      const { position, clickCount, modifiers } = event;
+      const { clickCount, modifiers } = event;
+      const position = textPosition(session, event.position);
       if (!bounds || (this.leading && position.x < bounds.x)) return;
       if ((this.trailing || this.isCleanable || this.hasMaskToggle) && position.x > bounds.x + bounds.width) return;
       // At once, so that a list around the field can tell that the press was not for itself.
@@ -275,14 +277,16 @@ export class Input extends FormControl {
       .onMouseDown("left", press)
       .onMouseDown("right", ({ position }, window) => {
         window.focus(session.focus);
-        if (!session.editor.hasSelection) selectAt(session, position, "caret");
+        if (!session.editor.hasSelection) selectAt(session, textPosition(session, position), "caret");
       })
-      .onLongPress(({ position }, window) => {
+      .onLongPress((event, window) => {
+        const position = textPosition(session, event.position);
         window.focus(session.focus);
         selectAt(session, position, isOverText(session, position) ? "word" : "caret");
         session.touched = true;
       })
-      .onScrollWheel(({ delta }, window) => {
+      .onScrollWheel((event, window) => {
+        const { delta } = localEvent(event);
         const isSideways = !session.editor.multiline && Math.abs(delta.x) > Math.abs(delta.y);
         if (!isSideways || !session.flow?.scrollBy(delta.x)) return;
         session.cx.notify();

@@ -15,6 +15,11 @@ interface Hit extends TextRange {
   readonly caret: Caret;
 }
 
+/** A position in the window, in the text's local coordinates, which the functions below take. */
+export function textPosition({ flow }: Session, position: Point): Point {
+  return flow?.frame.space.toLocal(position) ?? position;
+}
+
 function hitAt(session: Session, flow: TextFlow, position: Point, unit: Unit): Hit {
   const { text, multiline } = session.editor;
   const { origin } = flow;
@@ -85,7 +90,8 @@ export function dragSelection(
   window.capturePointer({
     cursor: "text",
     onMove({ position }): void {
-      pointer = { x: position.x - grab.x, y: position.y - grab.y };
+      const { x, y } = textPosition(session, position);
+      pointer = { x: x - grab.x, y: y - grab.y };
       if (extend() === 0 || scrolledAt !== undefined) return;
       scrolledAt = cx.now();
       window.onNextFrame(scroll);

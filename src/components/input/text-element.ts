@@ -73,6 +73,7 @@ export class TextElement extends InteractiveElement implements Element {
       window,
       style: node.textStyle,
       bounds: { x: x + gutter, y, width: Math.max(0, width - gutter), height },
+      space: node,
       align: this.look.align,
       highlighter: this.look.highlighter,
       documentHighlighter: this.look.documentHighlighter,

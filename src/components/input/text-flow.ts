@@ -1,6 +1,7 @@
 import {
   type Bounds,
   clamp,
+  type ElementNode,
   type Point,
   type TextAlign,
   type TextLayout,
@@ -24,6 +25,8 @@ export interface TextFrame extends Highlighters {
   readonly window: Window;
   readonly style: TextStyle;
   readonly bounds: Bounds;
+  /** From the window's coordinates to those of `bounds`. */
+  readonly space: Pick<ElementNode, "toLocal">;
   readonly align: TextAlign;
   readonly multiline: boolean;
   readonly theme: Theme;

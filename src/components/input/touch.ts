@@ -10,7 +10,7 @@ import {
 import { anchored, div, hFlex } from "../../elements/index.js";
 import { LAYER } from "../common/look.js";
 import { editCommands } from "./edit-commands.js";
-import { dragSelection } from "./pointer.js";
+import { dragSelection, textPosition } from "./pointer.js";
 import type { Session } from "./session.js";
 
 /** The area that a finger can take hold of, and the knob in it. */
@@ -36,10 +36,9 @@ export function placeTouchControls(node: ElementNode, session: Session, readOnly
   if (start < end && shows(to)) place("end", to, (_window, cx) => handle(session, "end", cx));
   const x = clamp((from.x + to.x) / 2, view.x, view.x + view.width - from.width);
   const y = clamp(from.y, view.y, view.y + view.height - from.height);
-  // Where there is no room above, the bar goes below the handles.
-  place("bar", { ...from, x, y, height: from.height + GRIP - BAR_GAP }, (_window, cx) =>
-    editBar(session, readOnly, cx),
-  );
+  // Where there is no room above, the bar goes below the handles, which keep their size under a transform.
+  const handles = Math.max(0, node.toLocal({ x: 0, y: GRIP - BAR_GAP }).y - node.toLocal({ x: 0, y: 0 }).y);
+  place("bar", { ...from, x, y, height: from.height + handles }, (_window, cx) => editBar(session, readOnly, cx));
 }
 
 function handle(session: Session, side: "start" | "end", cx: App): IntoElement {
@@ -53,7 +52,8 @@ function handle(session: Session, side: "start" | "end", cx: App): IntoElement {
       const caret = session.caretBounds({ index: selection[side], upstream: side === "end" });
       const fixed = side === "start" ? selection.end : selection.start;
       if (!caret) return;
-      const grab = { x: position.x - caret.x, y: position.y - caret.y - caret.height / 2 };
+      const { x, y } = textPosition(session, position);
+      const grab = { x: x - caret.x, y: y - caret.y - caret.height / 2 };
       dragSelection(session, window, "caret", { start: fixed, end: fixed }, grab);
     })
     .child(div().size(KNOB).roundedFull().bg(cx.theme().ring));

@@ -34,7 +34,7 @@ export class ListView<D extends ListDelegate = ListDelegate> extends Component {
     if (JSON.stringify([limit, name]) !== JSON.stringify([applied.limit, applied.name])) {
       list.update(cx, (state, own) => {
         if (limit !== undefined || applied.limit !== undefined) state.maxH(limit as Length);
-        if (name !== undefined) state.ariaLabel(name);
+        if (name !== undefined || applied.name !== undefined) state.ariaLabel(name);
         own.notify();
       });
       Object.assign(applied, { limit, name });

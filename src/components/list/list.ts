@@ -2,6 +2,7 @@ import {
   type AppContext,
   type Context,
   Edges,
+  type Entity,
   type Focusable,
   type FocusHandle,
   type IntoElement,
@@ -11,10 +12,11 @@ import {
 } from "../../core/index.js";
 import { ScrollStrategy } from "../../elements/list/index.js";
 import { checkEntityContext } from "../common/checks.js";
+import { createState } from "../common/create-state.js";
 import { bindListKeys } from "./actions.js";
 import type { ListDelegate, ListEvent } from "./delegate.js";
 import type { IndexPath, RowPath } from "./index-path.js";
-import { ListModel, type ListOptions } from "./model.js";
+import { DEFAULT_NAME, ListModel, type ListOptions } from "./model.js";
 import { renderList } from "./view.js";
 
 /** A searchable, selectable list of any length, whose items come from a delegate. It is a view: make it with `cx.new`. */
@@ -31,6 +33,16 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
     checkEntityContext(cx, "List");
     this.model = new ListModel(delegate, window, cx as Context<List>);
     bindListKeys(cx);
+  }
+
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create<D extends ListDelegate>(
+    delegate: D,
+    window: Window,
+    cx: AppContext,
+    configure?: (list: List<D>) => unknown,
+  ): Entity<List<D>> {
+    return createState<List<D>>(cx, (own) => new List(delegate, window, own), configure);
   }
 
   /** Makes the list as high as its items, up to `height`. Otherwise it fills its parent. */
@@ -64,9 +76,9 @@ export class List<D extends ListDelegate = ListDelegate> implements Render, Focu
     return this.set({ padding: { ...this.model.options.padding, ...edges } });
   }
 
-  /** What screen readers call the list. */
-  ariaLabel(label: string): this {
-    return this.set({ name: label });
+  /** What screen readers call the list; "Items" without one. */
+  ariaLabel(label: string | undefined): this {
+    return this.set({ name: label ?? DEFAULT_NAME });
   }
 
   /** What the search field shows while it is empty. */

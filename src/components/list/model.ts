@@ -27,6 +27,8 @@ import { Positions } from "./positions.js";
 import { ListRows } from "./rows.js";
 import { SearchQueue } from "./search.js";
 
+export const DEFAULT_NAME = "Items";
+
 /** What a list's builder methods set. */
 export class ListOptions {
   hasQuery = true;
@@ -35,7 +37,7 @@ export class ListOptions {
   autoSelect = false;
   maxHeight: Length | undefined;
   padding: Edges<Length> = Edges.all(4);
-  name = "Items";
+  name = DEFAULT_NAME;
   placeholder = "Search…";
   searchName: string | undefined;
 }

@@ -1,5 +1,5 @@
 import { Search } from "lucide";
-import { containsPoint, type Edges, type IntoElement, type Length, type Styled } from "../../core/index.js";
+import { containsPoint, type Edges, type IntoElement, type Length, localEvent, type Styled } from "../../core/index.js";
 import { div, vFlex } from "../../elements/index.js";
 import { list } from "../../elements/list/index.js";
 import { innerFocusRing } from "../common/look.js";
@@ -84,7 +84,9 @@ function items(model: ListModel, rows: ListRows, loading: boolean): IntoElement 
     .child(options.hasScrollbar && Scrollbar.vertical(model.scrollbar, scroll));
   model.clicks.watch(box);
   if (model.delegate.loadMore) {
-    box.onVisibleRangeChange(() => model.loadIfNear()).onScrollWheel(({ delta }) => model.loadIfNear(delta.y > 0));
+    box
+      .onVisibleRangeChange(() => model.loadIfNear())
+      .onScrollWheel((event) => model.loadIfNear(localEvent(event).delta.y > 0));
   }
   if (options.maxHeight === undefined) box.hAuto().flex1();
   else box.withSizingBehavior("infer").maxH(options.maxHeight);
@@ -92,7 +94,9 @@ function items(model: ListModel, rows: ListRows, loading: boolean): IntoElement 
     // A click leaves the keys with the search field. A finger does not, as that would raise the on-screen keyboard.
     return box.onMouseDown("left", ({ pointerType, position }, window) => {
       const taken = window.focused()?.bounds(window);
-      const isInField = taken !== undefined && taken.height < scroll.bounds().height && containsPoint(taken, position);
+      const view = scroll.toWindow(scroll.bounds());
+      const isSmaller = taken !== undefined && taken.width * taken.height < view.width * view.height - 1;
+      const isInField = isSmaller && containsPoint(taken, position);
       if (pointerType !== "touch" && !isInField) window.focus(model.focusHandle());
     });
   }

@@ -1,16 +1,27 @@
-import type { App, Bounds, Context, Element, ElementNode, FocusHandle, IntoElement, Window } from "../../core/index.js";
+import {
+  type App,
+  type Bounds,
+  type Context,
+  containsPoint,
+  type Element,
+  type ElementNode,
+  type FocusHandle,
+  type IntoElement,
+  type Point,
+  type Window,
+} from "../../core/index.js";
 import { div } from "../../elements/index.js";
 
 /** What an open overlay knows of the element that it is attached to. */
 export class Host {
-  /** The part of it that was last in sight. */
-  visible: Bounds | undefined;
   /** Called when it is scrolled out of sight or hidden. */
   onHidden: (window: Window, cx: App) => void = () => {};
   /** Never focused: a handle can say whether its element is shown. */
   private readonly probe: FocusHandle;
+  /** The part of it that was last in sight, in the local coordinates of `node`. */
+  private visible: Bounds | undefined;
+  private node: ElementNode | undefined;
   private wasShown = false;
-  private placed = false;
   private reveals = false;
 
   /** @param isAnchor Whether the overlay opens at it, and not at some point. */
@@ -34,16 +45,23 @@ export class Host {
     return new HostWatcher(this, this.reveals, children);
   }
 
+  /** Whether a position in the window is on the part of the host that is in sight. */
+  contains(position: Point): boolean {
+    const { visible, node } = this;
+    return visible !== undefined && node !== undefined && containsPoint(visible, node.toLocal(position));
+  }
+
   /** The host was laid out or moved. */
-  moved({ bounds, visibleBounds }: ElementNode, window: Window): void {
+  moved(node: ElementNode, window: Window): void {
+    const { bounds, visibleBounds } = node;
     const inSight = hasArea(visibleBounds);
     if (!inSight && this.visible) window.afterLayout(this.onHidden);
     // Opened by a key or by code while out of sight, the overlay would otherwise float beside nothing.
-    if (!inSight && !this.placed && this.isAnchor && hasArea(bounds)) {
+    if (!inSight && !this.node && this.isAnchor && hasArea(bounds)) {
       this.reveals = true;
       window.afterLayout(() => this.cx.notify());
     }
-    this.placed = true;
+    this.node = node;
     this.visible = inSight ? visibleBounds : undefined;
   }
 }

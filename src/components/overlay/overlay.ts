@@ -1,7 +1,6 @@
 import {
   type App,
   type Bounds,
-  containsPoint,
   deferred,
   type FocusHandle,
   type IntoElement,
@@ -76,7 +75,7 @@ export class Overlay extends ParentComponent {
     if (focus) surface.trackFocus(entry.handle).focusTrap();
     if (kind === "popup") {
       surface.onMouseDownOut((event, window, cx) => {
-        const onHost = !position && host.visible && containsPoint(host.visible, event.position);
+        const onHost = !position && host.contains(event.position);
         if (!onHost && !entry.isUnderModal()) onDismiss("outside", window, cx);
       });
     }

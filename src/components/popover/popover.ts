@@ -8,6 +8,7 @@ import {
   type IntoElement,
   type Length,
   type Listener,
+  localEvent,
   type MouseButton,
   NoAction,
   ParentComponent,
@@ -207,14 +208,14 @@ export class Popover extends ParentComponent {
     let room = Number.POSITIVE_INFINITY;
     return panel
       .when(state.overflows, (surface) => surface.overflowYScroll())
-      .onBoundsChange(({ bounds }) => {
-        room = bounds.height;
+      .onBoundsChange((event) => {
+        room = localEvent(event).bounds.height;
       })
       .child(
         div()
           .children(content)
-          .onBoundsChange(({ bounds }) => {
-            if (state.overflows || bounds.height <= room + 1) return;
+          .onBoundsChange((event) => {
+            if (state.overflows || localEvent(event).bounds.height <= room + 1) return;
             state.overflows = true;
             state.cx.notify();
           }),

@@ -7,6 +7,7 @@ import {
   Entity,
   type IntoElement,
   type Length,
+  localEvent,
   type Window,
 } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
@@ -87,7 +88,7 @@ export class ResizablePanelGroup extends Component {
     const content = along(div())
       .flex1()
       .minSize0()
-      .onBoundsChange((event) => this.measure(event, cx));
+      .onBoundsChange((event) => this.measure(localEvent(event), cx));
     const grips: Div[] = [];
     let offset = 0;
     for (const [ix, panel] of this.panels.entries()) {

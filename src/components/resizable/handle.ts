@@ -4,6 +4,7 @@ import {
   Color,
   type Entity,
   type FocusHandle,
+  localEvent,
   type MouseDownEvent,
   type Window,
 } from "../../core/index.js";
@@ -116,7 +117,8 @@ export class ResizeHandle {
     this.place.state.update(cx, (state) => state.finish(change(state.layout)));
   }
 
-  private startDrag({ position: start }: MouseDownEvent, window: Window, cx: App): void {
+  private startDrag(event: MouseDownEvent, window: Window, cx: App): void {
+    const start = localEvent(event).position;
     const { ix, key } = this.place;
     const state = this.place.state.downgrade();
     const { adjustments } = this.place.state.read(cx).layout;
@@ -126,10 +128,11 @@ export class ResizeHandle {
     this.showDragged(true, cx);
     window.capturePointer({
       cursor: this.cursor,
-      onMove: ({ position }) =>
+      onMove: (move) =>
         state.update(cx, (state, cx) => {
           const spec = state.layout.specs[ix];
           if (spec?.key !== key || !spec.visible) return;
+          const { position } = localEvent(move);
           const travel = this.horizontal ? position.x - start.x : position.y - start.y;
           state.layout = atPress(state).moveHandle(ix, Math.round(travel));
           cx.notify();

@@ -6,6 +6,7 @@ import {
   type Element,
   type ElementNode,
   type IntoElement,
+  localEvent,
   type MouseDownEvent,
   type Painter,
   type Point,
@@ -158,9 +159,10 @@ export class Track implements Element {
   private press(node: ElementNode, event: MouseDownEvent, window: Window, cx: App): void {
     const { handle, vertical, bar, dragInterval } = this.options;
     const along = vertical ? "y" : "x";
-    const pressed = event.position[along];
+    const { position, bounds } = localEvent(event);
+    const pressed = position[along];
     const before = handle.offset();
-    const { start, length } = this.thumb(event.bounds);
+    const { start, length } = this.thumb(bounds);
     const onThumb = pressed >= start && pressed <= start + length;
     const grab = onThumb ? pressed - start : length / 2;
     let pointer = pressed;
@@ -170,7 +172,7 @@ export class Track implements Element {
       waiting?.dispose();
       waiting = undefined;
       movedAt = cx.now();
-      const { first, travel, range } = this.thumb(event.bounds);
+      const { first, travel, range } = this.thumb(bounds);
       if (travel > 0)
         handle.setOffset({ ...handle.offset(), [along]: range * clamp((pointer - grab - first) / travel, 0, 1) });
     };
@@ -182,9 +184,10 @@ export class Track implements Element {
     node.invalidate();
     window.capturePointer({
       cursor: "default",
-      onMove: ({ position }) => {
-        if (position[along] === pointer) return;
-        pointer = position[along];
+      onMove: (move) => {
+        const now = localEvent(move).position[along];
+        if (now === pointer) return;
+        pointer = now;
         const wait = movedAt + dragInterval - cx.now();
         if (wait <= 0) follow();
         else waiting ??= cx.setTimeout(follow, wait);

@@ -1,4 +1,5 @@
-import type { AppContext, Context, Focusable, FocusHandle, Window } from "../../core/index.js";
+import type { AppContext, Context, Entity, Focusable, FocusHandle, Window } from "../../core/index.js";
+import { createState } from "../common/create-state.js";
 import { bindSelectKeys } from "./actions.js";
 import { SelectModel } from "./model.js";
 import { Catalog, type SelectOption, type SelectOptions } from "./options.js";
@@ -19,6 +20,15 @@ export class SelectState<O extends SelectOption = SelectOption> implements Focus
   constructor(window: Window, cx: Context<SelectState<O>>) {
     this.model = new SelectModel(window, cx);
     bindSelectKeys(cx);
+  }
+
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create<O extends SelectOption = SelectOption>(
+    window: Window,
+    cx: AppContext,
+    configure?: (state: SelectState<O>) => unknown,
+  ): Entity<SelectState<O>> {
+    return createState<SelectState<O>>(cx, (own) => new SelectState(window, own), configure);
   }
 
   /** The options to start with. */

@@ -1,4 +1,12 @@
-import type { App, Entity, FocusHandle, MouseDownEvent, Point, Window } from "../../core/index.js";
+import {
+  type App,
+  type Entity,
+  type FocusHandle,
+  localEvent,
+  type MouseDownEvent,
+  type Point,
+  type Window,
+} from "../../core/index.js";
 import type { SliderState, Thumb } from "./state.js";
 
 /** What lasts of a shown slider from one render to the next. */
@@ -21,7 +29,8 @@ export interface DragSubject {
 /** A press on a thumb takes hold of it where it is. A press on the track brings the nearer thumb there first. */
 export function startDrag(subject: DragSubject, event: MouseDownEvent, window: Window, cx: App): void {
   const { vertical, diameter } = subject;
-  const { x, y, width, height } = event.bounds;
+  const { bounds, position } = localEvent(event);
+  const { x, y, width, height } = bounds;
   const travel = Math.max(1, (vertical ? height : width) - diameter);
   const fractionAt = (at: Point): number => ((vertical ? y + height - at.y : at.x - x) - diameter / 2) / travel;
   const [state, grip] = [subject.state.downgrade(), subject.grip.downgrade()];
@@ -29,7 +38,7 @@ export function startDrag(subject: DragSubject, event: MouseDownEvent, window: W
   const before = subject.state.read(cx).value();
   const places = [scale.fractionOf(before.start()), scale.fractionOf(before.end())];
 
-  const pressed = fractionAt(event.position);
+  const pressed = fractionAt(position);
   let thumb: Thumb = before.isRange() && pressed > (places[0] + places[1]) / 2 ? 1 : 0;
   const reach = diameter / 2 + (event.pointerType === "touch" ? 8 : 0);
   const onThumb = Math.abs(pressed - places[thumb]) * travel <= reach;
@@ -55,8 +64,8 @@ export function startDrag(subject: DragSubject, event: MouseDownEvent, window: W
   if (!onThumb) moveTo(pressed);
   window.capturePointer({
     cursor: "grabbing",
-    onMove: ({ position }) => {
-      const fraction = fractionAt(position);
+    onMove: (move) => {
+      const fraction = fractionAt(localEvent(move).position);
       hasMoved ||= fraction !== pressed;
       if (!hasMoved) return;
       if (undecided && scale.valueAt(fraction - grabOffset) !== scale.valueAt(pressed - grabOffset)) {

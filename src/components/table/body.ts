@@ -46,7 +46,7 @@ export class Body extends InteractiveElement implements Element {
     const { table, look, cells } = this;
     const { rowHeight, gutter } = look;
     const { bounds } = node;
-    // Rows that went without a word must not be asked for.
+    // The delegate may shrink without notifying, so clamp to its current row count.
     if (table.sync()) table.notifyLater();
     table.focusedCell = findFocusedCell(table, window);
     if (table.loader.showsLoading) watchLoading(node, table);

@@ -80,7 +80,7 @@ export function makeDraggable(header: Div, table: TableModel, { theme, rowHeight
 export function acceptColumnDrops(root: Div, table: TableModel): void {
   root
     .onDragMove(ColumnDrag, ({ value, position }, window) => {
-      if (value.table === table) value.moveTo(position.x, window);
+      if (value.table === table) value.moveTo(table.scroll.toLocal(position).x, window);
     })
     .onDrop(
       ColumnDrag,

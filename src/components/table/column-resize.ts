@@ -20,7 +20,7 @@ export function renderResizeHandle(table: TableModel, look: Look, column: ShownC
     .child(line)
     .onMouseDown("left", ({ position, clickCount }, window) => {
       if (clickCount === 2) table.fitColumn(column);
-      else startResize(table, column.key, position.x, growsLeft ? -1 : 1, window);
+      else startResize(table, column.key, table.scroll.toLocal(position).x, growsLeft ? -1 : 1, window);
     });
 }
 
@@ -37,7 +37,7 @@ function startResize(table: TableModel, key: string, startX: number, direction: 
   table.resizing = key;
   window.capturePointer({
     cursor: "col-resize",
-    onMove: ({ position }) => resize(Math.round(startWidth + (position.x - startX) * direction)),
+    onMove: ({ position }) => resize(Math.round(startWidth + (table.scroll.toLocal(position).x - startX) * direction)),
     onEnd({ cancelled }): void {
       const column = layout.find(key);
       table.resizing = undefined;

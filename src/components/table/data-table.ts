@@ -1,4 +1,4 @@
-import { type App, Entity, type FocusHandle, type IntoElement, type Window } from "../../core/index.js";
+import { type App, Entity, type FocusHandle, type IntoElement, localEvent, type Window } from "../../core/index.js";
 import { vFlex } from "../../elements/index.js";
 import { checkOwnHandle } from "../common/checks.js";
 import { focusRing } from "../common/look.js";
@@ -121,7 +121,7 @@ export class DataTable<D extends TableDelegate = TableDelegate> extends SizedCom
     // F2 and Enter lead to the controls in cells, unless the selection cannot get to them.
     body.skipTabStops(allows.row || (allows.cell && layout.shown.every(({ selectable }) => selectable)));
     listenToPointer(body, table);
-    if (table.delegate.loadMore) body.onScrollWheel(({ delta }) => delta.y > 0 && table.scrolledOn());
+    if (table.delegate.loadMore) body.onScrollWheel((event) => localEvent(event).delta.y > 0 && table.scrolledOn());
     if (table.menuRow !== undefined) {
       body.onScrollWheel(() => table.menu.update(cx, (menu, own) => menu.close(window, own)));
     }

@@ -21,11 +21,11 @@ export function findFocusedCell(table: TableModel, window: Window): FocusedCell 
   return row !== undefined && row >= 0 && row < table.rowCount ? { control, row, key } : undefined;
 }
 
-function cellUnder(control: FocusHandle, { view }: TableModel, window: Window): FocusedCell | undefined {
+function cellUnder(control: FocusHandle, { view, scroll }: TableModel, window: Window): FocusedCell | undefined {
   const box = control.bounds(window);
   if (!view || !box || box.width === 0 || box.height === 0) return undefined;
   const { columns, rows, offset } = view;
-  const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  const middle = scroll.toLocal({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
   if (!containsPoint(columns.bounds, middle)) return undefined;
   return { control, row: rows.indexAt(middle.y - columns.bounds.y + offset), key: columns.nearestAt(middle.x)?.key };
 }

@@ -108,13 +108,14 @@ function focusControl(table: TableModel, window: Window): void {
   });
 }
 
-function boundsOf({ view }: TableModel, { row, column }: Target): Bounds | undefined {
+/** Where a menu for the target opens, in the window. */
+function boundsOf({ view, scroll }: TableModel, { row, column }: Target): Bounds | undefined {
   if (!view) return undefined;
   const { columns, rows, offset } = view;
   const { x, width } = column ? columns.placeOf(column.position) : columns.bounds;
   const height = rows.sizeOf(row);
   const down = clamp(rows.offsetOf(row) - offset, 0, Math.max(0, columns.bounds.height - height));
-  return { x, y: columns.bounds.y + down, width, height };
+  return scroll.toWindow({ x, y: columns.bounds.y + down, width, height });
 }
 
 function goToHeader(table: TableModel, position: number): void {

@@ -45,7 +45,7 @@ export function listenToPointer(body: InteractiveElement, table: TableModel): vo
     })
     .onHover((inside, window) => {
       const { press, view } = table;
-      const left = !inside && view && !containsPoint(view.columns.bounds, window.mousePosition());
+      const left = !inside && view && !containsPoint(view.columns.bounds, table.scroll.toLocal(window.mousePosition()));
       if (press && left) startDrag(table, press.kind, window);
       forgetPress();
     })
@@ -54,8 +54,9 @@ export function listenToPointer(body: InteractiveElement, table: TableModel): vo
     .onDragMove(Object, forgetPress);
 }
 
-function targetAt(table: TableModel, { x, y }: Point): Target | undefined {
+function targetAt(table: TableModel, position: Point): Target | undefined {
   if (!table.view) return undefined;
+  const { x, y } = table.scroll.toLocal(position);
   const { columns, rows, offset } = table.view;
   const down = y - columns.bounds.y + offset;
   if (down >= rows.total) return undefined;
@@ -135,10 +136,11 @@ function startDrag(table: TableModel, kind: SelectionKind, window: Window): void
   const start = table.selection.cursor.position;
   let active = true;
   const extend = (): void => {
-    if (active) extendTo(table, kind, window.mousePosition());
+    if (active) extendTo(table, kind, table.scroll.toLocal(window.mousePosition()));
   };
   const scroller = new AutoScroll(table, window, extend);
-  const follow = ({ x, y }: Point): void => {
+  const follow = (pointer: Point): void => {
+    const { x, y } = table.scroll.toLocal(pointer);
     const view = table.view?.columns;
     if (!view) return;
     const { bounds, middle, scrolling } = view;

@@ -1,4 +1,4 @@
-import type { IntoElement } from "../../core/index.js";
+import { type IntoElement, localEvent } from "../../core/index.js";
 import { type Div, div } from "../../elements/index.js";
 import { Scrollbar } from "../scroll/scrollbar.js";
 import { TRACK_WIDTH } from "../scroll/track.js";
@@ -37,9 +37,9 @@ export function renderArea(table: TableModel, look: Look, bars: Bars): Div {
   return div()
     .flex1()
     .minH0()
-    .onBoundsChange(({ bounds }) => {
+    .onBoundsChange((event) => {
       const awaited = awaitsRoom(table, look);
-      table.area = bounds;
+      table.area = localEvent(event).bounds;
       const needed = roomForBars(table, look, bars);
       if (awaited || needed.right !== given.right || needed.bottom !== given.bottom) table.cx.notify();
     });

@@ -3,6 +3,7 @@ import {
   type ClipboardContent,
   type Context,
   clamp,
+  type Entity,
   type Focusable,
   type FocusHandle,
   Range,
@@ -11,6 +12,7 @@ import {
 } from "../../core/index.js";
 import { ScrollStrategy } from "../../elements/list/index.js";
 import { checkChoice, checkEntityContext } from "../common/checks.js";
+import { createState } from "../common/create-state.js";
 import { ColumnSort } from "./column.js";
 import type { ShownColumn } from "./column-layout.js";
 import { copySelection } from "./copy.js";
@@ -41,6 +43,16 @@ export class TableState<D extends TableDelegate = TableDelegate> implements Focu
     }
     checkEntityContext(cx, "TableState");
     this.model = new TableModel(delegate, window, cx as Context<TableState>);
+  }
+
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create<D extends TableDelegate>(
+    delegate: D,
+    window: Window,
+    cx: AppContext,
+    configure?: (state: TableState<D>) => unknown,
+  ): Entity<TableState<D>> {
+    return createState<TableState<D>>(cx, (own) => new TableState(delegate, window, own), configure);
   }
 
   /** The delegate. After changing its rows, call `cx.notify()`. */

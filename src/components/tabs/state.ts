@@ -75,7 +75,9 @@ export class TabsState {
     window.afterLayout(() => {
       // Unless it shows in the new panel too, or code has chosen another. A box around the tabs has only inherited it.
       const now = window.focused()?.bounds(window);
-      const isLost = !held?.isShown(window) && (!now || containsPoint(now, this.scroll.bounds()));
+      const { x, y } = this.scroll.bounds();
+      const corner = this.scroll.toWindow({ x: x + 0.5, y: y + 0.5, width: 0, height: 0 });
+      const isLost = !held?.isShown(window) && (!now || containsPoint(now, corner));
       if (isLost) window.focus(heir, { reveal: false });
     });
   }

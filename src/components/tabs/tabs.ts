@@ -1,4 +1,11 @@
-import type { App, ElementId, IntoElement, Listener, Window } from "../../core/index.js";
+import {
+  type App,
+  type ElementId,
+  type IntoElement,
+  type Listener,
+  localEvent,
+  type Window,
+} from "../../core/index.js";
 import { type Div, div, hFlex, vFlex } from "../../elements/index.js";
 import { swallowPresses } from "../button/swallow-presses.js";
 import { checkChoice } from "../common/checks.js";
@@ -167,7 +174,7 @@ export class Tabs extends SizedComponent {
       .aria({ orientation: axis, label: this.listName })
       .ariaLabelledBy(this.listLabelId)
       .keyContext(`Tabs axis=${axis}`)
-      .onBoundsChange(({ bounds }, window) => state.stripMoved(bounds, window))
+      .onBoundsChange((event, window) => state.stripMoved(localEvent(event).bounds, window))
       .onAction(TabsAction.SelectNext, goTo(here + 1))
       .onAction(TabsAction.SelectPrevious, goTo(here - 1))
       .onAction(TabsAction.SelectFirst, goTo(0))
@@ -184,8 +191,8 @@ export class Tabs extends SizedComponent {
       .id(tab.value)
       .role("tab")
       .aria({ selected: isSelected, disabled, label: closable || (icon && !label) ? name : undefined })
-      .onBoundsChange(({ bounds }) => {
-        slot.bounds = bounds;
+      .onBoundsChange((event) => {
+        slot.bounds = localEvent(event).bounds;
       });
     if (isSelected) box.ariaId(`${frame.panelId}-tab`).ariaControls(frame.panelId);
     if (disabled) return swallowPresses(box).refine(tab);

@@ -76,7 +76,7 @@ export class TreeModel<I extends TreeItem> {
     const view = scroll.bounds();
     const inset = clamp(PADDING + (node.level - 1) * this.indent - scroll.offset().x, 0, view.width);
     const down = clamp(PADDING + rows.rowOf(node) * height - scroll.offset().y, 0, Math.max(0, view.height - height));
-    return { x: view.x + inset, y: view.y + down, width: view.width - inset, height };
+    return scroll.toWindow({ x: view.x + inset, y: view.y + down, width: view.width - inset, height });
   }
 
   /** Disabled items take the cursor too, so that screen readers can reach them. */

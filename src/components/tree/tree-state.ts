@@ -1,4 +1,5 @@
-import type { AppContext, Context, Focusable, FocusHandle, ScrollHandle, Window } from "../../core/index.js";
+import type { AppContext, Context, Entity, Focusable, FocusHandle, ScrollHandle, Window } from "../../core/index.js";
+import { createState } from "../common/create-state.js";
 import { bindTreeKeys } from "./actions.js";
 import { canHaveChildren, checkItems, type LoadChildren, type TreeItem } from "./item.js";
 import { TreeModel } from "./model.js";
@@ -29,6 +30,15 @@ export class TreeState<I extends TreeItem = TreeItem> implements Focusable {
   constructor(window: Window, cx: Context<TreeState<I>>) {
     this.model = new TreeModel(window, cx);
     bindTreeKeys(cx);
+  }
+
+  /** Makes the entity, which belongs to that of `cx`. `configure` can call the builder methods. */
+  static create<I extends TreeItem = TreeItem>(
+    window: Window,
+    cx: AppContext,
+    configure?: (state: TreeState<I>) => unknown,
+  ): Entity<TreeState<I>> {
+    return createState<TreeState<I>>(cx, (own) => new TreeState(window, own), configure);
   }
 
   /** The items of the top level to start with. */

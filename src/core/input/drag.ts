@@ -4,7 +4,6 @@ import { type DragType, type ListenerEntry, On } from "../element/interactivity.
 import type { Point } from "../geometry.js";
 import type { FileDragInput } from "../host/platform.js";
 import type { Node } from "../tree/node.js";
-import { windowBounds } from "../tree/placement.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { acceptingListeners, callListeners, dispatch, hasListener } from "./dispatch.js";
 import { ExternalFiles } from "./events.js";
@@ -36,8 +35,9 @@ export class DragAndDrop {
     const { preview } = drag;
     if (preview) {
       const owner = app.createEntity<object>(this.engine.lifetime, () => ({}));
-      const { x, y } = windowBounds(node);
-      const grab = { x: pressedAt.x - x, y: pressedAt.y - y };
+      // The preview is not transformed, so it is held at the place that was pressed in the element's own coordinates.
+      const { x, y } = node.toLocal(pressedAt);
+      const grab = { x: x - node.bounds.x, y: y - node.bounds.y };
       this.owner = owner;
       app.runtime.guard(
         () => `A drag preview in ${view}`,

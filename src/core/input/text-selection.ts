@@ -5,7 +5,7 @@ import type { TextRange } from "../text/text-system.js";
 import type { Node } from "../tree/node.js";
 import { BOX, DEFERRED } from "../tree/node-flags.js";
 import { lineOffset } from "../tree/paint-text.js";
-import { windowBounds, windowVisibleBounds } from "../tree/placement.js";
+import { windowVisibleBounds } from "../tree/placement.js";
 import { textPaintAt } from "../tree/text-paint.js";
 import { isDisplayed } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
@@ -118,9 +118,10 @@ function spanAt(texts: readonly Node[], pointer: Point, clickCount: number): Tex
   let node: Node | undefined;
   let least = Infinity;
   for (const box of texts) {
-    const { x, y, width, height } = windowBounds(box);
+    const { x, y, width, height } = box.bounds;
+    const at = box.toLocal(pointer);
     // Being on the same line counts for far more than being near along it.
-    const distance = gap(pointer.y, y, height) * 1000 + gap(pointer.x, x, width);
+    const distance = gap(at.y, y, height) * 1000 + gap(at.x, x, width);
     if (distance < least) [node, least] = [box, distance];
   }
   const content = node?.text;

@@ -5,7 +5,7 @@ import { pathTo } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { dispatch, hasListener } from "./dispatch.js";
 import { hitTest } from "./hit-test.js";
-import { pointerEvent } from "./local-event.js";
+import { localDelta, pointerEvent } from "./local-event.js";
 import { distance } from "./pointer.js";
 import { type ScrollTarget, scrollTarget, scrollTargetFor } from "./wheel.js";
 
@@ -28,6 +28,11 @@ interface Contact {
   target: ScrollTarget | undefined;
   samples: Array<{ readonly time: number; readonly position: Point }>;
   cancelLongPress: (() => void) | undefined;
+}
+
+/** Scrolls by a distance in the window, so that the content stays under the finger whatever transforms it. */
+function pan(target: ScrollTarget, delta: Point): boolean {
+  return scrollTarget(target, localDelta(target.handle, delta));
 }
 
 /** Tells taps, long presses and pans apart. Elements hear of a finger only once it is known not to pan. */
@@ -98,10 +103,14 @@ export class Touch {
     if (contact.mode === "undecided" && distance(contact.down.position, input.position) < PAN_SLOP) return false;
 
     const path = wheelRouter.pathAt(contact.down.position);
-    const taken = wheelRouter.tellListeners(path, { position: input.position, delta, modifiers: input.modifiers });
+    const taken = wheelRouter.tellListeners(
+      path,
+      { position: input.position, delta, modifiers: input.modifiers },
+      true,
+    );
     if (contact.mode === "undecided") {
       contact.cancelLongPress?.();
-      contact.target = taken ? undefined : scrollTargetFor(path, delta);
+      contact.target = taken ? undefined : scrollTargetFor(path, delta, true);
       contact.mode = taken || contact.target ? "pan" : "done";
     }
     const time = app.now();
@@ -109,7 +118,7 @@ export class Touch {
       ...contact.samples.filter((sample) => time - sample.time <= VELOCITY_WINDOW_MS),
       { time, position: input.position },
     ];
-    if (contact.target && !taken) scrollTarget(contact.target, delta);
+    if (contact.target && !taken) pan(contact.target, delta);
     return contact.mode === "pan";
   }
 
@@ -162,7 +171,7 @@ export class Touch {
       const decay = Math.exp(-elapsed / FRICTION_MS);
       const travel = speed * FRICTION_MS * (1 - decay);
       speed *= decay;
-      const stuck = travel > 0 && !scrollTarget(target, { x: x * travel, y: y * travel });
+      const stuck = travel > 0 && !pan(target, { x: x * travel, y: y * travel });
       if (stuck || speed < MIN_SPEED) this.stopMomentum();
       else window.onNextFrame(step);
     };

@@ -6,9 +6,8 @@ import type { Node } from "../tree/node.js";
 import { pathTo } from "../tree/traverse.js";
 import type { WindowEngine } from "../window/window-engine.js";
 import { dispatch } from "./dispatch.js";
-import type { ScrollWheelEvent } from "./events.js";
 import { hitTest } from "./hit-test.js";
-import { pointerEvent } from "./local-event.js";
+import { localDelta, panEvent, pointerEvent } from "./local-event.js";
 import { distance } from "./pointer.js";
 
 /** A longer pause, or a longer move of the pointer, starts a new gesture. */
@@ -22,14 +21,15 @@ export interface ScrollTarget {
   readonly vertical: boolean;
 }
 
-/** The innermost area on `path` that has room to move along the main direction of `delta`. */
-export function scrollTargetFor(path: readonly Node[], delta: Point): ScrollTarget | undefined {
-  const sideways = Math.abs(delta.x) > Math.abs(delta.y);
+/** The innermost area on `path` that has room to move along the main direction of a wheel's or a finger's movement. */
+export function scrollTargetFor(path: readonly Node[], movement: Point, isPan = false): ScrollTarget | undefined {
   for (let ix = path.length - 1; ix >= 0; ix--) {
     const node = path[ix];
     const forwarded = node.interactivity?.wheelTarget;
     if (!forwarded && !node.scrolls) continue;
     const handle = forwarded?.handle ?? node.scrollHandle;
+    const delta = isPan ? localDelta(handle, movement) : movement;
+    const sideways = Math.abs(delta.x) > Math.abs(delta.y);
     const horizontal = forwarded?.axis !== "vertical";
     const vertical = forwarded?.axis !== "horizontal";
     const moves = sideways ? horizontal && handle.canScrollBy(delta.x, 0) : vertical && handle.canScrollBy(0, delta.y);
@@ -91,8 +91,8 @@ export class Wheel {
   }
 
   /** Returns whether a listener took the event. */
-  tellListeners(path: readonly Node[], input: WheelInput): boolean {
-    const stopped = dispatch(path, On.Wheel, (node): ScrollWheelEvent => pointerEvent(node, input));
+  tellListeners(path: readonly Node[], input: WheelInput, isPan = false): boolean {
+    const stopped = dispatch(path, On.Wheel, (node) => (isPan ? panEvent(node, input) : pointerEvent(node, input)));
     return stopped || this.engine.defaultPrevented;
   }
 }

@@ -4,6 +4,8 @@ import { type Bounds, clamp, type Point, type Size } from "../geometry.js";
 /** The element that tracks a handle. */
 interface Area extends Reader {
   isHovered(): boolean;
+  toLocal(position: Point): Point;
+  toWindow(bounds: Bounds): Bounds;
 }
 
 /**
@@ -47,10 +49,20 @@ export class ScrollHandle {
     return this.content;
   }
 
-  /** The area inside the element's border through which the content is seen, in window coordinates. */
+  /** The area inside the element's border through which the content is seen, as if nothing were transformed. */
   bounds(): Bounds {
     this.signal.track();
     return this.viewport;
+  }
+
+  /** A position in the window, such as the pointer's, in the coordinates of `bounds()`. */
+  toLocal(position: Point): Point {
+    return this.area?.toLocal(position) ?? position;
+  }
+
+  /** The upright rectangle in the window around an area in the coordinates of `bounds()`, once transforms are applied. */
+  toWindow(bounds: Bounds): Bounds {
+    return this.area?.toWindow(bounds) ?? bounds;
   }
 
   /** Whether the pointer is over the element that scrolls. */

@@ -11,6 +11,7 @@ import {
   type Window,
 } from "../../core/index.js";
 import { div } from "../div.js";
+import { localViewport } from "../local-area.js";
 import { FocusFollower } from "./focus-follower.js";
 import { type ItemScrollRequest, ListScrollHandle } from "./list-scroll-handle.js";
 import { alignedAt, type VirtualAxis } from "./virtual-axis.js";
@@ -76,8 +77,10 @@ export class ListFrame {
     const before = vertical ? insets.top - style.borderTop : insets.left - style.borderLeft;
     const after = vertical ? insets.bottom - style.borderBottom : insets.right - style.borderRight;
     // A list that is longer than the window fills only the part of itself that is nearest to it.
-    const most = vertical ? window.viewportSize().height : window.viewportSize().width;
-    this.from = clamp(-(vertical ? content.y : content.x), -before, this.length + after - most);
+    const viewport = localViewport(node, window);
+    const side = vertical ? "height" : "width";
+    const most = Math.max(viewport[side], window.viewportSize()[side]);
+    this.from = clamp(vertical ? viewport.y - content.y : viewport.x - content.x, -before, this.length + after - most);
     this.to = Math.min(this.length + after, this.from + most);
   }
 
