@@ -12,6 +12,8 @@ type TimedStep = Step & { readonly wait?: number };
 
 const SIZE = { width: 800, height: 600 };
 const STEPS = settings.steps ?? 40;
+/** Each look at the board walks its 2,000 cards, so the quick run takes fewer steps there. */
+const BOARD_STEPS = settings.steps ?? 9;
 /** A long run is made of visits, so that a failure has a short history and pages are left in many states. */
 const STEPS_PER_VISIT = 150;
 /** The root view's boxes, and the layers for dialogs and notifications, which stay once they were needed. */
@@ -107,7 +109,7 @@ test.each(settings.pages)(
   async (name) => {
     const page = await loadPage(name);
     const random = new Random(seedOf(name));
-    for (let left = STEPS; left > 0; left -= STEPS_PER_VISIT) {
+    for (let left = name === "board" ? BOARD_STEPS : STEPS; left > 0; left -= STEPS_PER_VISIT) {
       const taken: TimedStep[] = [];
       const error = await visit(page, function* (t) {
         let controls: Bounds[] = [];
