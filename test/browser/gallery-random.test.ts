@@ -109,7 +109,9 @@ async function show(gallery: TestPage, name: string): Promise<void> {
 async function leave(gallery: TestPage): Promise<void> {
   await show(gallery, "nowhere");
   // A round may switch these, and the next would switch them back.
-  await gallery.page.$$eval('[aria-label="Frame times"][aria-pressed=true], [aria-label="Light theme"]', (buttons) => {
+  const switched =
+    '[aria-label="Frame times"][aria-pressed=true], [aria-label="Light theme"], [aria-label="Close the inspector"]';
+  await gallery.page.$$eval(switched, (buttons) => {
     for (const button of buttons) (button as HTMLElement).click();
   });
 }

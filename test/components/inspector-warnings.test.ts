@@ -29,6 +29,12 @@ test.each<[string, () => IntoElement]>([
   ["justifyBetween() has no effect on a block", () => div().justifyBetween().child("a")],
   ["flexWrap() has no effect on a block", () => div().flexWrap().child("a")],
   ["contentCenter() has no effect on a block", () => div().contentCenter().child("a")],
+  ["justifyItemsCenter() has no effect on a flex box", () => hFlex().justifyItemsCenter().child("a")],
+  ["gridCols() has no effect on a flex box", () => div().gridCols(2).flex().child("a")],
+  ["flexWrap() has no effect on a grid", () => div().gridCols(2).flexWrap().child("a")],
+  ["colSpan() has no effect, because the parent is a flex box", () => hFlex().child(div().colSpan(2).child("a"))],
+  ["rowSpanFull() has no effect, because the parent is a block", () => div().rowSpanFull().child("a")],
+  ["flex1() has no effect, because the parent is a grid", () => div().grid().child(div().flex1().child("a"))],
   ["gapX() has no effect on a block", () => div().gapX2().child("a")],
   ["flex1() has no effect, because the parent is a block", () => div().flex1().child("a")],
   ["flex1() has no effect, because the parent is a block", () => new Button("b").label("b").flex1()],
@@ -66,6 +72,10 @@ test.each<[string, () => IntoElement]>([
   [
     "flex fields in a flex box",
     () => vFlex().h(90).itemsCenter().justifyEnd().child(div().flex1().selfEnd().child("a")),
+  ],
+  [
+    "grid fields in a grid",
+    () => div().gridCols(3).gapX2().itemsCenter().justifyItemsEnd().child(div().colSpan(2).selfEnd().child("a")),
   ],
   ["a gap in a block", () => div().gap2().child("a").child("b")],
   ["a component in a block", () => new Button("b").label("b")],

@@ -238,3 +238,12 @@ test("it docks at the bottom of a narrow window, and can be moved and resized", 
   expect(t.window.viewportSize()).toEqual({ width: 800, height: 600 });
   expect(() => toggleInspector(t.app as never)).toThrow("expected a Window");
 });
+
+test("styles read as in CSS", async () => {
+  const columns = "40px repeat(auto-fill, minmax(100px, 1fr))";
+  const t = await show(() => div().gridTemplateColumns(columns).gridRows(2).gap(8).opacity(0.5), WIDE);
+  toggle(t);
+  expect(details(t)).toContain(
+    `display grid gap 8px grid-columns ${columns} grid-rows repeat(2, minmax(0, 1fr)) opacity 0.5`,
+  );
+});

@@ -1,4 +1,4 @@
-import { resolveOps, type Style, type StyleOps } from "../style/style.js";
+import { type Display, resolveOps, type Style, type StyleOps } from "../style/style.js";
 import type { Styled } from "../style/styled.js";
 import type { Node } from "../tree/node.js";
 import { COMPONENT, ITEM } from "../tree/node-flags.js";
@@ -19,85 +19,110 @@ export function givenStyle(node: Node): Readonly<Style> {
 /** A style field that has no effect where it is set. */
 export interface IdleField {
   readonly field: keyof Style;
-  /** The method that sets it. */
-  readonly call: string;
-  /** Which box has to lay out its children in another way. */
-  readonly needs: "self" | "parent" | "flow";
+  /** Says why, and what to do. */
+  readonly message: string;
 }
 
 interface Rule {
   readonly field: keyof Style;
-  /** The values of `display` under which it works. */
-  readonly worksIn: readonly string[];
-  /** The method that set it, or nothing if the value is what the box would do anyway. */
+  /** The values of `display` under which it works, the likeliest first. */
+  readonly worksIn: readonly Display[];
+  /** The name of the method that set it, or nothing if the value is what the box would do anyway. */
   call(style: Readonly<Style>): string | false;
 }
 
-const FLEX = ["flex"];
-const capital = (word: string): string => word[0].toUpperCase() + word.slice(1);
+const FLEX: readonly Display[] = ["flex"];
+const GRID: readonly Display[] = ["grid"];
+const BOTH: readonly Display[] = ["flex", "grid"];
+
+/** A field whose methods are a prefix and the value, as in `itemsCenter`. */
+function alignment(field: keyof Style, prefix: string, usual: string, worksIn: readonly Display[]): Rule {
+  const call = (style: Readonly<Style>): string | false => {
+    const value = String(style[field] ?? usual);
+    return value !== usual && prefix + value[0].toUpperCase() + value.slice(1);
+  };
+  return { field, worksIn, call };
+}
+
+function placement(axis: "column" | "row", prefix: string): Rule[] {
+  const [start, end, span] = [`${axis}Start`, `${axis}End`, `${axis}Span`] as const;
+  const isFull = (s: Readonly<Style>): boolean => s[start] === 1 && s[end] === -1;
+  return [
+    { field: start, worksIn: GRID, call: (s) => s[start] !== undefined && prefix + (isFull(s) ? "SpanFull" : "Start") },
+    { field: end, worksIn: GRID, call: (s) => s[end] !== undefined && !isFull(s) && `${prefix}End` },
+    { field: span, worksIn: GRID, call: (s) => s[span] > 1 && `${prefix}Span` },
+  ];
+}
 
 /** Fields that depend on the box's own `display`. */
 const CONTAINER_RULES: readonly Rule[] = [
-  { field: "alignItems", worksIn: FLEX, call: (s) => s.alignItems !== "stretch" && `items${capital(s.alignItems)}()` },
-  { field: "justify", worksIn: FLEX, call: (s) => s.justify !== "start" && `justify${capital(s.justify)}()` },
-  {
-    field: "alignContent",
-    worksIn: FLEX,
-    call: (s) => s.alignContent !== "stretch" && `content${capital(s.alignContent)}()`,
-  },
-  {
-    field: "wrap",
-    worksIn: FLEX,
-    call: (s) => s.wrap !== "nowrap" && (s.wrap === "wrap" ? "flexWrap()" : "flexWrapReverse()"),
-  },
+  alignment("alignItems", "items", "stretch", BOTH),
+  alignment("justify", "justify", "start", BOTH),
+  alignment("alignContent", "content", "stretch", BOTH),
+  alignment("justifyItems", "justifyItems", "stretch", GRID),
+  { field: "wrap", worksIn: FLEX, call: (s) => s.wrap !== "nowrap" && `flexWrap${s.wrap === "wrap" ? "" : "Reverse"}` },
   {
     field: "direction",
     worksIn: FLEX,
-    call: (s) => s.direction.endsWith("reverse") && `flex${s.direction[0] === "r" ? "Row" : "Col"}Reverse()`,
+    call: (s) => s.direction.endsWith("reverse") && `flex${s.direction[0] === "r" ? "Row" : "Col"}Reverse`,
   },
   // A block stacks its children with the row gap between them, so `gap()` does work there.
-  { field: "columnGap", worksIn: FLEX, call: (s) => s.columnGap !== 0 && s.rowGap === 0 && "gapX()" },
+  { field: "columnGap", worksIn: BOTH, call: (s) => s.columnGap !== 0 && s.rowGap === 0 && "gapX" },
+  { field: "gridColumns", worksIn: GRID, call: (s) => s.gridColumns !== undefined && "gridCols" },
+  { field: "gridRows", worksIn: GRID, call: (s) => s.gridRows !== undefined && "gridRows" },
 ];
 
 /** Fields that depend on the parent's. */
 const ITEM_RULES: readonly Rule[] = [
-  // With a height as well, the box is written to fill either kind of parent.
+  // With a height as well, the box is written to fill any kind of parent.
   {
     field: "grow",
     worksIn: FLEX,
-    call: (s) => s.grow > 0 && s.height === undefined && (s.basis === "0%" ? "flex1()" : "flexGrow()"),
+    call: (s) => s.grow > 0 && s.height === undefined && (s.basis === "0%" ? "flex1" : "flexGrow"),
   },
-  { field: "basis", worksIn: FLEX, call: (s) => s.basis !== undefined && s.basis !== "0%" && "flexBasis()" },
-  {
-    field: "alignSelf",
-    worksIn: FLEX,
-    call: (s) => s.alignSelf !== undefined && s.alignSelf !== "stretch" && `self${capital(s.alignSelf)}()`,
-  },
+  { field: "basis", worksIn: FLEX, call: (s) => s.basis !== undefined && s.basis !== "0%" && "flexBasis" },
+  alignment("alignSelf", "self", "stretch", BOTH),
+  alignment("justifySelf", "justifySelf", "stretch", GRID),
+  ...placement("column", "col"),
+  ...placement("row", "row"),
 ];
 
 export function idleFields(node: Node): IdleField[] {
   const style = givenStyle(node);
   const found: IdleField[] = [];
-  const check = (rule: Rule, given: Readonly<Style>, display: string, needs: IdleField["needs"]): void => {
-    const call = !rule.worksIn.includes(display) && rule.call(given);
-    if (call) found.push({ field: rule.field, call, needs });
-  };
   if (style.display === "none") return found;
-  for (const rule of CONTAINER_RULES) check(rule, style, style.display, "self");
+  for (const { field, worksIn, call } of CONTAINER_RULES) {
+    const name = !worksIn.includes(style.display) && call(style);
+    if (!name) continue;
+    const cure =
+      style.display === "block" && worksIn[0] === "flex"
+        ? "Add flex(), or start from hFlex() or vFlex()"
+        : `Use ${worksIn[0]}(), or remove it`;
+    found.push({ field, message: `${name}() has no effect on a ${kindOf(style.display)}. ${cure}.` });
+  }
 
-  const isFlexItem = style.grow > 0 || (style.basis ?? style.alignSelf) !== undefined;
-  const asked = isFlexItem ? callersStyle(node) : undefined;
+  const asked = callersStyle(node);
   const { display } = givenStyle(node.parentBox());
   if (!asked || display === "none") return found;
-  for (const rule of ITEM_RULES) {
-    if (style.absolute && rule.field !== "alignSelf") check(rule, asked, "absolute", "flow");
-    else check(rule, asked, display, "parent");
+  for (const { field, worksIn, call } of ITEM_RULES) {
+    const isOutOfFlow = style.absolute && worksIn === FLEX;
+    const name = (isOutOfFlow || !worksIn.includes(display)) && call(asked);
+    if (!name) continue;
+    const cure = worksIn === GRID ? "gridCols() or grid()" : "flex() or flexCol()";
+    const message = isOutOfFlow
+      ? `${name}() has no effect on an absolute() box. Give it a size or insets instead.`
+      : `${name}() has no effect, because the parent is a ${kindOf(display)}. Use ${cure} on the parent, or remove it.`;
+    found.push({ field, message });
   }
   return found;
 }
 
+function kindOf(display: Display): string {
+  return display === "flex" ? "flex box" : display;
+}
+
 /**
- * The style that the code which chose the box's parent gave it. A component cannot know its parent, so the flex fields
+ * The style that the code which chose the box's parent gave it. A component cannot know its parent, so the item fields
  * that it sets on its own root are no mistake. An item has no parent to flex in, and is sized by its list or window.
  */
 function callersStyle(node: Node): Readonly<Style> | undefined {

@@ -1,4 +1,5 @@
 import { Color } from "../color/color.js";
+import type { GridTemplate, TrackSize } from "../style/grid-template.js";
 import { Style } from "../style/style.js";
 import { textPaintAt } from "../tree/text-paint.js";
 import type { InspectedElement } from "./element.js";
@@ -38,9 +39,9 @@ const SHORTHANDS: Readonly<Record<string, readonly Field[]>> = {
   overflow: ["overflowX", "overflowY"],
   scale: ["scaleX", "scaleY"],
 };
-const UNITLESS = /^(grow|shrink|aspectRatio|opacity|scale.|zIndex|fontWeight|lineClamp)$/;
+const UNITLESS = /^(grow|shrink|aspectRatio|opacity|scale.|zIndex|fontWeight|lineClamp|(column|row)(Start|End|Span))$/;
 const TEXT_FIELDS = ["fontFamily", "fontSize", "fontWeight", "lineHeight"] as const;
-const LEFT_OUT: readonly Field[] = ["setsFont", "color", ...TEXT_FIELDS];
+const LEFT_OUT: readonly Field[] = ["setsFont", "packsColumns", "color", ...TEXT_FIELDS];
 
 /** `display`, and the fields that differ from their defaults. */
 export function stylesOf({ node }: InspectedElement): StyleEntry[] {
@@ -49,13 +50,18 @@ export function stylesOf({ node }: InspectedElement): StyleEntry[] {
   const idle = idleFields(node);
   return (Object.keys(defaults) as Field[]).flatMap((field): StyleEntry | [] => {
     const value = style[field];
+    const isIdle = idle.some((each) => each.field === field);
     if (LEFT_OUT.includes(field) || (value === defaults[field] && field !== "display")) return [];
+    if (field === "contentWidth") return { name: "width", value: `${value}-content` };
+    if (field === "gridColumns" || field === "gridRows") {
+      return { ...entry(field, templateText(value as GridTemplate)), isIdle };
+    }
     if (field === "absolute") return { name: "position", value: "absolute" };
     const shorthand = Object.entries(SHORTHANDS).find(
       ([, fields]) => fields.includes(field) && fields.every((other) => style[other] === value),
     );
     if (shorthand && shorthand[1][0] !== field) return [];
-    return { ...entry(field, value, shorthand?.[0]), isIdle: idle.some((each) => each.field === field) };
+    return { ...entry(field, value, shorthand?.[0]), isIdle };
   });
 }
 
@@ -76,6 +82,19 @@ function entry(field: Field, value: unknown, name = NAMES[field]): StyleEntry {
     value: format(value, unit),
     color: value instanceof Color ? value : undefined,
   };
+}
+
+function templateText({ tracks, repeated, repeatAt, collapses }: GridTemplate): string {
+  const trackText = ({ min, max, flex }: TrackSize): string => {
+    const most = max === "fr" ? `${flex}fr` : format(max, "px");
+    return min === max || (min === "auto" && max === "fr") ? most : `minmax(${format(min, "px")}, ${most})`;
+  };
+  const parts = tracks.map(trackText);
+  if (repeated)
+    parts.splice(repeatAt, 0, `repeat(auto-${collapses ? "fit" : "fill"}, ${repeated.map(trackText).join(" ")})`);
+  return parts.length > 1 && new Set(parts).size === 1
+    ? `repeat(${parts.length}, ${parts[0]})`
+    : parts.join(" ") || "none";
 }
 
 function format(value: unknown, unit: string): string {

@@ -1,7 +1,7 @@
 import type { ResolvedLength } from "../style/length.js";
 import type { Node } from "../tree/node.js";
 import { type InspectedElement, isAppBox } from "./element.js";
-import { givenStyle, type IdleField, idleFields } from "./given-style.js";
+import { givenStyle, idleFields } from "./given-style.js";
 
 /** A likely mistake that raises no error. The message says what to do. */
 export interface Warning {
@@ -20,19 +20,18 @@ export function warningsIn(roots: readonly InspectedElement[]): Warning[] {
     // Inside a box that has no room, only the outermost cause is worth a warning.
     const isCollapsed = isInCollapsed || isMeantToBeEmpty(node);
     const squeezed = isCollapsed ? undefined : squeezeWarning(node);
-    for (const message of [...idleFields(node).map(idleWarning), squeezed, ...fontWarnings(node), ...stated(node)]) {
+    for (const message of [
+      ...idleFields(node).map((idle) => idle.message),
+      squeezed,
+      ...fontWarnings(node),
+      ...stated(node),
+    ]) {
       if (message) found.push({ element, message });
     }
     for (const child of element.children) visit(child, isCollapsed || squeezed !== undefined);
   };
   for (const root of roots) visit(root, false);
   return found;
-}
-
-function idleWarning({ call, needs }: IdleField): string {
-  if (needs === "self") return `${call} has no effect on a block. Add flex(), or start from hFlex() or vFlex().`;
-  if (needs === "flow") return `${call} has no effect on an absolute() box. Give it a size or insets instead.`;
-  return `${call} has no effect, because the parent is a block. Add flex() or flexCol() to the parent.`;
 }
 
 function isMeantToBeEmpty(node: Node): boolean {
