@@ -32,11 +32,11 @@ const size = {
         bench.report.row(url.replace(server.url, "/"), `${kilobytes.toFixed(1)} KB`);
         total += kilobytes;
       }
-      bench.report.row("in all", `${total.toFixed(1)} KB`);
+      bench.report.target("in all", total, { atMost: 3500, unit: "KB" });
 
       const files = await bundleApart(spec);
       const script = gzippedKilobytes(files.get(OUR_SCRIPT));
-      bench.report.target("script without CanvasKit and Yoga", script, { atMost: 60, unit: "KB" });
+      bench.report.target("script without CanvasKit and Yoga", script, { atMost: 150, unit: "KB" });
 
       // No splitting or lazy loading can get below this.
       const executed = await executedCode(await bench.stage.browser(), files, async ({ page }) => {

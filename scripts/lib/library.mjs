@@ -62,17 +62,29 @@ async function compile(module) {
  * written out in `new URL(.., import.meta.url)`, so this names every one.
  */
 function assetUrlModule() {
-  const cases = filesUnder(assetsFolder)
-    .filter((path) => !/^(\.|licenses\/)/.test(path))
-    .map((path) => {
-      // Vite would turn a small file into a data: URL, which a Content-Security-Policy keeps us from fetching.
-      const query = statSync(join(assetsFolder, path)).size <= 4096 ? "?no-inline" : "";
-      return `    case "${path}": return new URL("./assets/${path}${query}", import.meta.url);\n`;
-    });
-  return `export function defaultAssetUrl(path) {
-  switch (path) {
-${cases.join("")}    default: throw new Error(\`gpui-canvas has no asset "\${path}".\`);
+  /** @type {Map<string, string[]>} */
+  const numbered = new Map();
+  const cases = [];
+  for (const path of filesUnder(assetsFolder).filter((file) => !/^(\.|licenses\/)/.test(file))) {
+    // Vite would turn a small file into a data: URL, which a Content-Security-Policy keeps us from fetching.
+    const query = statSync(join(assetsFolder, path)).size <= 4096 ? "?no-inline" : "";
+    const url = `new URL("./assets/${path}${query}", import.meta.url)`;
+    // Hundreds of subsets are listed by their number, which spares every app a second copy of their paths.
+    const [, folder, number] = /^(.*\/)(\d+)\.woff2$/.exec(path) ?? [];
+    if (!folder) cases.push(`    case "${path}": return ${url};\n`);
+    else numbered.set(folder, Object.assign(numbered.get(folder) ?? [], { [number]: `() => ${url}` }));
   }
+  const lists = [...numbered].map(([folder, urls]) => `  "${folder}": [${urls.join(",\n    ")}],\n`);
+  return `const numbered = {
+${lists.join("")}};
+
+export function defaultAssetUrl(path) {
+  switch (path) {
+${cases.join("")}  }
+  const [, folder, number] = /^(.*\\/)(\\d+)\\.woff2$/.exec(path) ?? [];
+  const url = numbered[folder]?.[number]?.();
+  if (!url) throw new Error(\`gpui-canvas has no asset "\${path}".\`);
+  return url;
 }
 `;
 }
