@@ -64,7 +64,8 @@ export class Wheel {
     const { engine } = this;
     const { position, delta } = input;
     engine.touch.stopMomentum();
-    engine.mouse.moveTo(position);
+    // Each frame refreshes the hover under a pointer that stands still.
+    if (!engine.mouse.position || distance(engine.mouse.position, position) > 0) engine.mouse.moveTo(position);
     const path = this.pathAt(position);
     if (this.tellListeners(path, input)) return true;
     if (input.modifiers.control || (delta.x === 0 && delta.y === 0)) return false;

@@ -6,9 +6,10 @@ const FIRST_DELAY = 40;
 export const CALM = 150;
 /** A gesture is over when it has had no event for this long. */
 const GESTURE_GAP = 500;
-/** How long a pass is put off while frames keep coming, and while the user scrolls, drags or holds a key. */
+/** How long a pass is put off while frames keep coming. */
 const MOVING_DELAY = 800;
-const GESTURE_DELAY = 4000;
+/** A pass during a scroll, a drag or a held key is out of date before it ends, so it waits for all but the longest. */
+const GESTURE_DELAY = 10_000;
 /** Between slices that no frame drives, so that the browser lays out each by itself. */
 const SLICE_GAP = 16;
 
