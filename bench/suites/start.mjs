@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { buildLibrary } from "../../scripts/lib/library.mjs";
 import { fromRoot, writeFiles } from "../../scripts/lib/paths.mjs";
-import { bundleApart, executedCode, OUR_SCRIPT } from "../lib/our-script.mjs";
+import { bundleApart, fetchedCode } from "../lib/our-script.mjs";
 
 /** The counter on the library as it is published, which is a little larger than its sources. */
 async function counter() {
@@ -21,6 +21,12 @@ const firstFrame = {
   },
 };
 
+async function useCounter({ page }) {
+  await page.locator("::-p-aria(Add)").click();
+  await page.keyboard.press("Enter");
+  await page.waitForSelector("::-p-text(Count: 2)");
+}
+
 const size = {
   name: "size",
   title: "what the counter downloads, gzipped",
@@ -34,17 +40,17 @@ const size = {
       }
       bench.report.target("in all", total, { atMost: 3500, unit: "KB" });
 
-      const files = await bundleApart(spec);
-      const script = gzippedKilobytes(files.get(OUR_SCRIPT));
-      bench.report.target("script without CanvasKit and Yoga", script, { atMost: 150, unit: "KB" });
-
+      const browser = await bench.stage.browser();
+      const fetched = async (splitting) => {
+        const { scripts, executed } = await fetchedCode(browser, await bundleApart(spec, { splitting }), useCounter);
+        return { kilobytes: scripts.reduce((sum, script) => sum + gzippedKilobytes(script), 0), executed };
+      };
+      // Vite and webpack split at each `import()`; esbuild does so only when asked.
+      const split = await fetched(true);
+      bench.report.target("script without CanvasKit and Yoga", split.kilobytes, { atMost: 150, unit: "KB" });
+      bench.report.row("the same without code splitting", `${(await fetched(false)).kilobytes.toFixed(1)} KB`);
       // No splitting or lazy loading can get below this.
-      const executed = await executedCode(await bench.stage.browser(), files, async ({ page }) => {
-        await page.locator("::-p-aria(Add)").click();
-        await page.keyboard.press("Enter");
-        await page.waitForSelector("::-p-text(Count: 2)");
-      });
-      bench.report.row("its functions that the counter runs", `${gzippedKilobytes(executed).toFixed(1)} KB`);
+      bench.report.row("its functions that the counter runs", `${gzippedKilobytes(split.executed).toFixed(1)} KB`);
     }
   },
 };

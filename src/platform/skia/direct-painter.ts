@@ -10,7 +10,7 @@ import { TextPaint } from "./text-paint.js";
 export class DirectPainter {
   readonly shapes: ShapePainter;
   readonly fonts: FontCache;
-  readonly textPaint: TextPaint;
+  private readonly textPaint: TextPaint;
   private readonly layerPaint: Paint;
   private readonly area = new Rect();
 

@@ -1,7 +1,6 @@
 import type { Primitive, Rect } from "../../../core/paint/primitive.js";
 import type { GlyphRun } from "../../../core/text/text-system.js";
 import { PHASE_BITS, PHASES, type SizedFont } from "../fonts.js";
-import type { TextPaint } from "../text-paint.js";
 import { MAX_ENTRY_SIZE, type Rasterizer } from "./rasterizer.js";
 import { ATLAS_BITS, COLORED } from "./sprite.js";
 import type { SpriteList } from "./sprite-list.js";
@@ -9,14 +8,10 @@ import type { SpriteList } from "./sprite-list.js";
 /** The largest font, in device pixels, whose glyphs are worth their room in an atlas. */
 const MAX_FONT_SIZE = 96;
 const TOO_LARGE = -1;
-const WHITE = 0xffffffff;
 
 /** Turns glyphs into sprites: masks for those of one colour, and pictures for emoji. */
 export class GlyphSprites {
-  constructor(
-    private readonly rasterizer: Rasterizer,
-    private readonly paint: TextPaint,
-  ) {}
+  constructor(private readonly rasterizer: Rasterizer) {}
 
   /** Adds a run's glyphs, cut to `area`. Returns false, having added only some, if one of them can be no sprite. */
   add(sprites: SpriteList, primitive: Primitive, run: GlyphRun, font: SizedFont, area: Rect): boolean {
@@ -68,8 +63,8 @@ export class GlyphSprites {
     const width = bounds[glyph * 4 + 2] - left + 1;
     const height = bounds[glyph * 4 + 3] - top;
     if (Math.max(width, height) > MAX_ENTRY_SIZE) return TOO_LARGE;
-    return this.rasterizer.add("either", width, height, (canvas) =>
-      canvas.drawGlyphs([glyph], [phase / PHASES - left, -top], 0, 0, font, this.paint.inColor(WHITE)),
+    return this.rasterizer.add("either", width, height, (canvas, ink) =>
+      canvas.drawGlyphs([glyph], [phase / PHASES - left, -top], 0, 0, font, ink),
     );
   }
 }

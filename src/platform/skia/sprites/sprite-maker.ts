@@ -31,7 +31,7 @@ export class SpriteMaker {
     this.rasterizer = new Rasterizer(ck);
     this.masks = new MaskCache(this.rasterizer, direct.shapes);
     this.colors = new ColorSprites(this.rasterizer, direct.shapes);
-    this.glyphs = new GlyphSprites(this.rasterizer, direct.textPaint);
+    this.glyphs = new GlyphSprites(this.rasterizer);
   }
 
   /** Adds the part of a primitive inside `area`. Returns false, having added nothing, if it takes Skia. */
