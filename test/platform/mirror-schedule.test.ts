@@ -42,7 +42,7 @@ test.each([8, 16, 70, 150])(
   "with frames of %d ms, a scroll gets nothing at first, then a slice a frame",
   (frameTime) => {
     const { state, run } = setUp(9000);
-    expect(Math.max(...run(3500, frameTime, true))).toBe(0);
+    expect(Math.max(...run(9500, frameTime, true))).toBe(0);
     expect(Math.max(...run(6000, frameTime, true))).toBe(300);
     expect(state.shown).toBeGreaterThan(0);
     vi.advanceTimersByTime(1000);

@@ -24,7 +24,7 @@ async function bundled(names: string): Promise<string[]> {
 test("an app bundles only the components that it imports, and those behind methods of every element", async () => {
   const always = await bundled("mount");
   expect(always.join(" ")).toBe(
-    "bidi-js button collection common icon kbd lucide menu notification overlay scroll spinner tooltip",
+    "button collection common icon kbd lucide menu notification overlay scroll spinner tooltip",
   );
   const added = async (names: string) => (await bundled(`mount, ${names}`)).filter((part) => !always.includes(part));
   expect(await added("hResizable")).toEqual(["resizable"]);

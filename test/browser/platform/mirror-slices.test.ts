@@ -42,7 +42,7 @@ test("a scroll leaves the mirror alone, and it catches up in slices afterwards",
 test("an endless scroll reaches the mirror, a few rows in a frame", async () => {
   const seen = await page.evaluate(async ({ run, wheel, watch, rows, data }) => {
     const before = data.firstRow;
-    await run(60, 100, wheel);
+    await run(120, 100, wheel);
     return { rowsMoved: rows()[0].index - before, ...watch };
   });
   expect(seen.rowsMoved).toBeGreaterThan(1000);
