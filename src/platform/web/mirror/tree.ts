@@ -1,4 +1,4 @@
-import type { Point } from "../../../core/geometry.js";
+import { clamp, type Point } from "../../../core/geometry.js";
 import type { SemanticsNode } from "../../../core/semantics/semantics.js";
 import { activeElementNear } from "../dom.js";
 import { kindOf } from "./attributes.js";
@@ -12,6 +12,9 @@ const COMPARE = 1;
 const REMOVE = 4;
 const WRITE = 20;
 const INSERT = 25;
+/** The browser goes over all the siblings of what changed, so among more than this, fewer and larger slices cost less. */
+const MANY_SIBLINGS = 100;
+const MAX_DISCOUNT = 8;
 /** How far a slice may exceed its budget to finish a line. */
 const LINE_ALLOWANCE = 800;
 /** A new dialog of up to this many nodes is there whole when the focus enters it, for screen readers to read out. */
@@ -180,7 +183,8 @@ export class MirrorTree {
 
   private write(mirrored: MirrorNode, node: SemanticsNode, origin: Point): void {
     this.tabStops += Number(node.tabStop) - Number(mirrored.node.tabStop);
-    this.budget -= mirrored.write(node, origin) ? WRITE : COMPARE;
+    const discount = clamp((mirrored.parent?.children.length ?? 0) / MANY_SIBLINGS, 1, MAX_DISCOUNT);
+    this.budget -= (mirrored.write(node, origin) ? WRITE : COMPARE) / discount;
     this.relations.track(mirrored);
     if (mirrored.control !== mirrored.box) this.updateControl(mirrored);
   }
