@@ -69,6 +69,45 @@ test.each<[string, Record<string, number | undefined>]>([
   expect(Object.fromEntries(Object.keys(cases).map((text) => [text, enter(text)]))).toEqual(cases);
 });
 
+test.each<[string, string, number | undefined]>([
+  ["en-US", "$1,234.50", 1234.5],
+  ["en-US", "(250.00)", -250],
+  ["en-US", "$ (250.00)", -250],
+  ["en-US", "-$.50", -0.5],
+  ["en-US", "250.00-", -250],
+  ["en-US", "1.234,50 €", 1234.5],
+  ["en-US", "CHF 1’234.50", 1234.5],
+  ["en-US", "12,50 kr.", 12.5],
+  ["en-IN", "Rs.1,23,456", 123456],
+  ["de-DE", "$1,234.50", 1234.5],
+  ["de-DE", "1.234 €", 1234],
+  ["en-US", "5K", undefined],
+  ["en-US", "$5m", undefined],
+  ["en-US", "5 kg", undefined],
+  ["en-US", "(250", undefined],
+  ["en-US", "(-250)", undefined],
+  ["en-US", "$5 to $6", undefined],
+  ["en-US", "$1,23,4.5", undefined],
+])("in %s, the amount %s is %s", async (locale, text, value) => {
+  expect((await showNumber(undefined, locale)).enter(text)).toBe(value);
+});
+
+test.each("en-US en-ZA de-DE de-CH fr-FR nl-NL pt-BR pl-PL ru-RU ja-JP hi-IN ar-EG he-IL fa-IR".split(" "))(
+  "%s reads the amounts that Intl writes",
+  async (locale) => {
+    const { enter } = await showNumber(undefined, locale);
+    for (const currency of Intl.supportedValuesOf("currency")
+      .filter((_code, ix) => ix % 23 === 0)
+      .concat("USD", "EUR")) {
+      for (const currencySign of ["standard", "accounting"] as const) {
+        const options = { style: "currency", currency, currencySign, minimumFractionDigits: 2 } as const;
+        const text = new Intl.NumberFormat(locale, options).format(-1234567.25);
+        expect(enter(text), text).toBe(-1234567.25);
+      }
+    }
+  },
+);
+
 test.each(["de-CH", "es-ES", "sv-SE", "hi-IN", "fa-IR", "he-IL"])("%s reads back what it writes", async (locale) => {
   const { t, state, enter, text } = await showNumber(undefined, locale);
   const random = new Random(3);

@@ -1,3 +1,5 @@
+import { Amounts } from "./amount.js";
+
 /** Marks that group digits somewhere, and are never a decimal mark. */
 const SPACERS = /[\s'’٬]/g;
 /** The zeros of digits that a keyboard may type whatever the locale: Arabic, Persian, Devanagari, Bengali, Thai. */
@@ -11,12 +13,14 @@ export class LocaleNumber {
   private readonly digits: readonly string[];
   private readonly decimal: string | undefined;
   private readonly group: string | undefined;
+  private readonly amounts: Amounts;
 
   constructor(locale: string, precision: number | undefined) {
     this.writer = new Intl.NumberFormat(locale, {
       minimumFractionDigits: precision,
       maximumFractionDigits: precision ?? 20,
     });
+    this.amounts = new Amounts(locale);
     const plain = new Intl.NumberFormat(locale);
     const parts = plain.formatToParts(1234567.8);
     this.decimal = parts.find(({ type }) => type === "decimal")?.value;
@@ -28,17 +32,32 @@ export class LocaleNumber {
     return this.writer.format(value === 0 ? 0 : value);
   }
 
-  /** `undefined` unless the whole text is a number. A point or comma that cannot be grouping is a decimal mark. */
+  /** `undefined` unless the whole text is a number or an amount of money. */
   parse(text: string): number | undefined {
     const cleaned = text
       .normalize("NFKC")
       .replace(/\p{Cf}/gu, "")
       .replace(/[−–]/g, "-")
-      .trim()
-      .toLowerCase();
+      .trim();
+    return this.parseNumber(cleaned.toLowerCase(), this.group, this.decimal) ?? this.parseAmount(cleaned);
+  }
+
+  /** An amount may come from a document in another locale. With both a point and a comma, the last is the decimal mark. */
+  private parseAmount(text: string): number | undefined {
+    const amount = this.amounts.split(text);
+    if (!amount) return undefined;
+    const value =
+      this.parseNumber(amount.digits, this.group, this.decimal) ??
+      this.parseNumber(amount.digits, ",", ".") ??
+      this.parseNumber(amount.digits, ".", ",");
+    return value === undefined ? undefined : amount.sign * value + 0;
+  }
+
+  /** A point or comma that cannot be grouping is a decimal mark. */
+  private parseNumber(cleaned: string, group: string | undefined, decimal: string | undefined): number | undefined {
     const sign = /^[+-]?/.exec(cleaned)?.[0] ?? "";
     const body = Array.from(cleaned.slice(sign.length).trim(), (character) => this.toLatin(character)).join("");
-    const marked = Array.from(body, (mark) => (mark === this.group ? "_" : mark === this.decimal ? "." : mark))
+    const marked = Array.from(body, (mark) => (mark === group ? "_" : mark === decimal ? "." : mark))
       .join("")
       .replace(SPACERS, "_");
     const whole = body.includes("_") ? undefined : GROUPED.exec(marked)?.[0];
