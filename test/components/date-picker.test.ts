@@ -213,6 +213,61 @@ describe("typing", () => {
     }
   });
 
+  test("every style that the browser writes is read back, in all its languages", async () => {
+    const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+    const pairs = letters.flatMap((first) => letters.map((second) => first + second));
+    const codes = [...pairs, ...pairs.flatMap((pair) => letters.map((third) => pair + third))];
+    const variants =
+      "ar-EG ar-SA ckb-IR de-CH en-CA en-GB en-ZA ff-Adlm fr-CA pa-Arab pt-PT sr-Latn uz-Arab zh-HK zh-TW";
+    const locales = Intl.DateTimeFormat.supportedLocalesOf([...codes, ...variants.split(" ")]);
+    expect(locales.length).toBeGreaterThan(200);
+    const styles = [undefined, "short", "medium", "long", "full"] as const;
+    const misread: string[] = [];
+    for (const [ix, systemLocale] of locales.entries()) {
+      const { t, enter } = await open({ systemLocale });
+      for (const [step, dateStyle] of styles.entries()) {
+        // Days up to the 12th could pass for months.
+        const date = new Date(2019 + (ix % 9), (ix + 5 * step) % 12, 1 + ((ix + 7 * step) % (step % 2 ? 28 : 12)));
+        const text = new Intl.DateTimeFormat(systemLocale, { dateStyle }).format(date);
+        const read = enter(text);
+        if (read !== format(date, "yyyy-MM-dd")) misread.push(`${systemLocale}: ${text} as ${read}`);
+      }
+      t.app.quit();
+    }
+    expect(misread).toEqual([]);
+  }, 120_000);
+
+  test.each([
+    ["th-TH", "15/3/2569", "2026-03-15"],
+    ["th-TH", "15.03.2569", "2026-03-15"],
+    ["th-TH", "29 ก.พ. 2567", "2024-02-29"],
+    ["th-TH", "๑๕/๓/๒๕๖๙", "2026-03-15"],
+    ["th-TH", "15/03/2026", "2026-03-15"],
+    ["fa-IR", "1404/12/24", "2026-03-15"],
+    ["fa-IR", "1403-12-30", "2025-03-20"],
+    ["fa-IR", "2026/03/15", "2026-03-15"],
+    ["ar-u-ca-islamic-umalqura", "26/9/1447", "2026-03-15"],
+    ["ja-JP", "2026年03月05日", "2026-03-05"],
+    ["ko-KR", "2026년3월15일", "2026-03-15"],
+    ["ky-KG", "2026-03-15", "2026-03-15"],
+  ])("in %s, %s is %s", async (systemLocale, text, day) => {
+    expect((await open({ systemLocale })).enter(text)).toBe(day);
+  });
+
+  test("a day that the locale's own calendar lacks is refused", async () => {
+    expect((await open({ systemLocale: "fa-IR" })).enter("1404/12/30")).toMatch(/^Enter a valid date/);
+    expect((await open({ systemLocale: "th-TH" })).enter("29/2/2568")).toMatch(/^Enter a valid date/);
+  });
+
+  test("a pattern of the app's own decides the order of numbers, and the browser's words are still read", async () => {
+    const { enter } = await open({ systemLocale: "en-US", rules: (state) => state.dateFormat("dd/MM/yyyy") });
+    expect(enter("3/4/2026")).toBe("2026-04-03");
+    expect(enter("3/15/2026")).toMatch(/^Enter a valid date/);
+    const thai = await open({ systemLocale: "th-TH", rules: (state) => state.dateFormat("dd/MM/yy") });
+    expect(thai.enter("15/03/26")).toBe("2026-03-15");
+    expect(thai.enter("วันจันทร์ที่ 16 มีนาคม พ.ศ. 2569")).toBe("2026-03-16");
+  });
+
   test("without a locale, the system's order and month names count", async () => {
     const { enter, field } = await open({ systemLocale: "de-DE" });
     expect(["4.7.2024", "3. März 2025", "3 October 2025"].map(enter)).toEqual([

@@ -1,12 +1,12 @@
-import { type Day, dayFromParts, monthOf, today, yearOf } from "../calendar/day.js";
+import { type Day, monthOf, today, yearOf } from "../calendar/day.js";
 import type { Wording } from "../calendar/wording.js";
+import { BrowserDates } from "./browser-dates.js";
+import { LocalCalendar } from "./local-calendar.js";
 import { tokensOf, Vocabulary } from "./vocabulary.js";
 
 type Part = "y" | "M" | "d";
 
 const MAX_LENGTH = 200;
-/** A year of two digits is at most this far ahead, and otherwise in the past. */
-const YEARS_AHEAD = 20;
 /** What may stand between the ends of a range, the least ambiguous first. */
 const RANGE_SEPARATORS = [/[–—~～〜]|\.{2,}|\s(?:-|to)\s/gi, /[-/]/g, /\s+/g];
 
@@ -14,7 +14,11 @@ const RANGE_SEPARATORS = [/[–—~～〜]|\.{2,}|\s(?:-|to)\s/gi, /[-/]/g, /\s+
 export class DateText {
   /** The date-fns pattern that days are written in. */
   readonly pattern: string;
+  /** Whether the app chose neither a locale nor a pattern. */
+  private readonly followsSystem: boolean;
   private vocabulary: Vocabulary | undefined;
+  private browserDates: BrowserDates | undefined;
+  private knownCalendars: readonly LocalCalendar[] | undefined;
 
   /** @param systemLocale Gives the order of the numbers where the app chose no locale. */
   constructor(
@@ -23,6 +27,7 @@ export class DateText {
     pattern: string | undefined,
   ) {
     this.pattern = pattern ?? this.numericPattern();
+    this.followsSystem = pattern === undefined && !wording.appLocale;
   }
 
   write(days: readonly Day[]): string {
@@ -38,6 +43,13 @@ export class DateText {
 
   readDay(text: string): Day | undefined {
     if (text.length > MAX_LENGTH) return undefined;
+    this.browserDates ??= new BrowserDates(this.systemLocale, this.calendars[0]);
+    if (this.followsSystem) return this.browserDates.read(text) ?? this.readLoosely(text);
+    // Bare numbers stand in the order that the field shows, which may not be the browser's.
+    return this.readLoosely(text) ?? (/\p{L}/u.test(text) ? this.browserDates.read(text) : undefined);
+  }
+
+  private readLoosely(text: string): Day | undefined {
     const { wording } = this;
     this.vocabulary ??= new Vocabulary(wording, wording.appLocale ? undefined : this.systemLocale);
     const { vocabulary } = this;
@@ -49,10 +61,10 @@ export class DateText {
     const possible = words.map((word) => vocabulary.month(word)).findLast((month) => month !== undefined);
     const named = needed[0] ?? (numbers.length < 3 ? possible : undefined);
     const order = this.order();
-    if (named !== undefined) return assemble(numbers, this.orderAroundName(), named);
-    if (numbers.length === 1) return readCompact(numbers[0], order);
+    if (named !== undefined) return this.assemble(numbers, this.orderAroundName(), named);
+    if (numbers.length === 1) return this.readCompact(numbers[0], order);
     const isIso = numbers[0]?.length === 4 && (order[0] !== "y" || /^\s*\d{4}-/.test(text));
-    return assemble(numbers, isIso ? ["y", "M", "d"] : order);
+    return this.assemble(numbers, isIso ? ["y", "M", "d"] : order);
   }
 
   /** Two days, which may be in the wrong order. */
@@ -71,6 +83,46 @@ export class DateText {
       }
     }
     return undefined;
+  }
+
+  /** "20240704", or the digits of a date in their usual order, as from a phone's number pad. */
+  private readCompact(digits: string, order: readonly Part[]): Day | undefined {
+    if (digits.length !== 6 && digits.length !== 8) return undefined;
+    const cut = (parts: readonly Part[]): Day | undefined => {
+      const widths = parts.map((part) => `(.{${part === "y" ? digits.length - 4 : 2}})`);
+      return this.assemble(digits.match(widths.join(""))?.slice(1) ?? [], parts);
+    };
+    return (/^(19|20)\d{6}$/.test(digits) ? cut(["y", "M", "d"]) : undefined) ?? cut(order);
+  }
+
+  /** Makes a day of the numbers in a text. The year may be missing, and one of four digits may stand anywhere. */
+  private assemble(numbers: readonly string[], order: readonly Part[], namedMonth?: number): Day | undefined {
+    const rest = [...numbers];
+    const others = order.filter((part) => part !== "y");
+    const longAt = rest.findIndex((number) => number.length === 4);
+    const [digits = String(yearOf(monthOf(today())))] =
+      rest.length === order.length ? rest.splice(longAt < 0 ? order.indexOf("y") : longAt, 1) : [];
+    if (rest.length !== others.length || rest.some((number) => number.length > 2)) return undefined;
+    if (digits.length !== 2 && digits.length !== 4) return undefined;
+    const calendar = this.calendarOf(digits);
+    const month = namedMonth ?? Number(rest[others.indexOf("M")]);
+    const day = calendar.dayOf(calendar.readYear(digits) as number, month, Number(rest[others.indexOf("d")]));
+    // The names are those of Gregorian months, which not every calendar shares.
+    return day !== undefined && namedMonth !== undefined && (monthOf(day) % 12) + 1 !== namedMonth ? undefined : day;
+  }
+
+  /** The system's calendar, that of the app's locale, and the Gregorian one. */
+  private get calendars(): readonly LocalCalendar[] {
+    const language = /^[a-z]{2,3}\b/.exec(this.wording.appLocale?.code ?? "")?.[0] ?? "en";
+    this.knownCalendars ??= [this.systemLocale, language, "en"].map((locale) => new LocalCalendar(locale));
+    return this.knownCalendars;
+  }
+
+  /** A whole year shows which calendar it is of. Two digits do not, so they go by the locale that the field follows. */
+  private calendarOf(year: string): LocalCalendar {
+    const [system, , gregorian] = this.calendars;
+    if (year.length === 2) return this.followsSystem ? system : gregorian;
+    return this.calendars.find((each) => !each.isGregorian && each.readYear(year) !== undefined) ?? gregorian;
   }
 
   private withYear(text: string, year: string): string {
@@ -114,34 +166,4 @@ function orderOf(pattern: string): Part[] | undefined {
   const letters = pattern.replace(/'[^']*'/g, "").replace(/L/g, "M");
   const order = [...new Set(letters.match(/[yMd]/g))] as Part[];
   return order.length === 3 ? order : undefined;
-}
-
-/** "20240704", or the digits of a date in their usual order, as from a phone's number pad. */
-function readCompact(digits: string, order: readonly Part[]): Day | undefined {
-  if (digits.length !== 6 && digits.length !== 8) return undefined;
-  const cut = (parts: readonly Part[]): Day | undefined => {
-    const widths = parts.map((part) => `(.{${part === "y" ? digits.length - 4 : 2}})`);
-    return assemble(digits.match(widths.join(""))?.slice(1) ?? [], parts);
-  };
-  return (/^(19|20)\d{6}$/.test(digits) ? cut(["y", "M", "d"]) : undefined) ?? cut(order);
-}
-
-/** Makes a day of the numbers in a text. The year may be missing, and one of four digits may stand anywhere. */
-function assemble(numbers: readonly string[], order: readonly Part[], namedMonth?: number): Day | undefined {
-  const rest = [...numbers];
-  const others = order.filter((part) => part !== "y");
-  const longAt = rest.findIndex((number) => number.length === 4);
-  const [year] = rest.length === order.length ? rest.splice(longAt < 0 ? order.indexOf("y") : longAt, 1) : [];
-  if (rest.length !== others.length || rest.some((number) => number.length > 2)) return undefined;
-  const fullYear = readYear(year);
-  const month = namedMonth ?? Number(rest[others.indexOf("M")]);
-  return fullYear === undefined ? undefined : dayFromParts(fullYear, month, Number(rest[others.indexOf("d")]));
-}
-
-function readYear(digits: string | undefined): number | undefined {
-  const now = yearOf(monthOf(today()));
-  if (digits === undefined) return now;
-  if (digits.length === 4) return Number(digits);
-  const latest = now + YEARS_AHEAD;
-  return digits.length === 2 ? latest - ((latest - Number(digits)) % 100) : undefined;
 }

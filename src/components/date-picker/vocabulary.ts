@@ -5,19 +5,25 @@ import type { Wording } from "../calendar/wording.js";
 /** January of a year in which no zone left out a day. */
 const SAMPLE_MONTH = 2024 * 12;
 
-/** Splits a text into numbers, in ASCII digits, and words, in lower case. */
-export function tokensOf(text: string): string[] {
-  const plain = text
+/** In lower case, with ASCII digits. */
+export function plainText(text: string): string {
+  return text
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/\p{Nd}/gu, asciiDigit);
-  return plain.match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
+    .replace(/(?![0-9])\p{Nd}/gu, asciiDigit);
 }
 
+/** Splits a text into numbers, in ASCII digits, and words, in lower case. */
+export function tokensOf(text: string): string[] {
+  return plainText(text).match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
+}
+
+/** Each script's digits stand in order from zero. */
 function asciiDigit(digit: string): string {
-  // Each script's digits stand in order, starting at a multiple of 16, or 6 after one in the scripts of India.
   const code = digit.codePointAt(0) ?? 0;
-  return String((code & 15) - (code >= 0x966 && code <= 0xdef ? 6 : 0));
+  let zero = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+  return String((code - zero) % 10);
 }
 
 function wordsOf(text: string): string[] {
@@ -46,7 +52,7 @@ export class Vocabulary {
     }
     if (alsoIn === undefined) return;
     const formats = (["long", "short"] as const).map(
-      (month) => new Intl.DateTimeFormat(alsoIn, { month, day: "numeric", calendar: "gregory" }),
+      (month) => new Intl.DateTimeFormat(alsoIn, { year: "numeric", month, day: "numeric", calendar: "gregory" }),
     );
     this.learnMonths((month) => formats.map((format) => format.format(toDate(dayIn(SAMPLE_MONTH + month, 15)))));
   }
