@@ -6,6 +6,11 @@ import { join } from "node:path";
 const require = createRequire(import.meta.url);
 const VARIABLE = [100, 900];
 const REGULAR = [400, 400];
+const ALPHABETS = [
+  ...["arabic", "hebrew", "armenian", "georgian", "ethiopic"],
+  ...["devanagari", "bengali", "gurmukhi", "gujarati", "oriya", "tamil", "telugu", "kannada", "malayalam", "sinhala"],
+  ...["thai", "lao", "khmer", "myanmar"],
+];
 
 /** The folder of an installed package. */
 export function packageDir(name) {
@@ -98,9 +103,7 @@ export function fontGroups() {
     "inter-italic": inter(true),
     mono: mono(false),
     "mono-italic": mono(true),
-    alphabets: ["arabic", "hebrew", "devanagari", "thai"].flatMap((script) =>
-      fontsource(`@fontsource-variable/noto-sans-${script}`, [script]),
-    ),
+    alphabets: ALPHABETS.flatMap((script) => fontsource(`@fontsource-variable/noto-sans-${script}`, [script])),
     sc: fontsource("@fontsource-variable/noto-sans-sc"),
     jp: fontsource("@fontsource-variable/noto-sans-jp"),
     kr: fontsource("@fontsource-variable/noto-sans-kr"),

@@ -57,6 +57,10 @@ describe("bundled fonts", () => {
     ["日本語のテキスト", "jp"],
     ["안녕하세요", "kr"],
     ["مرحبا שלום नमस्ते สวัสดี", "alphabets"],
+    ["Հայերեն ქართული አማርኛ", "alphabets"],
+    ["বাংলা। ਪੰਜਾਬੀ ગુજરાતી ଓଡ଼ିଆ தமிழ் తెలుగు ಕನ್ನಡ മലയാളം සිංහල", "alphabets"],
+    ["ພາສາລາວ ភាសាខ្មែរ မြန်မာစာ", "alphabets"],
+    ["฿ ৳ ៛ ֏", "alphabets"],
     ["😀", "emoji"],
   ])("%s is blank at first, and whole once %s arrives", async (text, group) => {
     const { system, fetched, errors } = await start();

@@ -41,6 +41,9 @@ const FONTS: Array<[string, ArrayBuffer | Uint8Array, string[]]> = [
   ["Arabic", await readAsset("fonts/alphabets/arabic.woff2"), [`${range(0x627, 0x63a)}${range(0x641, 0x650)} `]],
   ["Hebrew", await readAsset("fonts/alphabets/hebrew.woff2"), [`${range(0x5d0, 0x5ea)}\u05b7\u05b8\u05bc `]],
   ["Devanagari", await readAsset("fonts/alphabets/devanagari.woff2"), [`${range(0x915, 0x928)}रर्््ािीुें`]],
+  ["Bengali", await readAsset("fonts/alphabets/bengali.woff2"), [`${range(0x995, 0x9a8)}রর্্্ািীুে`]],
+  ["Khmer", await readAsset("fonts/alphabets/khmer.woff2"), [`${range(0x1780, 0x179a)}្្ាិុេ`]],
+  ["Georgian", await readAsset("fonts/alphabets/georgian.woff2"), [`${range(0x10d0, 0x10f0)} `]],
   ["Thai", await readAsset("fonts/alphabets/thai.woff2"), [`${range(0xe01, 0xe2e)}ัิีุ่้เแา`]],
   ["Japanese", await readAsset("fonts/jp/119.woff2"), ["あいうかくしたてとのはまるをん", "アイクスタトラリルン"]],
 ];

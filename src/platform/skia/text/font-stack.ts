@@ -5,7 +5,8 @@ import { isEmoji, visiblePart } from "./unicode.js";
 
 const MAX_REMEMBERED = 65_536;
 const LOW_CODES = 0x700;
-const ALPHABETS = /[\p{scx=Arab}\p{scx=Hebr}\p{scx=Deva}\p{scx=Thai}]/u;
+/** The blocks from Armenian to Vedic, and their later extensions. They hold signs of no script too, such as "฿". */
+const ALPHABETS = /[\u0530-\u1cff\u2d00-\u2ddf\ua830-\uab2f\ufb13-\ufdff\ufe70-\ufefc\p{scx=Arab}]/u;
 const SMILEY = [0x1f600];
 const SYMBOL = /[\p{S}\p{P}\p{No}\p{Nl}\u{1d400}-\u{1d7ff}]/u;
 const PICTOGRAPH = /\p{ExtPict}/u;

@@ -25,7 +25,7 @@ const TAB_SIZE = 8;
 const BLANK = BOUNDARY | 4;
 /** No bundled font has the replacement character, but one has this question mark in a diamond. */
 const UNCERTAINTY_SIGN = "\u2bd1";
-const JOINING_SCRIPT = /[\u0600-\u08ff\u0900-\u097f\ufb50-\ufdff\ufe70-\ufefc]/;
+const JOINING_SCRIPT = /[\u0600-\u0a7f\ufb50-\ufdff\ufe70-\ufefc]/;
 
 /** The fonts for a paragraph's text up to `end`. */
 export interface StackSpan {
